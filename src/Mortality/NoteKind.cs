@@ -1,0 +1,65 @@
+namespace Mortality;
+
+/// <summary>The subject of a <see cref="Note"/>. Later releases may add kinds.</summary>
+public enum NoteKind
+{
+    /// <summary>The data are simulated, and describe no real people.</summary>
+    SimulatedData = 0,
+
+    /// <summary>Something about a file had to be assumed.</summary>
+    InputAssumed = 1,
+
+    /// <summary>Years were left out: they lack data, or the caller skipped them.</summary>
+    YearsLeftOut = 2,
+
+    /// <summary>A year is listed twice, before and after a change of territory.</summary>
+    TerritorialChange = 3,
+
+    /// <summary>Faulty individual records were left out, on request.</summary>
+    RecordsLeftOut = 4,
+
+    /// <summary>Cells have no data, and were filled in or stay missing.</summary>
+    MissingCells = 5,
+
+    /// <summary>Cells have exposure and no deaths.</summary>
+    ZeroDeaths = 6,
+
+    /// <summary>Cells have deaths and no exposure, and were left out.</summary>
+    DeathsWithoutExposure = 7,
+
+    /// <summary>Thin top ages were pooled into an open group.</summary>
+    AgesPooled = 8,
+
+    /// <summary>The best lambda is infinite, or as small as the search goes.</summary>
+    LambdaAtLimit = 9,
+
+    /// <summary>Rounding may have cost more digits than usual.</summary>
+    ReducedAccuracy = 10,
+
+    /// <summary>A statistic does not exist for this fit, and is <see cref="double.NaN"/>.</summary>
+    UndefinedStatistic = 11,
+
+    /// <summary>The index k could not be re-estimated to match the deaths.</summary>
+    IndexNotAdjusted = 12,
+
+    /// <summary>The last years are unlike the others, and rule the drift.</summary>
+    UnusualLastYears = 13,
+
+    /// <summary>The fitted rates of the last year are far from the given ones.</summary>
+    JumpOffGap = 14,
+
+    /// <summary>Some bootstrap replicates could not be fitted.</summary>
+    ReplicatesFailed = 15,
+
+    /// <summary>Something had to be assumed about the end of a life table.</summary>
+    TableEnd = 16,
+
+    /// <summary>A model replaces the rates of the oldest ages.</summary>
+    Closure = 17,
+
+    /// <summary>The caller set or shocked a value that is otherwise estimated.</summary>
+    Scenario = 18,
+
+    /// <summary>Rates are too extreme to describe a real population.</summary>
+    ImplausibleRates = 19,
+}

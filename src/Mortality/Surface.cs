@@ -1,0 +1,85 @@
+using System.Runtime.InteropServices;
+using MathNet.Numerics.LinearAlgebra;
+
+namespace Mortality;
+
+/// <summary>Immutable values over two axes, read by real labels: <c>data.Rates[65, 2019]</c>. Missing is <see cref="double.NaN"/>.</summary>
+public sealed class Surface
+{
+    /// <summary>Copies an array with a row for each label of <paramref name="x"/> and a column for each label of <paramref name="z"/>.</summary>
+    public Surface(Axis x, Axis z, double[,] values)
+    {
+        ArgumentNullException.ThrowIfNull(x);
+        ArgumentNullException.ThrowIfNull(z);
+        ArgumentNullException.ThrowIfNull(values);
+        if (values.GetLength(0) != x.Count || values.GetLength(1) != z.Count)
+        {
+            throw new ArgumentException(
+                Invariant($"{x} by {z} needs {x.Count} rows of {z.Count} values, but the array is {values.GetLength(0)} by {values.GetLength(1)}."),
+                nameof(values));
+        }
+
+        (X, Z, Cells) = (x, z, Flat(values).ToArray());
+    }
+
+    private Surface(Axis x, Axis z, double[] cells) => (X, Z, Cells) = (x, z, cells);
+
+    /// <summary>The first axis, usually age.</summary>
+    public Axis X { get; }
+
+    /// <summary>The second axis, usually year or duration.</summary>
+    public Axis Z { get; }
+
+    internal double[] Cells { get; }
+
+    /// <summary>The value at two real labels, such as an age and a year.</summary>
+    public double this[int x, int z] => Cells[X.PositionOf(x) * Z.Count + Z.PositionOf(z)];
+
+    /// <summary>The values along <see cref="Z"/> at one label of <see cref="X"/>: one age through the years.</summary>
+    public Curve Row(int x) => new(Z, Cells.AsSpan(X.PositionOf(x) * Z.Count, Z.Count));
+
+    /// <summary>The values along <see cref="X"/> at one label of <see cref="Z"/>: one year through the ages.</summary>
+    public Curve Column(int z)
+    {
+        int position = Z.PositionOf(z);
+        var values = new double[X.Count];
+        for (int i = 0; i < values.Length; i++)
+            values[i] = Cells[i * Z.Count + position];
+        return Curve.Own(X, values);
+    }
+
+    /// <summary>The values row after row, without a copy.</summary>
+    public ReadOnlySpan<double> AsSpan() => Cells;
+
+    /// <summary>A copy with a row for each label of <see cref="X"/>.</summary>
+    public double[,] ToArray()
+    {
+        var copy = new double[X.Count, Z.Count];
+        Cells.CopyTo(Flat(copy));
+        return copy;
+    }
+
+    /// <summary>A copy for MathNet, with a row for each label of <see cref="X"/>.</summary>
+    public Matrix<double> ToMatrix() => Matrix<double>.Build.Dense(X.Count, Z.Count, (i, j) => Cells[i * Z.Count + j]);
+
+    /// <summary>The two axes.</summary>
+    public override string ToString() => Invariant($"Surface over {X} by {Z}");
+
+    /// <summary>Takes the array itself, which nobody may change afterwards.</summary>
+    internal static Surface Own(Axis x, Axis z, double[] cells) => new(x, z, cells);
+
+    /// <summary>Other values on the same axes; takes the array itself.</summary>
+    internal Surface With(double[] cells) => new(X, Z, cells);
+
+    internal Surface Slice(InclusiveRange x, InclusiveRange z)
+    {
+        if (x == X.Labels && z == Z.Labels)
+            return this;
+        var cells = new double[x.Count * z.Count];
+        for (int i = 0; i < x.Count; i++)
+            Cells.AsSpan(X.PositionOf(x.First + i) * Z.Count + Z.PositionOf(z.First), z.Count).CopyTo(cells.AsSpan(i * z.Count));
+        return new(new Axis(X.Name, x), new Axis(Z.Name, z), cells);
+    }
+
+    private static Span<double> Flat(double[,] values) => MemoryMarshal.CreateSpan(ref values[0, 0], values.Length);
+}
