@@ -1,0 +1,31 @@
+namespace Mortality.Numerics;
+
+/// <summary>The equations <c>(W + P) t = W y</c> of one grid at fixed lambdas. V is the inverse of W + P.</summary>
+/// <remarks>Cells lie row after row. An instance keeps its last factorisation, so it belongs to one thread.</remarks>
+internal abstract class PenalisedSystem
+{
+    /// <summary><c>ln det(W + P) - ln det+(P)</c>, which stays finite as a lambda grows without end.</summary>
+    public abstract double LogDeterminantRatio { get; }
+
+    /// <summary><c>t'Pt</c> for the last fit.</summary>
+    public abstract double Penalty { get; }
+
+    /// <summary>Factorises W + P and solves for the fitted values. Returns false where the matrix is singular in this precision.</summary>
+    public abstract bool Fit(ReadOnlySpan<double> weights, ReadOnlySpan<double> values, Span<double> fitted);
+
+    /// <summary>Replaces a vector by V times it.</summary>
+    public abstract void Solve(Span<double> vector);
+
+    /// <summary>Does the same for <see cref="Tile.Rows"/> vectors, which lie one after the other.</summary>
+    public virtual void SolveMany(Span<double> vectors)
+    {
+        for (int start = 0, cells = vectors.Length / Tile.Rows; start < vectors.Length; start += cells)
+            Solve(vectors.Slice(start, cells));
+    }
+
+    /// <summary>Writes the diagonal of V.</summary>
+    public abstract void Invert(Span<double> variances);
+
+    /// <summary>An estimate, on the high side, of the relative error that rounding has left in the given diagonal of V.</summary>
+    public abstract double RoundingError(ReadOnlySpan<double> variances);
+}
