@@ -1,0 +1,59 @@
+namespace Mortality.Data;
+
+/// <summary>Death rates by age and year, with the deaths and exposures behind them: observed, or graduated.</summary>
+/// <remarks>Whatever takes this type takes either kind. Only the library can derive from it.</remarks>
+public abstract class MortalityRates
+{
+    private protected MortalityRates()
+    {
+    }
+
+    /// <summary>The central death rates that later stages use: observed or graduated, as this object is.</summary>
+    public abstract Surface Rates { get; }
+
+    /// <summary>The deaths as they were counted. Graduation never changes them.</summary>
+    public Surface ObservedDeaths => Counts.Deaths;
+
+    /// <summary>Observed deaths over exposures; missing where either is, or where there is no exposure.</summary>
+    public Surface ObservedRates => Counts.Rates;
+
+    /// <summary>Central exposures, in person-years.</summary>
+    public Surface Exposures => Counts.Exposures;
+
+    /// <summary>The ages.</summary>
+    public InclusiveRange Ages => Exposures.X.Labels;
+
+    /// <summary>The calendar years.</summary>
+    public InclusiveRange Years => Exposures.Z.Labels;
+
+    /// <summary>Whether the last age stands for that age and all above it.</summary>
+    public bool HasOpenAgeGroup => Origin.HasOpenAgeGroup;
+
+    /// <summary>The name of the country or portfolio.</summary>
+    public string Population => Origin.Population;
+
+    /// <summary>Whose deaths these are.</summary>
+    public Sex Sex => Origin.Sex;
+
+    /// <summary>The files that were read, with their release where they state one.</summary>
+    public string Source => Origin.Source;
+
+    /// <summary>What was assumed, filled in or left out so far.</summary>
+    public abstract IReadOnlyList<Note> Notes { get; }
+
+    internal abstract ExperienceSurface Counts { get; }
+
+    internal abstract MortalityDataOptions Origin { get; }
+
+    internal Shape Shape => Counts.Shape;
+
+    internal string Subject => Invariant($"{Population}, {Lower(Sex)}, ages {Ages}{(HasOpenAgeGroup ? "+" : "")}, years {Years}");
+
+    /// <summary>Whether a cell has both deaths and exposure on record.</summary>
+    internal bool IsObserved(int cell) => !double.IsNaN(ObservedRates.Cells[cell]);
+
+    internal bool HasObservations(int year) => ObservedRates.Column(year).Cells.Any(rate => !double.IsNaN(rate));
+
+    /// <summary>Repeats whatever made these rates on other deaths, which <paramref name="draw"/> makes from each observed count.</summary>
+    internal abstract MortalityRates Redrawn(Func<double, double> draw, Work work);
+}

@@ -1,0 +1,42 @@
+namespace Mortality.Data;
+
+/// <summary>The names in one row of a table, and the columns that they are recognised as.</summary>
+internal sealed class TableHeader(IReadOnlyList<string> names, TableOptions options)
+{
+    private readonly string[] _plain = [.. names.Select(ColumnNames.Plain)];
+
+    public IReadOnlyList<string> Names => names;
+
+    public bool Has(TableColumn column) => Matches(column).Count > 0;
+
+    public bool HasAny(params ReadOnlySpan<TableColumn> columns) => Array.Exists(columns.ToArray(), Has);
+
+    /// <summary>The places of the surest heading that is present. There are several only if that heading is repeated.</summary>
+    public List<int> Matches(TableColumn column)
+    {
+        if (options.Columns.TryGetValue(column, out string? given))
+            return Where(i => Is(i, given));
+        foreach (string spelling in ColumnNames.Of(column).Where(_plain.Contains))
+        {
+            // A life table has both lx and Lx.
+            List<int> found = Where(i => _plain[i] == spelling && !options.Columns.Values.Any(taken => Is(i, taken)));
+            if (found.Count > 0)
+                return column == TableColumn.Survivors && found.FindAll(i => names[i].StartsWith('l')) is { Count: > 0 } exact ? exact : found;
+        }
+
+        return [];
+    }
+
+    private bool Is(int index, string given) =>
+        names.Any(name => name.Equals(given.Trim(), StringComparison.OrdinalIgnoreCase))
+            ? names[index].Equals(given.Trim(), StringComparison.OrdinalIgnoreCase)
+            : _plain[index].Length > 0 && _plain[index] == ColumnNames.Plain(given);
+
+    private List<int> Where(Func<int, bool> test) => [.. Enumerable.Range(0, names.Count).Where(test)];
+}
+
+/// <summary>What a reader looks for: a test of a header, and the columns in words.</summary>
+internal sealed record TableKind(string Columns, Func<TableHeader, bool> Fits)
+{
+    public long ByteLimit { get; init; } = InputLimits.TableBytes;
+}

@@ -1,0 +1,53 @@
+using System.Collections.Frozen;
+using System.Text;
+
+namespace Mortality.Data;
+
+/// <summary>The sign between the whole and the fractional part of a number.</summary>
+public enum DecimalMark
+{
+    /// <summary>Settled from the whole file. Where it cannot be, the file is refused.</summary>
+    Detect = 0,
+
+    /// <summary><c>1,234.5</c></summary>
+    Point = 1,
+
+    /// <summary><c>1.234,5</c></summary>
+    Comma = 2,
+}
+
+/// <summary>How to read a date such as 01/02/2024.</summary>
+public enum DateOrder
+{
+    /// <summary>Settled from the whole file. Where it cannot be, the file is refused.</summary>
+    Detect = 0,
+
+    /// <summary>1 February.</summary>
+    DayFirst = 1,
+
+    /// <summary>2 January.</summary>
+    MonthFirst = 2,
+}
+
+/// <summary>What a reader cannot work out from a table by itself. Most files need none of it.</summary>
+public sealed record TableOptions
+{
+    /// <summary>Detected by default.</summary>
+    public DecimalMark DecimalMark { get; init => field = Guard.Defined(value, nameof(DecimalMark)); }
+
+    /// <summary>Detected by default.</summary>
+    public DateOrder DateOrder { get; init => field = Guard.Defined(value, nameof(DateOrder)); }
+
+    /// <summary>The headings of columns whose names are not recognised.</summary>
+    public IReadOnlyDictionary<TableColumn, string> Columns { get; init => field = Guard.NotNull(value, nameof(Columns)).ToFrozenDictionary(); } =
+        FrozenDictionary<TableColumn, string>.Empty;
+
+    /// <summary>What the labels in a column of sexes mean, where they are not recognised: <c>1</c> and <c>2</c>, say.</summary>
+    public IReadOnlyDictionary<string, Sex> SexLabels { get; init => field = Guard.NotNull(value, nameof(SexLabels)).ToFrozenDictionary(); } =
+        FrozenDictionary<string, Sex>.Empty;
+
+    /// <summary>The code page of text that is not Unicode; Windows-1252 by default. Numbers and dates read the same in all.</summary>
+    public Encoding CodePage { get; init => field = Guard.NotNull(value, nameof(CodePage)); } = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+
+    internal string Decode(ReadOnlySpan<byte> text) => (System.Text.Unicode.Utf8.IsValid(text) ? Encoding.UTF8 : CodePage).GetString(text);
+}
