@@ -1,0 +1,82 @@
+using System.Numerics.Tensors;
+using Mortality.Data;
+using Mortality.Numerics;
+
+namespace Mortality.LeeCarter;
+
+/// <summary>The way into the bootstrap, from a fitted model.</summary>
+public static class Bootstrapper
+{
+    private const double MostFailures = 0.05;
+
+    /// <summary>Draws Poisson deaths around the observed ones, and repeats any graduation and the fit on each draw.</summary>
+    public static LeeCarterBootstrap Bootstrap(
+        this LeeCarterModel model, BootstrapOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    {
+        options ??= new();
+        return Run(Guard.NotNull(model), options, new(options.MaxThreads, progress, cancellationToken));
+    }
+
+    internal static LeeCarterBootstrap Run(LeeCarterModel model, BootstrapOptions options, Work work)
+    {
+        var drawn = new Replicate?[options.Replicates];
+        var failures = new string?[options.Replicates];
+        work.For(options.Replicates, i =>
+        {
+            try
+            {
+                drawn[i] = Refit(model, new(options.Seed, RandomUse.Bootstrap, i), work.Nested);
+            }
+            catch (FitException error)
+            {
+                failures[i] = error.Message;
+            }
+        });
+
+        Replicate[] replicates = [.. drawn.OfType<Replicate>()];
+        int failed = drawn.Length - replicates.Length;
+        string count = Invariant($"{failed} of {drawn.Length} bootstrap replicates could not be fitted");
+        if (failed > MostFailures * drawn.Length)
+            throw new FitException(Invariant($"{count}, which is more than {Percent(MostFailures)}. The first: {failures.First(failure => failure is not null)}"));
+
+        RemoveBias(replicates, Replicate.Of(model.Cells, model.Estimates));
+        return new(model, options, replicates, failed == 0 ? model.Notes : [.. model.Notes, new(NoteKind.ReplicatesFailed, count + ", and are left out.")]);
+    }
+
+    private static Replicate Refit(LeeCarterModel model, RandomStream random, Work work)
+    {
+        FitCells cells = model.Cells with { Data = model.Data.Redrawn(deaths => random.Poisson(deaths), work) };
+
+        // Where the original k could not be adjusted, the replicates must be like it.
+        LeeCarterOptions options = model.Notes.Any(note => note.Kind == NoteKind.IndexNotAdjusted) ? model.Options with { Adjustment = IndexAdjustment.None } : model.Options;
+        return Replicate.Of(cells, LeeCarterFitter.Estimate(cells, options, model.Estimates, []));
+    }
+
+    // Refitting adds its own bias, enough to put an estimate outside its own interval.
+    private static void RemoveBias(Replicate[] replicates, Replicate original)
+    {
+        foreach (Func<Replicate, double[]> part in (Func<Replicate, double[]>[])[r => r.Estimates.A, r => r.Estimates.B, r => r.Estimates.K, r => r.LastLogRates])
+        {
+            double[] shift = [.. part(original)];
+            foreach (Replicate replicate in replicates)
+                Vectors.AddScaled(shift, part(replicate), -1.0 / replicates.Length);
+            foreach (Replicate replicate in replicates)
+                TensorPrimitives.Add(part(replicate), shift, part(replicate));
+        }
+    }
+}
+
+/// <summary>One set of estimates, with what a projection needs besides.</summary>
+/// <param name="LastLogRates">The log rates that the fit was given in its last year; fitted ones where those are missing.</param>
+/// <param name="UnshiftedK">k as it was fitted, which gives the replicate's own sigma.</param>
+internal sealed record Replicate(Estimates Estimates, double[] LastLogRates, double[] UnshiftedK)
+{
+    public static Replicate Of(FitCells cells, Estimates estimates)
+    {
+        double[] rates = cells.Data.Rates.Column(cells.Years[^1]).Cells, exposures = cells.Data.Exposures.Column(cells.Years[^1]).Cells;
+        return new(
+            estimates,
+            [.. rates.Select((rate, x) => double.IsNaN(rate) ? estimates.A[x] + estimates.B[x] * estimates.K[^1] : Math.Log(LogRates.Positive(rate, exposures[x])))],
+            [.. estimates.K]);
+    }
+}
