@@ -6,12 +6,8 @@ namespace Mortality;
 /// <summary>Argument checks whose messages give the value and what is allowed.</summary>
 internal static class Guard
 {
-    public static int Between(int value, int min, int max, [CallerArgumentExpression(nameof(value))] string name = "")
-    {
-        if (value < min || value > max)
-            Refuse(name, value, max == int.MaxValue ? Invariant($"at least {min}") : Invariant($"from {min} to {max}"));
-        return value;
-    }
+    public static int Between(int value, int min, int max, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        value >= min && value <= max ? value : throw Outside(name, value, min, max);
 
     public static int AtLeast(int value, int min, [CallerArgumentExpression(nameof(value))] string name = "") =>
         Between(value, min, int.MaxValue, name);
@@ -68,6 +64,9 @@ internal static class Guard
     [DoesNotReturn]
     public static void Refuse(string name, double value, string allowed, string hint = "") =>
         throw new ArgumentOutOfRangeException(name, Invariant($"{name} must be {allowed}, but is {value}.{hint}"));
+
+    private static ArgumentOutOfRangeException Outside(string name, int value, int min, int max) =>
+        new(name, max == int.MaxValue ? Invariant($"{name} must be at least {min}, but is {value}.") : Invariant($"{name} must be from {min} to {max}, but is {value}."));
 
     private static string AsFraction(double percent) => Invariant($" For {percent}%, pass {percent / 100:G12}.");
 }

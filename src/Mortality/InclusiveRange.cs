@@ -12,10 +12,8 @@ public readonly record struct InclusiveRange : IReadOnlyCollection<int>
     /// <summary>Creates the range from <paramref name="first"/> through <paramref name="last"/>.</summary>
     public InclusiveRange(int first, int last)
     {
-        Guard.Between(first, -Limit, Limit);
-        if (last < first)
-            throw new ArgumentOutOfRangeException(nameof(last), Invariant($"The range {first}-{last} runs backwards: put the lower end first."));
-        Guard.Between(last, first, Limit);
+        if (first < -Limit || last < first || last > Limit)
+            throw Invalid(first, last);
         (First, Last) = (first, last);
     }
 
@@ -44,4 +42,8 @@ public readonly record struct InclusiveRange : IReadOnlyCollection<int>
         First == Last ? Invariant($"{First}") : First < 0 ? Invariant($"{First} to {Last}") : Invariant($"{First}-{Last}");
 
     internal static InclusiveRange Starting(int first, int count) => new(first, first + count - 1);
+
+    private static ArgumentOutOfRangeException Invalid(int first, int last) => new(nameof(last), last < first
+        ? Invariant($"The range {first}-{last} runs backwards: put the lower end first.")
+        : Invariant($"The range {first}-{last} must lie within {Limit:N0} of 0."));
 }

@@ -21,10 +21,10 @@ public abstract class MortalityRates
     public Surface Exposures => Counts.Exposures;
 
     /// <summary>The ages.</summary>
-    public InclusiveRange Ages => Exposures.X.Labels;
+    public InclusiveRange Ages => Shape.X.Labels;
 
     /// <summary>The calendar years.</summary>
-    public InclusiveRange Years => Exposures.Z.Labels;
+    public InclusiveRange Years => Shape.Z!.Labels;
 
     /// <summary>Whether the last age stands for that age and all above it.</summary>
     public bool HasOpenAgeGroup => Origin.HasOpenAgeGroup;

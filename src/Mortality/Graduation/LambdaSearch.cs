@@ -50,6 +50,7 @@ internal sealed class LambdaSearch(Smoother smoother, Work work)
     {
         LambdaRange range = LambdaRange.For(Problem, axis);
         double atLimit = Objective(double.PositiveInfinity);
+        smoother.Forget();
         List<(double At, double Value)> scan = Scan(range, Objective, atLimit);
         (double At, double Value) best = scan.MinBy(point => point.Value);
         for (int i = 1; i < scan.Count - 1; i++)

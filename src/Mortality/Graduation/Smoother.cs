@@ -14,7 +14,7 @@ internal sealed class Smoother
 
     private readonly CancellationToken _cancellationToken;
     private readonly DifferenceSpectrum _spectrumX, _spectrumZ;
-    private readonly double[] _step;
+    private readonly double[] _step, _rates;
     private PenalisedSystem? _penalised;
     private bool _isWarm;
 
@@ -23,7 +23,8 @@ internal sealed class Smoother
         (Problem, _cancellationToken) = (problem, cancellationToken);
         (_spectrumX, _spectrumZ) = (new(problem.Shape.Rows, problem.OrderX), new(problem.Shape.Columns, problem.OrderZ));
         int cells = problem.Shape.Count;
-        (Fitted, Variances, _step) = (new double[cells], new double[cells], new double[problem.IsPoisson ? cells : 0]);
+        (Fitted, Variances) = (new double[cells], new double[cells]);
+        (_step, _rates) = problem.IsPoisson ? (new double[cells], new double[cells]) : ([], []);
         (Weights, Working) = problem.IsPoisson ? (new double[cells], new double[cells]) : (problem.Bases, problem.Amounts);
     }
 
@@ -56,8 +57,7 @@ internal sealed class Smoother
     public bool TryFit(double lambdaX, double lambdaZ, double tolerance = Exact)
     {
         (LambdaX, LambdaZ) = (lambdaX, lambdaZ);
-        bool warm = _isWarm;
-        _isWarm = Problem.IsPoisson ? (warm && Maximise(tolerance)) || MaximiseFromCrudeRates(tolerance) : Solve(Fitted);
+        _isWarm = Problem.IsPoisson ? (_isWarm && Maximise(tolerance)) || MaximiseFromCrudeRates(tolerance) : Solve(Fitted);
         if (!_isWarm)
             return false;
         Statistics = new(
@@ -65,6 +65,9 @@ internal sealed class Smoother
             Deviance(), System.Penalty, System.LogDeterminantRatio, double.NaN);
         return true;
     }
+
+    /// <summary>Makes the next fit start from the crude rates, which are nearer to most fits than a polynomial is.</summary>
+    public void Forget() => _isWarm = false;
 
     public void Fit(double lambdaX, double lambdaZ)
     {
@@ -76,12 +79,12 @@ internal sealed class Smoother
             : Invariant($"The equations over {Problem.Shape} are singular in double precision. Lower the order or lambda, or rescale the weights."));
     }
 
-    /// <summary>Fits, and gives the value that a search minimises; infinity where there is no fit.</summary>
-    public double Objective(double lambdaX, double lambdaZ, double tolerance = Exact)
+    /// <summary>Fits, and gives the value that a search minimises; infinity where there is no fit. A rough fit is also inverted.</summary>
+    public double Objective(double lambdaX, double lambdaZ, double tolerance)
     {
         if (!TryFit(lambdaX, lambdaZ, tolerance))
             return double.PositiveInfinity;
-        if (Problem.Options.Criterion != Criterion.Reml)
+        if (Problem.Options.Criterion != Criterion.Reml || tolerance > Exact)
             Invert();
         return Statistics.Objective(Problem.Options.Criterion);
     }
@@ -89,10 +92,15 @@ internal sealed class Smoother
     public void Invert()
     {
         System.Invert(Variances);
-        double edf = 0;
+        double edf = 0, lag = 0;
         for (int i = 0; i < Variances.Length; i++)
-            edf += Weights[i] > 0 ? Weights[i] * Variances[i] : 0;
-        Statistics = Statistics with { Edf = edf };
+        {
+            if (Weights[i] > 0)
+                (edf, lag) = (edf + Weights[i] * Variances[i], Problem.IsPoisson ? lag + Variances[i] * (Problem.Bases[i] * _rates[i] - Weights[i]) : 0);
+        }
+
+        // The factor is that of the weights before the last Newton step. To first order, this is what the step does to its determinant.
+        Statistics = Statistics with { Edf = edf, LogDeterminantRatio = Statistics.LogDeterminantRatio + lag };
     }
 
     /// <summary>Factorises the equations of a finished fit again, for what needs more of V than its diagonal.</summary>
@@ -195,12 +203,12 @@ internal sealed class Smoother
     private double Deviance()
     {
         (double[] amounts, double[] bases) = (Problem.Amounts, Problem.Bases);
-        TensorPrimitives.Exp(Fitted.AsSpan(0, _step.Length), _step);
+        TensorPrimitives.Exp(Fitted.AsSpan(0, _rates.Length), _rates);
         double sum = 0;
         for (int i = 0; i < bases.Length; i++)
         {
             if (bases[i] > 0)
-                sum += Problem.IsPoisson ? PoissonCounts.Deviance(amounts[i], bases[i] * _step[i]) : bases[i] * (amounts[i] - Fitted[i]) * (amounts[i] - Fitted[i]);
+                sum += Problem.IsPoisson ? PoissonCounts.Deviance(amounts[i], bases[i] * _rates[i]) : bases[i] * (amounts[i] - Fitted[i]) * (amounts[i] - Fitted[i]);
         }
 
         return sum;

@@ -5,9 +5,9 @@ namespace Mortality.Graduation;
 /// <summary>Chooses both lambdas of a surface, by BFGS in their logarithms, and compares the result with the infinite limits.</summary>
 internal sealed class SurfaceSearch(Smoother smoother, LambdaSearch search) : IPlaneFunction
 {
-    // REML's gradient needs little of the fit, and each further digit costs a factorisation.
-    private const double RoughFit = 1e-5;
-    private const double Precision = 1e-4, DifferenceStep = 0.01;
+    // One Newton step of this length is enough for REML's gradient. Near the optimum the steps are far shorter anyway.
+    private const double RoughFit = 0.03;
+    private const double Precision = 2e-3, DifferenceStep = 0.01;
 
     // A limit that scores within this of the best point has its other lambda tuned.
     private const double WorthTuning = 15;
@@ -27,6 +27,7 @@ internal sealed class SurfaceSearch(Smoother smoother, LambdaSearch search) : IP
         if (problem.Shape.Rows == problem.OrderX || problem.Shape.Columns == problem.OrderZ)
             return search.Along(problem.Shape.Rows == problem.OrderX ? 1 : 0, double.PositiveInfinity);
 
+        smoother.Forget();
         Choice best = Starts().Select(Descend).MinBy(choice => choice.Value);
         if (double.IsPositiveInfinity(best.Value))
             return best;
@@ -35,6 +36,7 @@ internal sealed class SurfaceSearch(Smoother smoother, LambdaSearch search) : IP
         Choice inside = best;
         for (int axis = 0; axis < 2; axis++)
         {
+            smoother.Forget();
             double value = axis == 0 ? search.Evaluate(double.PositiveInfinity, inside.Z, RoughFit) : search.Evaluate(inside.X, double.PositiveInfinity, RoughFit);
             if (value < inside.Value + WorthTuning && search.Along(1 - axis, double.PositiveInfinity) is var limit && LambdaSearch.IsAsGood(limit, best))
                 best = limit;
@@ -61,8 +63,8 @@ internal sealed class SurfaceSearch(Smoother smoother, LambdaSearch search) : IP
     private Choice Descend(double[] start)
     {
         double[] lower = [_ranges[0].Lowest, _ranges[1].Lowest], upper = [_ranges[0].Highest, _ranges[1].Highest];
-        double noise = IsReml ? RoughFit * (1 + smoother.Fitted.Length / 100.0) : 1e-8;
-        return PlaneMinimiser.Minimise(this, start, lower, upper, Precision, noise) is (double[] point, double value)
+        double noise = IsReml ? 1e-6 : 1e-8;
+        return PlaneMinimiser.Minimise(this, start, lower, upper, IsReml ? Precision : Precision / 10, noise) is (double[] point, double value)
             ? new(Math.Exp(point[0]), Math.Exp(point[1]), value)
             : new(0, 0, double.PositiveInfinity);
     }
@@ -81,7 +83,7 @@ internal sealed class SurfaceSearch(Smoother smoother, LambdaSearch search) : IP
             {
                 int j = i % 2 == 0 ? step : Side - 1 - step;
                 double[] point = [Across(0, i), Across(1, j)];
-                grid[i * Side + j] = (point, search.Evaluate(Math.Exp(point[0]), Math.Exp(point[1]), 1e-3));
+                grid[i * Side + j] = (point, search.Evaluate(Math.Exp(point[0]), Math.Exp(point[1]), RoughFit));
             }
         }
 
@@ -96,7 +98,6 @@ internal sealed class SurfaceSearch(Smoother smoother, LambdaSearch search) : IP
     // and s is 1 unless the dispersion is estimated.
     private (double[], double[]) RemlSlope()
     {
-        smoother.Invert();
         var system = (GridSystem)smoother.System;
         double[] gradient = new double[2], curvature = new double[2];
         _hasSensitivities = smoother.Problem.IsPoisson;

@@ -7,16 +7,16 @@ namespace Mortality.LeeCarter;
 /// <remarks>The statistics are those of Poisson deaths whatever the method, so fits to the same cells can be compared.</remarks>
 public abstract class MortalityModel
 {
-    private protected MortalityModel(MortalityRates data, IReadOnlyList<Note> notes) => (Data, Notes) = (data, notes);
+    private protected MortalityModel(MortalityRates data, IReadOnlyList<Note> notes) => (Data, Ages, Years, Notes) = (data, data.Ages, data.Years, notes);
 
     /// <summary>The rates that were fitted, after any pooling of thin top ages.</summary>
     public MortalityRates Data { get; }
 
     /// <summary>The fitted ages.</summary>
-    public InclusiveRange Ages => Data.Ages;
+    public InclusiveRange Ages { get; }
 
     /// <summary>The years of the data, with any that were left out.</summary>
-    public InclusiveRange Years => Data.Years;
+    public InclusiveRange Years { get; }
 
     /// <summary>The model's death rates. Missing in years that were left out.</summary>
     public abstract Surface FittedRates { get; }

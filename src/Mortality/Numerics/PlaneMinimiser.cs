@@ -22,7 +22,7 @@ internal static class PlaneMinimiser
     private const int MostSteps = 100, MostHalvings = 12;
     private const double LongestStep = 3;
 
-    /// <summary>Returns the point where the next step would be shorter than the tolerance, or null if there is none.</summary>
+    /// <summary>Returns the end of the first step that is shorter than the tolerance, with the value at its start; null if there is none.</summary>
     /// <param name="noise">By how much values may be wrong.</param>
     public static (double[] Point, double Value)? Minimise(
         IPlaneFunction function, double[] start, double[] lower, double[] upper, double tolerance, double noise)
@@ -41,14 +41,16 @@ internal static class PlaneMinimiser
             double cross = free[0] && free[1] ? h.H01 : 0, determinant = h.H00 * h.H11 - cross * cross;
             double[] step = [(cross * g1 - h.H11 * g0) / determinant / scale[0], (cross * g0 - h.H00 * g1) / determinant / scale[1]];
             double length = Math.Abs(TensorPrimitives.MaxMagnitude<double>(step));
-            if (length < tolerance || function.ShouldLeave(gradient))
+            if (function.ShouldLeave(gradient))
                 return (point, value);
+            if (length < tolerance)
+                return (Moved(1), value);
 
             double[] next = point;
             double nextValue = double.PositiveInfinity, fraction = Math.Min(1, LongestStep / length);
             for (int halving = 0; halving < MostHalvings && !(nextValue <= value + noise); halving++, fraction /= 2)
             {
-                next = [.. point.Select((at, j) => Math.Clamp(at + fraction * step[j], lower[j], upper[j]))];
+                next = Moved(fraction);
                 nextValue = function.Value(next);
             }
 
@@ -63,6 +65,8 @@ internal static class PlaneMinimiser
                 ((next[0] - point[0]) * scale[0], (next[1] - point[1]) * scale[1]),
                 ((nextGradient[0] - gradient[0]) / scale[0], (nextGradient[1] - gradient[1]) / scale[1]));
             (point, value, gradient, curvature) = (next, nextValue, nextGradient, nextCurvature);
+
+            double[] Moved(double share) => [.. point.Select((at, j) => Math.Clamp(at + share * step[j], lower[j], upper[j]))];
         }
 
         return null;

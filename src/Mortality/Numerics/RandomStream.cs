@@ -23,20 +23,32 @@ internal struct RandomStream(long seed, RandomUse use, int stream)
 
     // Marsaglia and Tsang's ziggurat: 256 layers of equal area under exp(-x^2 / 2). The lowest holds the tail.
     private const double TailStart = 3.654152885361009, LayerArea = 0.004928673233974658;
-    private static readonly double[] Edges = ZigguratEdges();
+    private static readonly double[] Edges = ZigguratEdges(), Heights = Array.ConvertAll(Edges, Density);
 
     private ulong _state = Mix(Mix((ulong)seed * Increment + (ulong)use) + (ulong)stream * Increment);
 
     /// <summary>Strictly between 0 and 1.</summary>
     public double Uniform() => ((long)(Next() >> 11) | 1) * Unit;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Normal()
     {
         ulong bits = Next();
-        int layer = (byte)bits;
-        double x = ((long)bits >> 10) * Unit * Edges[layer];
-        return Math.Abs(x) < Edges[layer + 1] ? x : NormalAtEdge(layer, x);
+        double x = Across(bits, Edges);
+        return Math.Abs(x) < Edges[(byte)bits + 1] ? x : NormalAtEdge((byte)bits, x);
+    }
+
+    /// <summary>Draws the same numbers as <see cref="Normal"/> would, and writes the running sum of <c>mean + scale * draw</c>.</summary>
+    public void CumulateNormals(double start, double mean, double scale, Span<double> sums)
+    {
+        while (true)
+        {
+            int count = CumulateInside(_state, start, mean, scale, Edges, sums);
+            _state += (ulong)count * Increment;
+            if (count == sums.Length)
+                return;
+            start = sums[count] = (count > 0 ? sums[count - 1] : start) + (mean + scale * Normal());
+            sums = sums[(count + 1)..];
+        }
     }
 
     /// <summary>By inversion for small means, and otherwise by Hörmann's transformed rejection.</summary>
@@ -65,12 +77,34 @@ internal struct RandomStream(long seed, RandomUse use, int stream)
         }
     }
 
+    // Stops at the one draw in seventy that falls at an edge. With no call inside it, the loop keeps everything in registers.
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    private static int CumulateInside(ulong state, double sum, double mean, double scale, ReadOnlySpan<double> edges, Span<double> sums)
+    {
+        edges = edges[..257];
+        for (int i = 0; i < sums.Length; i++)
+        {
+            ulong bits = Mix(state += Increment);
+            double x = Across(bits, edges);
+            if (Math.Abs(x) >= edges[(byte)bits + 1])
+                return i;
+            sums[i] = sum += mean + scale * x;
+        }
+
+        return sums.Length;
+    }
+
+    // The lowest byte picks a layer, and the highest bits a signed place across it.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Across(ulong bits, ReadOnlySpan<double> edges) => ((long)bits >> 10) * Unit * edges[(byte)bits];
+
     // Stirling's series, in the form that does not cancel at large counts.
     private static double LogPoissonProbability(double count, double mean) =>
         count < 30
             ? count * Math.Log(mean) - mean - SpecialFunctions.FactorialLn((int)count)
             : -(PoissonCounts.Deviance(count, mean) + Math.Log(2 * Math.PI * count)) / 2 - (1 - 1 / (30 * count * count)) / (12 * count);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Mix(ulong z)
     {
         z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
@@ -95,7 +129,7 @@ internal struct RandomStream(long seed, RandomUse use, int stream)
     private double NormalAtEdge(int layer, double x)
     {
         if (layer > 0)
-            return double.Lerp(Density(Edges[layer]), Density(Edges[layer + 1]), Uniform()) < Density(x) ? x : Normal();
+            return Heights[layer] + Uniform() * (Heights[layer + 1] - Heights[layer]) < Density(x) ? x : Normal();
         while (true)
         {
             double beyond = -Math.Log(Uniform()) / TailStart;

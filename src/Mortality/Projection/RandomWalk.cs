@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Mortality.Numerics;
 
 namespace Mortality.Projection;
@@ -37,11 +36,5 @@ internal readonly record struct RandomWalk(double Start, double Drift, double Si
     }
 
     /// <summary>One path. The drift is drawn first, even if it is known, so that a seed gives the same innovations either way.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Draw(RandomStream random, Span<double> path)
-    {
-        double drift = Drift + DriftError * random.Normal(), k = Start;
-        for (int h = 0; h < path.Length; h++)
-            path[h] = k += drift + Sigma * random.Normal();
-    }
+    public void Draw(RandomStream random, Span<double> path) => random.CumulateNormals(Start, Drift + DriftError * random.Normal(), Sigma, path);
 }

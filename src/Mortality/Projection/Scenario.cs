@@ -1,7 +1,7 @@
 using System.Numerics.Tensors;
-using System.Runtime.CompilerServices;
 using Mortality.Data;
 using Mortality.LeeCarter;
+using Mortality.Numerics;
 
 namespace Mortality.Projection;
 
@@ -12,14 +12,20 @@ public sealed class Scenario
 
     private readonly LeeCarterModel _model;
     private readonly Dynamics _dynamics;
-    private readonly double[] _future;
+    private readonly RandomStream _random;
+    private readonly int _steps;
+    private double[]? _future;
 
     /// <param name="future">k from the year after the last fitted one.</param>
-    internal Scenario(LeeCarterModel model, Dynamics dynamics, double[] future, IReadOnlyList<Note> notes) =>
-        (_model, _dynamics, _future, Notes) = (model, dynamics, future, notes);
+    internal Scenario(LeeCarterModel model, Dynamics dynamics, double[] future, IReadOnlyList<Note> notes)
+        : this(model, dynamics, default, future.Length, notes) => _future = future;
+
+    /// <summary>A path, which is drawn when it is needed, and only as far.</summary>
+    internal Scenario(LeeCarterModel model, Dynamics dynamics, RandomStream random, int steps, IReadOnlyList<Note> notes) =>
+        (_model, _dynamics, _random, _steps, Notes) = (model, dynamics, random, steps, notes);
 
     /// <summary>k in each projected year.</summary>
-    public Curve Kt => field ??= Curve.Own(Axis.OfYears(new(_model.Years.Last + 1, LastYear)), _future[(_model.Years.Last - _dynamics.LastFittedYear)..]);
+    public Curve Kt => field ??= Curve.Own(Axis.OfYears(new(_model.Years.Last + 1, LastYear)), Future[(_model.Years.Last - _dynamics.LastFittedYear)..]);
 
     /// <summary>The death rates in each projected year.</summary>
     public Surface Rates => field ??= Surface.Own(_model.Ax.Axis, Kt.Axis, Finite(LeeCarterModel.RatesOf(_dynamics.ProjectedA, _dynamics.B, Kt.Cells)));
@@ -30,13 +36,14 @@ public sealed class Scenario
     /// <summary>Hears of each table that is made, so that a distribution can pass on the notes of its tables.</summary>
     internal Action<LifeTable>? TableMade { get; init; }
 
-    private int LastYear => _dynamics.LastFittedYear + _future.Length;
+    private int LastYear => _dynamics.LastFittedYear + _steps;
+
+    private double[] Future => _future ??= Drawn(new double[_steps]);
 
     /// <summary>The life table of one calendar year: what would happen to lives who met its rates at every age.</summary>
     public LifeTable PeriodLifeTable(int year, LifeTableOptions? options = null) => PeriodFrom(year, _model.Ages.First, options ?? LifeTableOptions.Default);
 
     /// <summary>The life table of those born in one year, who meet the rate of age x in year <c>born + x</c>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public LifeTable CohortLifeTable(int born, int fromAge, LifeTableOptions? options = null)
     {
         options ??= LifeTableOptions.Default;
@@ -46,10 +53,8 @@ public sealed class Scenario
         if (born + (long)fromAge < _model.Years.First || born + (long)lastAge > LastYear)
             throw CohortOutside(born, fromAge, lastAge);
 
-        double[] rates = GC.AllocateUninitializedArray<double>(lastAge - fromAge + 1), b = _dynamics.B;
-        for (int i = 0, x = fromAge - ages.First; i < rates.Length; i++, x++)
-            rates[i] = x < b.Length ? AIn(born + fromAge + i)[x] + b[x] * KIn(born + fromAge + i) : 0;
-        Exponentiate(rates);
+        var rates = new double[lastAge - fromAge + 1];
+        Diagonal(born + fromAge, fromAge - ages.First, rates.AsSpan(0, Math.Clamp(ages.Last - fromAge + 1, 0, rates.Length)));
 
         TableOrigin origin = Origin("Cohort born", born, options);
         if (options.Closure.IsKannisto)
@@ -58,7 +63,7 @@ public sealed class Scenario
     }
 
     /// <summary>k at the end of the projection.</summary>
-    public override string ToString() => Summary(Invariant($"Scenario in which k reaches {_future[^1]:F1} in {LastYear}"), Notes);
+    public override string ToString() => Summary(Invariant($"Scenario in which k reaches {Future[^1]:F1} in {LastYear}"), Notes);
 
     /// <summary>The model alone, with its drift through any skipped years at the end.</summary>
     internal static Scenario Fitted(LeeCarterModel model)
@@ -88,7 +93,7 @@ public sealed class Scenario
 
     private static double[] Finite(double[] rates) => double.IsFinite(TensorPrimitives.Sum<double>(rates)) ? rates : throw Overflow();
 
-    private static void Exponentiate(double[] logs)
+    private static void Exponentiate(Span<double> logs)
     {
         if (!(TensorPrimitives.Max<double>(logs) < HighestLogRate))
             throw Overflow();
@@ -98,7 +103,30 @@ public sealed class Scenario
     private static MortalityException Overflow() =>
         new("Some projected rates are too large to hold: k has run away. Shorten the horizon, check any drift or sigma that was set, or pool the top ages.");
 
-    private double KIn(int year) => year > _dynamics.LastFittedYear ? _future[year - _dynamics.LastFittedYear - 1] : _dynamics.History[year - _model.Years.First];
+    private double[] Drawn(double[] future)
+    {
+        _dynamics.Walk.Draw(_random, future);
+        return future;
+    }
+
+    // The rates from a year and a position among the ages on. Simulations spend most of their time here.
+    private void Diagonal(int year, int x, Span<double> rates)
+    {
+        if (rates.IsEmpty)
+            return;
+        int past = Math.Clamp(_dynamics.LastFittedYear + 1 - year, 0, rates.Length), steps = Math.Max(0, year + rates.Length - 1 - _dynamics.LastFittedYear);
+        for (int i = 0; i < past; i++)
+            rates[i] = _dynamics.FittedA[x + i] + _dynamics.B[x + i] * KIn(year + i);
+
+        // Where the diagonal needs every step, they are drawn in its own place.
+        Span<double> ahead = rates[past..], k = _future is null && steps == ahead.Length ? ahead : Future.AsSpan(0, steps);
+        if (k == ahead)
+            _dynamics.Walk.Draw(_random, k);
+        TensorPrimitives.MultiplyAdd(k[^ahead.Length..], _dynamics.B.AsSpan(x + past, ahead.Length), _dynamics.ProjectedA.AsSpan(x + past, ahead.Length), ahead);
+        Exponentiate(rates);
+    }
+
+    private double KIn(int year) => year > _dynamics.LastFittedYear ? Future[year - _dynamics.LastFittedYear - 1] : _dynamics.History[year - _model.Years.First];
 
     private double[] AIn(int year) => year > _dynamics.LastFittedYear ? _dynamics.ProjectedA : _dynamics.FittedA;
 

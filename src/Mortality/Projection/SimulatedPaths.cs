@@ -85,10 +85,9 @@ public sealed class SimulatedPaths
         List<Note> notes = [.. Notes];
         double[] values = GC.AllocateUninitializedArray<double>(Count);
         new Work(Options.MaxThreads, progress, cancellationToken).For(Count, path =>
-        {
-            if (!double.IsFinite(values[path] = quantity(path > 0 ? Draw(path, null) : Draw(path, table => notes.AddRange(table.Notes)))))
-                throw new ArgumentException(Invariant($"The quantity must be finite on every path, but on path {path} it is {values[path]}."), nameof(quantity));
-        });
+            values[path] = quantity(Draw(path, path > 0 ? null : table => notes.AddRange(table.Notes))));
+        if (Array.FindIndex(values, value => !double.IsFinite(value)) is >= 0 and int wrong)
+            throw new ArgumentException(Invariant($"The quantity must be finite on every path, but on path {wrong} it is {values[wrong]}."), nameof(quantity));
         return new(values, [.. notes.Distinct()]);
     }
 
@@ -117,13 +116,8 @@ public sealed class SimulatedPaths
 
     private Dynamics DynamicsOf(int path) => _dynamics[_dynamics.Length == 1 ? 0 : path % _dynamics.Length];
 
-    private Scenario Draw(int path, Action<LifeTable>? tableMade)
-    {
-        Dynamics dynamics = DynamicsOf(path);
-        var future = new double[Projection.Steps];
-        dynamics.Walk.Draw(new(Options.Seed, RandomUse.Paths, path), future);
-        return new(Projection.LeeCarter, dynamics, future, Notes) { TableMade = tableMade };
-    }
+    private Scenario Draw(int path, Action<LifeTable>? tableMade) =>
+        new(Projection.LeeCarter, DynamicsOf(path), new(Options.Seed, RandomUse.Paths, path), Projection.Steps, Notes) { TableMade = tableMade };
 
     private double[][] KtByYear() => ByYear((scenario, year) => scenario.Kt[year], new(Options.MaxThreads, null, default));
 

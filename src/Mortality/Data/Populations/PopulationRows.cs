@@ -11,7 +11,7 @@ internal sealed class PopulationRows : IDisposable
 {
     private readonly PopulationFile _file;
     private readonly TableReader _table;
-    private readonly Sex _sex;
+    private readonly Sex _sex, _namedSex;
     private readonly string? _country;
     private readonly int _age, _year, _sexColumn, _countryColumn, _openColumn;
 
@@ -24,7 +24,7 @@ internal sealed class PopulationRows : IDisposable
 
     private PopulationRows(PopulationFile file, string? country, Sex sex)
     {
-        (_file, _country, _sex) = (file, country, sex);
+        (_file, _country, _sex, _namedSex) = (file, country, sex, file.NamedSex ?? sex);
         _age = file.Layout == PopulationLayout.AgesAcross ? -1 : Math.Max(0, TableReader.Find(file.Table, Age));
         _year = file.Layout == PopulationLayout.YearsAcross ? -1 : Math.Max(0, TableReader.Find(file.Table, Year));
         (_sexColumn, _countryColumn, _openColumn) = (TableReader.Find(file.Table, TableColumn.Sex), TableReader.Find(file.Table, Country), TableReader.Find(file.Table, OpenAge));
@@ -54,13 +54,15 @@ internal sealed class PopulationRows : IDisposable
         (Sex Sex, int Column)[] bySex = _file.Layout == PopulationLayout.BySex ? SexColumns() : [];
         int[] columns = bySex.Length > 0 ? [] : [.. _file.Quantities.Select(quantity => _table.Use(PopulationFile.ColumnOf(quantity), Value))];
         string[] nouns = [.. _file.Quantities.Select(Noun)];
-        bool isSmall = _file.Quantities[0] == Quantity.Rates;
-        int last = _file.Table.Header.Names.Count - 1, decimals = 0;
+        (bool isSmall, bool hasGroups, Sex named) = (_file.Quantities[0] == Quantity.Rates, _sexColumn >= 0 || _countryColumn >= 0, _namedSex);
+        bool isAsPublished = _file.Title.IsHmd && _file.Table.Separator == RowSplitter.Spaces;
+        (int last, int decimals) = (_file.Table.Header.Names.Count - 1, 0);
         while (_table.Next())
         {
-            if (_file.Table.Separator == RowSplitter.Spaces)
+            if (isAsPublished && (decimals == 0 || _table.IsUnterminated))
                 decimals = CheckLastCell(last, decimals);
-            if (!IsWanted(out Sex sex))
+            Sex sex = named;
+            if (hasGroups && !IsWanted(out sex))
                 continue;
             (Label age, Label year) = (_table.Label(_age), _table.Label(_year));
             foreach ((Sex own, int column) in bySex)
@@ -95,14 +97,14 @@ internal sealed class PopulationRows : IDisposable
     {
         ReadOnlySpan<byte> cell = _table.Bytes(column);
         int point = cell.LastIndexOf((byte)'.'), decimals = point < 0 ? 0 : cell.Length - 1 - point;
-        if (_table.IsUnterminated && _file.Title.IsHmd && decimals < decimalsBefore && cell is not [(byte)'.'])
+        if (_table.IsUnterminated && decimals < decimalsBefore && cell is not [(byte)'.'])
             throw _table.Error("the file is cut off inside its last number. Download it again.");
         return decimals;
     }
 
     private bool IsWanted(out Sex sex)
     {
-        sex = _file.NamedSex ?? _sex;
+        sex = _namedSex;
         if (_countryColumn >= 0 && (_lastCountry.Text is null || !_table.Bytes(_countryColumn).SequenceEqual(_lastCountry.Text)))
         {
             string name = PopulationFile.CountryIn(_table, _countryColumn);
@@ -117,10 +119,11 @@ internal sealed class PopulationRows : IDisposable
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Add(Sex sex, Label age, Label year, double first, double second = double.NaN)
     {
         if (age.Value is < 0 or > MortalityData.MaxAge || age.Sign == '-' || year.Value is < 0 or > 9999)
-            throw _table.Error(Invariant($"ages run from 0 to {MortalityData.MaxAge} and years from 0 to 9999, but this is age {age.Value} in {year.Value}. Check the row, and the order of the columns."));
+            throw OutOfRange(age, year);
         if (year.Sign != default)
             _splitYears.Add(year.Value);
         if ((age.Sign == '+' || (_openColumn >= 0 && _table.Flag(_openColumn))) && age.Value < _lowestOpen.Age)
@@ -128,6 +131,9 @@ internal sealed class PopulationRows : IDisposable
         if (year.Sign != '-')
             (_rows[(int)sex] ??= new(_file.Name, "age", "year")).Add(_table.Line, age.Value, year.Value, first, second);
     }
+
+    private DataFileException OutOfRange(Label age, Label year) => _table.Error(Invariant(
+        $"ages run from 0 to {MortalityData.MaxAge} and years from 0 to 9999, but this is age {age.Value} in {year.Value}. Check the row, and the order of the columns."));
 
     private List<Figures> Finish(List<Note> notes)
     {

@@ -49,19 +49,7 @@ internal sealed class TallyGrid
             (from, to, died) = (Math.Max(from, first), Math.Min(to, last), died && to <= last + Slack);
         }
 
-        // The second clock runs a fixed time ahead of age. By age alone it never strikes.
-        double ahead = (_options.By == TallyBy.AgeAndYear ? life.EntryYear : life.EntryDuration) - life.EntryAge;
-        double inside = to - from > 2 * Slack ? from + Slack : from - Slack;
-        int age = (int)inside, z = _columns == 1 ? 0 : Math.Max(_firstZ, (int)(inside + ahead)), cell = age * _columns + z - _firstZ;
-        double birthday = age + 1, strike = _columns == 1 ? double.PositiveInfinity : z + 1 - ahead;
-        for (double next; (next = birthday < strike ? birthday : strike) < to - Slack; from = next)
-        {
-            _exposures[cell] += next - from;
-            int older = birthday <= next + Slack ? 1 : 0, later = strike <= next + Slack ? 1 : 0;
-            (cell, birthday, strike) = (cell + older * _columns + later, birthday + older, strike + later);
-        }
-
-        _exposures[cell] += to - from;
+        int cell = Expose(from, to, (_options.By == TallyBy.AgeAndYear ? life.EntryYear : life.EntryDuration) - life.EntryAge);
         _deaths[cell] += died ? 1 : 0;
         return null;
     }
@@ -106,6 +94,40 @@ internal sealed class TallyGrid
         InclusiveRange ages = new(whole.XAt(used[0]), whole.XAt(used[^1])), across = new(used.Min(whole.ZAt)!.Value, used.Max(whole.ZAt)!.Value);
         Surface deaths = whole.ToSurface(_deaths).Slice(ages, across);
         return (new(deaths.X, _columns == 1 ? null : deaths.Z), deaths.Cells, whole.ToSurface(_exposures).Slice(ages, across).Cells);
+    }
+
+    // Spreads the time between two ages over its cells, and returns the last. The second clock runs a fixed time ahead of age, so the two
+    // strike in turn, and every whole year splits alike. Which comes first is a toss-up, so that is done by arithmetic, not by branches.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Expose(double from, double to, double ahead)
+    {
+        double[] exposures = _exposures;
+        double inside = to - from > 2 * Slack ? from + Slack : from - Slack;
+        int columns = _columns, across = columns == 1 ? 0 : 1, age = double.ConvertToIntegerNative<int>(inside);
+        int z = across * Math.Max(_firstZ, double.ConvertToIntegerNative<int>(inside + ahead)), cell = age * columns + z - _firstZ;
+        double birthday = age + 1, strike = z + 1 - ahead;
+        strike = across == 0 || Math.Abs(strike - birthday) < Slack ? birthday : strike;
+
+        double first = double.MinNative(birthday, strike), gap = Math.Abs(birthday - strike), firsts = Math.Ceiling(to - Slack - first);
+        if (firsts > 0)
+        {
+            int firstStep = across + (birthday <= strike ? 1 : 0) * (columns - across), secondStep = columns + across - firstStep;
+            exposures[cell] += first - from;
+            cell += firstStep;
+            for (int years = double.ConvertToIntegerNative<int>(firsts) - 1; years > 0; years--, cell += columns + across)
+            {
+                exposures[cell] += gap;
+                exposures[cell + secondStep] += 1 - gap;
+            }
+
+            from = first + (firsts - 1);
+            int passes = from + gap < to - Slack ? 1 : 0;
+            exposures[cell] += passes * gap;
+            (cell, from) = (cell + passes * secondStep, from + passes * gap);
+        }
+
+        exposures[cell] += to - from;
+        return cell;
     }
 
     private static double ExactYear(DateOnly date, int shareOfDay) => date.Year + (date.DayOfYear - 1.0 + shareOfDay) / (DateTime.IsLeapYear(date.Year) ? 366 : 365);

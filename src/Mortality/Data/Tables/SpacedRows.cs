@@ -19,7 +19,11 @@ internal sealed class SpacedRows : RowSplitter
 
     public SpacedRows(Stream text, string name, long linesBefore) => (_text, _name, Line) = (text, name, linesBefore);
 
-    public override ReadOnlySpan<byte> this[int index] => _buffer.AsSpan(_edges[2 * index], _edges[2 * index + 1] - _edges[2 * index]);
+    public override ReadOnlySpan<byte> this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _buffer.AsSpan(_edges[2 * index].._edges[2 * index + 1]);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool Next()
@@ -68,20 +72,20 @@ internal sealed class SpacedRows : RowSplitter
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool SplitPlain(int from, int to)
     {
-        int count = 0;
+        if (2 * (to - from + 1) > _edges.Length)
+            _edges = new int[2 * (to - from + Block)];
+        (byte[] buffer, int[] found, int count) = (_buffer, _edges, 0);
         uint previous = 0;
         for (int at = from; at <= to; at += Block)
         {
-            Vector128<byte> bytes = Vector128.Create<byte>(_buffer.AsSpan(at, Block));
+            Vector128<byte> bytes = Vector128.Create<byte>(buffer.AsSpan(at, Block));
             uint inside = (1u << Math.Min(to - at, Block)) - 1;
             if (((bytes | Vector128.Equals(bytes, Vector128.Create((byte)'"'))).ExtractMostSignificantBits() & inside) != 0)
                 return false;
-            if (count + Block > _edges.Length)
-                Array.Resize(ref _edges, 2 * _edges.Length);
 
             uint filled = Vector128.GreaterThan(bytes, Vector128.Create((byte)' ')).ExtractMostSignificantBits() & inside;
             for (uint edges = (filled ^ (filled << 1 | previous)) & 0xFFFF; edges != 0; edges &= edges - 1)
-                _edges[count++] = at + BitOperations.TrailingZeroCount(edges);
+                found[count++] = at + BitOperations.TrailingZeroCount(edges);
             previous = filled >> (Block - 1);
         }
 
@@ -107,8 +111,6 @@ internal sealed class SpacedRows : RowSplitter
                 edges.AddRange(from + start, from + i);
         }
 
-        if (edges.Count > _edges.Length)
-            _edges = new int[edges.Count + Block];
         edges.CopyTo(_edges);
         Count = edges.Count / 2;
     }

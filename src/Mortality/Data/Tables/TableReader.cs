@@ -96,10 +96,11 @@ internal sealed partial class TableReader : IDisposable
             : SpelledNumber(column, isSmall);
 
     /// <summary>A number that cannot be negative, or NaN for a missing one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Amount(int column, string noun, bool isSmall = false)
     {
         double value = Number(column, isSmall);
-        return value < 0 ? throw Error(Invariant($"{noun} cannot be negative, but {Describe(column).Replace("'", "", StringComparison.Ordinal)}.")) : value;
+        return value < 0 ? throw Negative(column, noun) : value;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -149,6 +150,9 @@ internal sealed partial class TableReader : IDisposable
     public void Dispose() => _rows.Dispose();
 
     private static string Proof(long line) => line > 0 ? Invariant($"in line {line}") : "in the rest of the file, or by the options";
+
+    private DataFileException Negative(int column, string noun) =>
+        Error(Invariant($"{noun} cannot be negative, but {Describe(column).Replace("'", "", StringComparison.Ordinal)}."));
 
     private DataFileException Unsettled(string problem)
     {

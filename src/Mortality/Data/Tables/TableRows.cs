@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Mortality.Data;
 
 /// <summary>The rows of data under a header. Blank rows, comments, units, totals and repeated headers are passed over.</summary>
@@ -36,8 +38,14 @@ internal sealed class TableRows : IDisposable
         ? Invariant($"the row has {Counted(_rows.Count - _shift, "cell")}, but the header has {_named}. If the file was cut off, download or export it again.")
         : Invariant($"the row has {_rows.Count - _shift} cells, but the header has {_named}. Put quotes around any cell that holds the separator.");
 
-    public ReadOnlySpan<byte> this[int column] => _rows[column + _shift];
+    public ReadOnlySpan<byte> this[int column]
+    {
+        // Naming the class lets HMD's own layout be inlined from the first call.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _rows is SpacedRows spaced ? spaced[column + _shift] : _rows[column + _shift];
+    }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Next()
     {
         while (_rows.Next())

@@ -25,13 +25,14 @@ internal static class TableBuilder
             if (years.Length < rates.Length)
             {
                 (rates, lastIsOpen) = (rates[..years.Length], true);
-                origin = origin.With(new(NoteKind.TableEnd, Invariant(
-                    $"At age {firstAge + years.Length - 1} the rate is {rates[^1]:G4}, which uniform deaths cannot give, so that is the open last age. Closure.Kannisto keeps rates below 1.")));
+                origin = origin.With(EndedEarly(firstAge + years.Length - 1, rates[^1]));
             }
         }
 
-        origin = CheckOpenAge(firstAge + rates.Length - 1, rates[^1], lastIsOpen, origin);
-        double[] survivals = years is null ? GC.AllocateUninitializedArray<double>(rates.Length) : Array.ConvertAll(years, year => year.Survival);
+        int lastAge = firstAge + rates.Length - 1;
+        if (!lastIsOpen || lastAge + 1 / rates[^1] > OldestPlausibleAge)
+            origin = origin.With(DoubtAboutLastAge(lastAge, rates[^1], lastIsOpen));
+        double[] survivals = years is null ? new double[rates.Length] : Array.ConvertAll(years, year => year.Survival);
         if (years is null)
         {
             TensorPrimitives.Negate(rates, survivals);
@@ -63,14 +64,15 @@ internal static class TableBuilder
         return last == rates.Length - 1 ? years : years[..(last + 1)];
     }
 
-    private static TableOrigin CheckOpenAge(int age, double rate, bool isOpenGroup, TableOrigin origin)
+    private static Note EndedEarly(int age, double rate) => new(NoteKind.TableEnd, Invariant(
+        $"At age {age} the rate is {rate:G4}, which uniform deaths cannot give, so that is the open last age. Closure.Kannisto keeps rates below 1."));
+
+    private static Note DoubtAboutLastAge(int age, double rate, bool isOpenGroup)
     {
         if (!(rate > 1e-300))
             throw new MortalityException(Invariant($"The rate at the last age, {age}, is 0, so life expectancy would be infinite. Drop or pool that age, or close the table with Closure.Kannisto."));
-        if (!isOpenGroup)
-            return origin.With(new(NoteKind.TableEnd, Invariant($"The last age, {age}, is not an open group but is treated as one, which overstates life expectancy. {Remedy}")));
-        return age + 1 / rate > OldestPlausibleAge
-            ? origin.With(new(NoteKind.ImplausibleRates, Invariant($"The rate at the open last age, {age}, is only {rate:G3}: those who reach it would live {1 / rate:G3} years more. {Remedy}")))
-            : origin;
+        return isOpenGroup
+            ? new(NoteKind.ImplausibleRates, Invariant($"The rate at the open last age, {age}, is only {rate:G3}: those who reach it would live {1 / rate:G3} years more. {Remedy}"))
+            : new(NoteKind.TableEnd, Invariant($"The last age, {age}, is not an open group but is treated as one, which overstates life expectancy. {Remedy}"));
     }
 }
