@@ -18,7 +18,7 @@ internal static class Cli
         Verb[] verbs =
         [
             new DataVerb(), new GraduateVerb(), new FitVerb(), new ForecastVerb(), new LifeTableVerb(), new BacktestVerb(),
-            new SmoothVerb(), new ExposureVerb(), new ValueVerb(),
+            new ReportVerb(), new SmoothVerb(), new ExposureVerb(), new ValueVerb(),
         ];
         var root = new RootCommand("From death counts to a priced annuity. With no verb, it runs the whole pipeline on simulated data.");
         root.SetAction(_ => Tour.Run(terminal));

@@ -6,7 +6,9 @@ internal sealed class SmoothVerb() : Verb(
     private static readonly Option<InclusiveRange[]> Extend = Flag.Parsed(
         "--extend", "A-B[,C-D]", "Carry the fit to these labels.", text => Array.ConvertAll(text.Split(','), Flag.RangeIn), "a range for each axis, such as 60-109,0-19");
 
-    protected override IEnumerable<Option> Options => [.. SmoothingFlags.All, Extend, ProjectionFlags.Levels, .. FileFlags.All];
+    private static readonly Option<string> Out = new("--out") { HelpName = "FILE", Description = "Also write an HTML report to this file." };
+
+    protected override IEnumerable<Option> Options => [.. SmoothingFlags.All, Extend, Out, ProjectionFlags.Levels, .. FileFlags.All];
 
     protected override void Run(Call call)
     {
@@ -20,6 +22,8 @@ internal sealed class SmoothVerb() : Verb(
             (SmoothedSurface surface, [var x, var z]) => surface.Extend(x, z),
             _ => throw new UsageException($"--extend takes one range for each axis, and the data have {fit.Axes.Count}."),
         };
+        if (call.Get(Out) is { } path)
+            call.Save(fit.ToReport(new() { Level = ProjectionFlags.Level(call) }), path);
         call.Write(() => fit.ToSheet(ProjectionFlags.Level(call)), fit.ToSummarySheet, fit.Notes);
     }
 }

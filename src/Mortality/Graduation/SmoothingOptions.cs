@@ -43,4 +43,6 @@ public sealed record SmoothingOptions
 
     /// <summary>Whether the dispersion is known or estimated.</summary>
     public Dispersion Dispersion { get; init => field = Guard.Defined(value, nameof(Dispersion)); }
+
+    internal bool EstimatesDispersion(bool isPoisson) => Dispersion == Dispersion.Estimated || (Dispersion == Dispersion.Default && !isPoisson);
 }

@@ -13,7 +13,7 @@ internal sealed class SmoothingProblem
     public SmoothingProblem(Observations data, SmoothingOptions options)
     {
         (Data, Options) = (data, options);
-        IsDispersionEstimated = options.Dispersion == Dispersion.Estimated || (options.Dispersion == Dispersion.Default && !IsPoisson);
+        IsDispersionEstimated = options.EstimatesDispersion(IsPoisson);
         CheckOptions();
         CheckSize(Shape, options.Order);
 

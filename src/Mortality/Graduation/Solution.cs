@@ -67,7 +67,7 @@ internal sealed record Solution(
             yield return note;
         if (Problem.WeightedCells < shape.Count)
         {
-            string fate = LambdaX + LambdaZ > 0 ? "smoothness alone fills them" : "with a lambda of 0 they stay missing";
+            string fate = LambdaX + LambdaZ > 0 ? "smoothness alone gives the fit there" : "with a lambda of 0 they stay missing";
             yield return new(NoteKind.MissingCells, Invariant($"No data in {shape.Describe(shape.Where(i => Problem.Bases[i] == 0))}: {fate}."));
         }
 

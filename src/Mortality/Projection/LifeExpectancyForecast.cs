@@ -25,9 +25,15 @@ public sealed class LifeExpectancyForecast
 
         Axis years = Axis.OfYears(projection.Years);
         Central = Curve.Own(years, [.. projection.Years.Select(year => Expectancy(projection.Central, year))]);
-        (double[] lower, double[] upper) = OrderStatistics.Central(paths.ByYear(Expectancy, work), options.Level);
-        Interval = new(options.Level, Curve.Own(years, lower), Curve.Own(years, upper));
+        double[][] samples = paths.ByYear(Expectancy, work);
+        Fan = [.. FanLevels(options.Level).Select(level => IntervalAt(level, samples))];
         Notes = [.. paths.Notes.Union(projection.Central.PeriodFrom(projection.Years.Last, age, options.LifeTable).Notes)];
+
+        Interval<Curve> IntervalAt(double level, double[][] byYear)
+        {
+            (double[] lower, double[] upper) = OrderStatistics.Central(byYear, level);
+            return new(level, Curve.Own(years, lower), Curve.Own(years, upper));
+        }
 
         double Expectancy(Scenario scenario, int year) => scenario.PeriodFrom(year, age, options.LifeTable).LifeExpectancy(age);
     }
@@ -45,7 +51,7 @@ public sealed class LifeExpectancyForecast
     public Curve Central { get; }
 
     /// <summary>The central share of the paths' life expectancies.</summary>
-    public Interval<Curve> Interval { get; }
+    public Interval<Curve> Interval => Fan[0];
 
     /// <summary>Life expectancy by the observed rates, in each year of the data. Missing in years that give no life table.</summary>
     public Curve Observed => field ??= History(ObservedOf(Paths.Projection.Model.Data), Age, Options.LifeTable);
@@ -53,11 +59,16 @@ public sealed class LifeExpectancyForecast
     /// <summary>The notes of the paths, and of the life table of the last year.</summary>
     public IReadOnlyList<Note> Notes { get; }
 
+    /// <summary>The interval and the narrower ones that a chart shows inside it. The paths' values are too many to keep.</summary>
+    internal Interval<Curve>[] Fan { get; }
+
     /// <summary>The forecast for the last year.</summary>
     public override string ToString() => Summary(
         Invariant($"Life expectancy at {Age} in {Central.Axis.Labels.Last}: {Central.Cells[^1]:F2} "
             + $"({Percent(Interval.Level)} from {Interval.Lower.Cells[^1]:F2} to {Interval.Upper.Cells[^1]:F2})"),
         Notes);
+
+    internal static double[] FanLevels(double level) => [level, .. ((double[])[0.8, 0.5]).Where(inner => inner < level)];
 
     internal static MortalityData ObservedOf(MortalityRates rates) => rates as MortalityData ?? ((GraduatedRates)rates).Observed;
 

@@ -32,7 +32,7 @@ internal static class ProjectionNotes
             ? null
             : new(NoteKind.UnusualLastYears, Invariant(
                 $"k moved unusually in {Labelled("year", years[^LastSteps..])}, and the last year rules the forecast: the drift is {drift:G4} with them and "
-                + $"{before.Drift:G4} without. If they are exceptional, as in a pandemic, leave them out with LeeCarterOptions.SkipYears."));
+                + $"{before.Drift:G4} without. If they are exceptional, as in a pandemic, leave them out, and any like them just before, with LeeCarterOptions.SkipYears."));
     }
 
     private static Note? JumpOffGap(LeeCarterModel model)

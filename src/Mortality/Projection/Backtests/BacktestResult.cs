@@ -26,7 +26,7 @@ public sealed class BacktestResult
 
         if (rows.Count == 0)
             throw new MortalityException(Invariant($"There is nothing to compare with: the data give no life table for {Labelled("year", unobserved)}. Choose other origins, or fewer ages."));
-        (Options, Age, Observed, Rows) = (options, forecasts[^1].Age, observed!, rows.AsReadOnly());
+        (Data, Options, Age, Observed, Rows) = (data, options, forecasts[^1].Age, observed!, rows.AsReadOnly());
         Notes =
         [
             .. data.Notes,
@@ -61,6 +61,8 @@ public sealed class BacktestResult
 
     /// <summary>The notes of the data and of each forecast.</summary>
     public IReadOnlyList<Note> Notes { get; }
+
+    internal MortalityData Data { get; }
 
     /// <summary>The errors and the coverage.</summary>
     public override string ToString() => Summary(
