@@ -30,7 +30,7 @@ public enum NoteKind
     /// <summary>Thin top ages were pooled into an open group.</summary>
     AgesPooled = 8,
 
-    /// <summary>The best lambda is infinite, or as small as the search goes.</summary>
+    /// <summary>The best lambda is infinite, or so small that it hardly smooths.</summary>
     LambdaAtLimit = 9,
 
     /// <summary>Rounding may have cost more digits than usual.</summary>
@@ -62,4 +62,7 @@ public enum NoteKind
 
     /// <summary>Rates are too extreme to describe a real population.</summary>
     ImplausibleRates = 19,
+
+    /// <summary>The likelihood has more than one maximum, so the data hardly determine the model.</summary>
+    SeveralMaxima = 20,
 }

@@ -45,6 +45,7 @@ internal sealed record Extension(Shape Shape, double[] Fitted, double[] Variance
         Continuation continuation = Continuation.For(
             Growing(problem.Shape.X.Labels, shape.X.Labels, problem.OrderX, solution.LambdaX),
             Growing(problem.Shape.Z!.Labels, shape.Z!.Labels, problem.OrderZ, solution.LambdaZ),
+            solution.Weights.Max(),
             cancellationToken);
         (double[] fitted, double[] variances) = continuation.Extend(solution.Fitted, solution.Variances, solution.Factorise(cancellationToken), cancellationToken);
         return (fitted, variances, continuation.Error);

@@ -10,6 +10,8 @@ internal readonly record struct FitStatistics(
     /// <summary>n - edf, or NaN where the fit has used up every cell.</summary>
     public double ResidualFreedom => Cells - Edf > 1e-12 * Cells ? Cells - Edf : double.NaN;
 
+    public bool IsNearInterpolation => Edf > 0.9 * Cells;
+
     public double Dispersion => IsDispersionEstimated ? Deviance / ResidualFreedom : 1;
 
     /// <summary>The derivative of twice REML in the penalised deviance.</summary>

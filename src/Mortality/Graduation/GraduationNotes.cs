@@ -11,7 +11,7 @@ internal static class GraduationNotes
         .. MissingCells(input.Data, rates),
         .. surface?.Notes.Where(note => note.Kind is NoteKind.LambdaAtLimit or NoteKind.ReducedAccuracy) ?? [],
         .. Years(input, yearFits, fit => fit.HasInfiniteChoice, NoteKind.LambdaAtLimit, Invariant($"the best lambda is infinite: the fit is a polynomial of degree {input.Smoothing.Order.X - 1}")),
-        .. Years(input, yearFits, fit => fit.HasLowestChoice, NoteKind.LambdaAtLimit, "the criterion still falls at the smallest lambda tried, so the rates are hardly smoothed"),
+        .. Years(input, yearFits, fit => fit.IsHardlySmoothed, NoteKind.LambdaAtLimit, "the chosen lambda hardly smooths the rates: give lambda if they are too rough"),
         .. Years(input, yearFits, fit => fit.RoundingError > Solution.Accurate, NoteKind.ReducedAccuracy, "the fit is so stiff that fewer than six digits may be right: lower the order or lambda"),
     ];
 

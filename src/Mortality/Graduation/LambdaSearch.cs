@@ -3,7 +3,11 @@ using Mortality.Numerics;
 namespace Mortality.Graduation;
 
 /// <summary>Lambdas for the two axes, and the objective there. A curve has the same on both.</summary>
-internal readonly record struct Choice(double X, double Z, double Value);
+internal readonly record struct Choice(double X, double Z, double Value)
+{
+    /// <summary>Whether a lower minimum was found and refused, because it all but repeats the data.</summary>
+    public bool PassedOverInterpolation { get; init; }
+}
 
 /// <summary>Chooses the lambdas that the options leave open.</summary>
 internal sealed class LambdaSearch(Smoother smoother, Work work)

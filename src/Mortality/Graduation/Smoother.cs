@@ -73,6 +73,13 @@ internal sealed class Smoother
     {
         if (TryFit(lambdaX, lambdaZ))
             return;
+        if (Problem.Shape.Z is not null && !PrefersModes)
+        {
+            PrefersModes = true;
+            Fit(lambdaX, lambdaZ);
+            return;
+        }
+
         throw new FitException(Problem.IsPoisson
             ? Invariant($"The Poisson fit over {Problem.Shape} does not converge: the deaths are too few to keep some rates from falling to 0. "
                 + $"Lower the order, raise lambda, or leave out the cells far from any death.")

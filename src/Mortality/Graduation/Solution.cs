@@ -18,35 +18,41 @@ internal sealed record Solution(
     /// <summary>The relative error above which a result carries a note.</summary>
     public const double Accurate = 1e-6;
 
+    public const string BetterWeights = "That happens where the weights are not inverse variances: use such weights or Poisson likelihood, or give lambda.";
+
     public bool HasInfiniteChoice => Chosen().Any(choice => double.IsInfinity(choice.Lambda));
 
-    public bool HasLowestChoice => Chosen().Any(choice => Math.Log(choice.Lambda) < LambdaRange.For(Problem, choice.Axis).Lowest + 1e-3);
+    /// <summary>Whether a chosen lambda leaves the data all but as they were.</summary>
+    public bool IsHardlySmoothed => Chosen().Any(choice => Math.Log(choice.Lambda) < LambdaRange.For(Problem, choice.Axis).Lowest + 1e-3)
+        || (Chosen().Any(choice => double.IsFinite(choice.Lambda)) && Statistics.IsNearInterpolation);
+
+    /// <inheritdoc cref="Choice.PassedOverInterpolation"/>
+    public bool PassedOverInterpolation { get; init; }
 
     public static Solution Of(SmoothingProblem problem, Work work)
     {
         var smoother = new Smoother(problem, work.CancellationToken);
         Choice choice = new LambdaSearch(smoother, work).Run();
-        bool mayRetry = problem.Shape.Z is not null;
-        Solution? solution = !mayRetry || smoother.TryFit(choice.X, choice.Z) ? Finish(refit: !mayRetry) : null;
-        if (mayRetry && !(solution?.RoundingError <= Accurate))
+        smoother.Fit(choice.X, choice.Z);
+        Solution solution = Finish();
+        if (problem.Shape.Z is not null && !smoother.PrefersModes && solution.RoundingError > Accurate)
         {
             smoother.PrefersModes = true;
-            if (solution is null || smoother.TryFit(choice.X, choice.Z))
-                solution = new[] { solution, Finish(refit: solution is null) }.MinBy(found => found?.RoundingError ?? double.PositiveInfinity);
+            if (smoother.TryFit(choice.X, choice.Z) && Finish() is var second && second.RoundingError < solution.RoundingError)
+                solution = second;
         }
 
         work.Report(1);
-        return solution!;
+        return solution;
 
-        Solution Finish(bool refit)
+        Solution Finish()
         {
-            if (refit)
-                smoother.Fit(choice.X, choice.Z);
             smoother.Invert();
             return new(
                 problem, choice.X, choice.Z, smoother.Statistics, [.. smoother.Fitted], [.. smoother.Variances],
                 problem.IsPoisson ? [.. smoother.Weights] : smoother.Weights, problem.IsPoisson ? [.. smoother.Working] : smoother.Working,
-                smoother.System.RoundingError(smoother.Variances), smoother.PrefersModes);
+                smoother.System.RoundingError(smoother.Variances), smoother.PrefersModes)
+            { PassedOverInterpolation = choice.PassedOverInterpolation };
         }
     }
 
@@ -77,8 +83,10 @@ internal sealed record Solution(
                 $"The best lambda along {shape.Axes[axis].Name} is infinite: the fit along it is a polynomial of degree {(axis == 0 ? Problem.OrderX : Problem.OrderZ) - 1}."));
         }
 
-        if (HasLowestChoice)
-            yield return new(NoteKind.LambdaAtLimit, "The criterion still falls at the smallest lambda tried, so the data are hardly smoothed. Give lambda, or try another criterion.");
+        if (IsHardlySmoothed)
+            yield return new(NoteKind.LambdaAtLimit, Invariant($"The chosen lambda hardly smooths: the edf is {Statistics.Edf:F0} for {Counted(Statistics.Cells, "cell")}. {BetterWeights}"));
+        if (PassedOverInterpolation)
+            yield return new(NoteKind.LambdaAtLimit, "REML is lower still at a lambda so small that the fit all but repeats the data; that one was passed over. " + BetterWeights);
         if (!Enum.GetValues<Criterion>().All(criterion => double.IsFinite(Statistics.Score(criterion))))
         {
             yield return new(NoteKind.UndefinedStatistic, "The fit reproduces the data exactly, so whatever rests on its residuals may be undefined: "

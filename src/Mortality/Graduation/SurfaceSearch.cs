@@ -42,6 +42,8 @@ internal sealed class SurfaceSearch(Smoother smoother, LambdaSearch search) : IP
                 best = limit;
         }
 
+        if (IsReml && problem.IsDispersionEstimated)
+            best = AgainstRoughMinimum(best);
         fitted.CopyTo(smoother.Fitted, 0);
         return best;
     }
@@ -59,6 +61,13 @@ internal sealed class SurfaceSearch(Smoother smoother, LambdaSearch search) : IP
 
     // On the way to an infinite lambda the score falls ever more slowly, and the limit itself is cheap to try.
     public bool ShouldLeave(double[] gradient) => (gradient[0] < 0 && _freedom[0] < 1e-3) || (gradient[1] < 0 && _freedom[1] < 1e-3);
+
+    // With an estimated dispersion REML often has a second minimum at small lambdas. One that is no smoothing at all is not taken.
+    private Choice AgainstRoughMinimum(Choice smooth)
+    {
+        Choice rough = Descend([_ranges[0].Lowest + 8, _ranges[1].Lowest + 8]);
+        return rough.Value > smooth.Value - 1e-3 ? smooth : smoother.Statistics.IsNearInterpolation ? smooth with { PassedOverInterpolation = true } : rough;
+    }
 
     private Choice Descend(double[] start)
     {

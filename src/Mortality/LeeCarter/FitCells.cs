@@ -33,6 +33,15 @@ internal sealed record FitCells(MortalityRates Data, int[] Years)
         return new(data is MortalityData observed ? PoolThinAges(observed, years, notes) : data, years);
     }
 
+    public static FitException NoChange() =>
+        new("The rates are the same in every year, so there is no index to estimate. Choose years that differ, or use a period life table.");
+
+    public void RequireTwoYears(Func<int, int> yearsWithData)
+    {
+        if (AgesWhere(x => yearsWithData(x) < 2) is { } ages)
+            throw new FitException(Invariant($"Fewer than two years have a rate at {ages}, which cannot fix both a and b. Pool or drop those ages, or graduate first."));
+    }
+
     /// <summary>The columns of the fitted years, from the cells of all.</summary>
     public double[] Gather(double[] cells)
     {

@@ -19,7 +19,7 @@ public static class LeeCarterFitter
     internal static Estimates Estimate(FitCells cells, LeeCarterOptions options, Estimates? start, List<Note> notes)
     {
         if (options.Method == LeeCarterMethod.Poisson)
-            return PoissonFit.Run(cells, start);
+            return PoissonFit.Run(cells, start, notes);
         Estimates estimates = SvdFit.Run(cells);
         if (options.Adjustment == IndexAdjustment.Deaths)
             notes.AddRange(DeathMatching.Adjust(cells, estimates));

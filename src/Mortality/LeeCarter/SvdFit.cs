@@ -35,17 +35,6 @@ internal static class SvdFit
             $"Too many cells are missing at {cells.AgesWhere(x => !(moves[x] < Settled))}: filling them does not settle. Pool those ages, or graduate first."));
     }
 
-    /// <summary>One round on rough log rates, as a start for another method. Its b has length 1.</summary>
-    public static Estimates Rough(FitCells cells, double[] logs)
-    {
-        FillWithMeans(cells, logs);
-        var pair = new LeadingPair(cells.Ages, cells.Years.Length) { Tolerance = 1e-3 };
-        var a = new double[cells.Ages];
-        Decompose(logs, a, logs, pair);
-        RefuseIfConstant(a, logs);
-        return new(a, pair.Left, pair.Right);
-    }
-
     private static void Decompose(double[] logs, double[] a, double[] centred, LeadingPair pair)
     {
         int years = pair.Right.Length;
@@ -60,7 +49,8 @@ internal static class SvdFit
 
     private static Estimates Finish(double[] a, double[] centred, LeadingPair pair)
     {
-        RefuseIfConstant(a, centred);
+        if (TensorPrimitives.Norm<double>(centred) <= 1e-13 * TensorPrimitives.Norm<double>(a))
+            throw FitCells.NoChange();
         var estimates = new Estimates(a, pair.Left, pair.Right)
         {
             ExplainedVariance = Math.Min(1, TensorPrimitives.SumOfSquares<double>(pair.Right) / TensorPrimitives.SumOfSquares<double>(centred)),
@@ -69,20 +59,12 @@ internal static class SvdFit
         return estimates;
     }
 
-    private static void RefuseIfConstant(double[] a, double[] centred)
-    {
-        if (TensorPrimitives.Norm<double>(centred) <= 1e-13 * TensorPrimitives.Norm<double>(a))
-            throw new FitException("The rates are the same in every year, so there is no index to estimate. Choose years that differ, or use a period life table.");
-    }
-
     private static int[] FillWithMeans(FitCells cells, double[] logs)
     {
         if (!double.IsNaN(TensorPrimitives.Sum<double>(logs)))
             return [];
         double[][] known = [.. logs.Chunk(cells.Years.Length).Select(row => Array.FindAll(row, double.IsFinite))];
-        if (cells.AgesWhere(x => known[x].Length < 2) is { } ages)
-            throw new FitException(Invariant($"Fewer than two years have a rate at {ages}, which cannot fix both a and b. Pool or drop those ages, or graduate first."));
-
+        cells.RequireTwoYears(x => known[x].Length);
         int[] missing = [.. Enumerable.Range(0, logs.Length).Where(i => double.IsNaN(logs[i]))];
         foreach (int i in missing)
             logs[i] = known[i / cells.Years.Length].Average();

@@ -17,6 +17,16 @@ internal sealed class BilinearLikelihood(double[] counts, double[] exposures, do
     /// <summary>One turn of each. Returns a bound on how far any log mean moved.</summary>
     public double Climb() => StepRows() + StepColumns();
 
+    /// <summary>The deviance, for telling one maximum from another.</summary>
+    public double Deviance()
+    {
+        Span<double> factors = Factors();
+        double sum = 0;
+        for (int i = 0; i < factors.Length; i++)
+            sum += exposures[i] > 0 ? PoissonCounts.Deviance(counts[i], Math.Max(exposures[i] * factors[i], double.Epsilon)) : 0;
+        return sum;
+    }
+
     public void Dispose() => _factors.Dispose();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -27,10 +27,10 @@ internal abstract class Continuation(GrowingAxis x, GrowingAxis z)
 
     protected GrowingAxis Z => z;
 
-    /// <summary>Holds the old cells in a band system, or takes the limit where one lambda outweighs the other beyond its precision.</summary>
-    public static Continuation For(GrowingAxis x, GrowingAxis z, CancellationToken cancellationToken)
+    /// <summary>Holds the old cells in a band system, or takes the limit where one lambda outweighs all else beyond its precision.</summary>
+    public static Continuation For(GrowingAxis x, GrowingAxis z, double largestWeight, CancellationToken cancellationToken)
     {
-        var limit = new PolynomialContinuation(x, z);
+        var limit = new PolynomialContinuation(x, z, largestWeight);
         if (limit.Error < 1e-9)
             return limit;
         var held = new HeldContinuation(x, z, cancellationToken);

@@ -35,19 +35,18 @@ internal static class PlaneMinimiser
         (double H00, double H01, double H11) h = (1, 0, 1);
         for (int iteration = 0; iteration < MostSteps; iteration++)
         {
-            double[] scale = [Math.Sqrt(curvature[0]), Math.Sqrt(curvature[1])];
-            bool[] free = [.. point.Select((at, j) => gradient[j] > 0 ? at > lower[j] : at < upper[j])];
-            double g0 = free[0] ? gradient[0] / scale[0] : 0, g1 = free[1] ? gradient[1] / scale[1] : 0;
-            double cross = free[0] && free[1] ? h.H01 : 0, determinant = h.H00 * h.H11 - cross * cross;
-            double[] step = [(cross * g1 - h.H11 * g0) / determinant / scale[0], (cross * g0 - h.H00 * g1) / determinant / scale[1]];
+            double[] step = StepInBox(h, gradient, curvature, (j, change) => change < 0 ? point[j] <= lower[j] + 1e-6 : point[j] >= upper[j] - 1e-6);
             double length = Math.Abs(TensorPrimitives.MaxMagnitude<double>(step));
             if (function.ShouldLeave(gradient))
                 return (point, value);
             if (length < tolerance)
                 return (Moved(1), value);
 
+            // The step stops at a wall. Sliding along it could lead uphill.
             double[] next = point;
             double nextValue = double.PositiveInfinity, fraction = Math.Min(1, LongestStep / length);
+            for (int j = 0; j < 2; j++)
+                fraction = step[j] == 0 ? fraction : Math.Min(fraction, ((step[j] < 0 ? lower[j] : upper[j]) - point[j]) / step[j]);
             for (int halving = 0; halving < MostHalvings && !(nextValue <= value + noise); halving++, fraction /= 2)
             {
                 next = Moved(fraction);
@@ -56,10 +55,10 @@ internal static class PlaneMinimiser
 
             // No step helps, or the function is as flat as its noise.
             if (!(nextValue <= value + noise) || (iteration > MostSteps / 4 && nextValue > value - noise))
-                return Math.Abs(TensorPrimitives.Dot<double>(step, gradient)) < 1e-3 ? (point, value) : null;
+                return Math.Abs(TensorPrimitives.Dot<double>(step, gradient)) * Math.Min(1, 1 / length) < 1e-3 ? (point, value) : null;
 
             (double[] nextGradient, double[] nextCurvature) = function.Slope();
-            scale = [.. curvature.Zip(nextCurvature, (before, after) => Math.Pow(before * after, 0.25))];
+            double[] scale = [.. curvature.Zip(nextCurvature, (before, after) => Math.Pow(before * after, 0.25))];
             h = Updated(
                 h,
                 ((next[0] - point[0]) * scale[0], (next[1] - point[1]) * scale[1]),
@@ -70,6 +69,22 @@ internal static class PlaneMinimiser
         }
 
         return null;
+    }
+
+    // Newton's step, in the variables that it does not push against a wall.
+    private static double[] StepInBox((double H00, double H01, double H11) h, double[] gradient, double[] curvature, Func<int, double, bool> isBlocked)
+    {
+        double[] scale = [Math.Sqrt(curvature[0]), Math.Sqrt(curvature[1])], step = Step([true, true]);
+        bool[] free = [.. step.Select((change, j) => !isBlocked(j, change))];
+        step = Step(free[0] || free[1] ? free : [.. step.Select((change, j) => gradient[j] * change >= 0)]);
+        return [.. step.Select((change, j) => isBlocked(j, change) ? 0 : change)];
+
+        double[] Step(bool[] moves)
+        {
+            double g0 = moves[0] ? gradient[0] / scale[0] : 0, g1 = moves[1] ? gradient[1] / scale[1] : 0;
+            double cross = moves[0] && moves[1] ? h.H01 : 0, determinant = h.H00 * h.H11 - cross * cross;
+            return [(cross * g1 - h.H11 * g0) / determinant / scale[0], (cross * g0 - h.H00 * g1) / determinant / scale[1]];
+        }
     }
 
     // Powell's damping keeps the Hessian positive where the function is not convex.

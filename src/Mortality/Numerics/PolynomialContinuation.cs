@@ -3,12 +3,15 @@ namespace Mortality.Numerics;
 /// <summary>The limit where a lambda is infinite: lines along its axis are polynomials, and every line goes on as one.</summary>
 internal sealed class PolynomialContinuation : Continuation
 {
-    public PolynomialContinuation(GrowingAxis x, GrowingAxis z)
+    public PolynomialContinuation(GrowingAxis x, GrowingAxis z, double largestWeight)
         : base(x, z)
     {
         bool rigidX = x.Lambda >= z.Lambda;
         (GrowingAxis rigid, GrowingAxis soft) = rigidX ? (x, z) : (z, x);
-        Error = double.IsInfinity(rigid.Lambda) ? 0 : soft.Lambda / rigid.Lambda * Math.Pow(4, soft.Order) * Math.Pow(rigid.Points / Math.PI, 2 * rigid.Order);
+
+        // A finite lambda is as good as infinite only if it outweighs both the other penalty and the data.
+        double rivals = soft.Lambda * Math.Pow(4, soft.Order) + largestWeight;
+        Error = double.IsInfinity(rigid.Lambda) ? 0 : rivals / rigid.Lambda * Math.Pow(rigid.Points, 2 * rigid.Order);
 
         // Each polynomial's coefficient goes on along the soft axis as noise of variance 1 / lambda, summed q times.
         double[] polynomials = Differences.Polynomials(rigid.Points, rigid.Order), walk = new double[soft.Points + 1];
