@@ -8,7 +8,7 @@ public static class SampleData
     private const string Source = "simulated by SampleData";
     private const long Seed = 2026;
 
-    /// <summary>A country of about five million, at ages 0 to 110 and over, from 1974 to 2023.</summary>
+    /// <summary>A country of about five million, at ages 0 to 110 and over, from 1970 to 2023.</summary>
     public static MortalityData Population(Sex sex = Sex.Total)
     {
         var shape = new Shape(Axis.OfAges(SimulatedCountry.Ages), Axis.OfYears(SimulatedCountry.Years));

@@ -7,7 +7,7 @@ internal static class SimulatedCountry
 {
     public static InclusiveRange Ages => new(0, 110);
 
-    public static InclusiveRange Years => new(1974, 2023);
+    public static InclusiveRange Years => new(1970, 2023);
 
     public static void AddTo(double[] deaths, double[] exposures, Sex sex, long seed)
     {
