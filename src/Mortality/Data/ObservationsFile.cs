@@ -51,6 +51,8 @@ internal static class ObservationsFile
         // A second axis with one label, such as the year of the study, is no axis.
         Shape shape = rows.Shape.Columns == 1 ? new(rows.Shape.X) : rows.Shape;
         List<Note> notes = [.. SimulatedNote.IfStated(table.Layout.Title), .. table.Notes];
+        if (!areCounts && !table.Layout.Header.Has(Weight) && table.Layout.Header.Names.Count(heading => heading.Length > 0) > rows.Shape.Axes.Count + 1)
+            notes.Add(new(NoteKind.InputAssumed, Invariant($"{table.Name} has no column known as the weight, so every value weighs 1. If it has one, name it in TableOptions.Columns.")));
         List<int> absent = shape.Where(i => lines[i] == 0);
         if (absent.Count > 0)
             notes.Add(new(NoteKind.MissingCells, Invariant($"{table.Name} has no row for {shape.Describe(absent)}: they count as cells without {(areCounts ? "exposure" : "weight")}.")));

@@ -53,6 +53,11 @@ public sealed class HmdTests : IDisposable
     public void A_file_without_a_title_is_known_by_its_name() => Load(DeathsFile.Split("\n\n")[1], ExposuresFile.Split("\n\n")[1]).ShouldBeClean();
 
     [Theory]
+    [InlineData("\u001b[32mLuxembourg\u001b[0m")]
+    [InlineData("\"Luxembourg\"\0")]
+    public void Stray_marks_in_a_title_change_nothing(string country) => Load(File("Deaths", country), ExposuresFile).ShouldBeClean();
+
+    [Theory]
     [MemberData(nameof(Faults))]
     public void A_faulty_file_is_refused_with_its_name_and_line(string deaths, string message) => Refuses<DataFileException>(() => Load(deaths, ExposuresFile), message);
 

@@ -85,6 +85,9 @@ public class TableReaderTests
     [InlineData("age;deaths;exposure;rate\n60;1;1.234;0,0008\n61;2;2;1", 1234)]
     [InlineData("age,deaths,exposure\n60,1,1.234\n61,2,2", 1.234)]
     [InlineData("sep=;\nage;deaths;exposure;\nyears;count;years;\n60.0;1;１２;\n;;;\n61;2;2;\nTotal;3;14;", 12)]
+    [InlineData("Deaths and exposure by age\nExported on 1 May 2024\nage,deaths,exposure\n60,1,12\n61,2,2", 12)]
+    [InlineData("Age, deaths, exposure, by age\n\nage deaths exposure\n60 1 12\n61 2 2", 12)]
+    [InlineData("year,age,deaths,exposure\n2020,60,1,12\n2020,61,2,2\nTotal,121,3,14", 12)]
     [InlineData("```\nage,deaths,exposure\n60,1,12\nage,deaths,exposure\n61,2,2\n```", 12)]
     [InlineData("\"age\" \"deaths\" \"exposure\"\n\"1\" 60 1 12\n\"2\" 61 2 2", 12)]
     [InlineData("\"\",\"X\",\"age\",\"deaths\",\"exposure\",\"year\"\n\"1\",1,60,1,12,2020\n\"2\",2,61,2,2,2020", 12)]
@@ -105,6 +108,14 @@ public class TableReaderTests
     [InlineData("x,y\n1,1\n900000000,1\n", "the text, line 3: *past the limit of 2,000,000 cells*")]
     [InlineData("x,y,weight\n1,1,\n", "the text, line 2: weight is empty*")]
     public void What_cannot_be_read_safely_is_refused(string text, string message) => Refuses<DataFileException>(() => Observations.Read(new StringReader(text)), message);
+
+    [Fact]
+    public void An_optional_column_that_may_have_been_missed_is_noted()
+    {
+        Observations.Read(new StringReader("x,y,wgt\n1,1,5\n")).Notes.NoteOf(NoteKind.InputAssumed).Should().Contain("every value weighs 1");
+        Records.Read(new StringReader("entry_age,exit_age,died\n1,2,0"), new() { By = TallyBy.AgeAndDuration }).Notes.NoteOf(NoteKind.InputAssumed).Should().Contain("entry_duration");
+        LifeTable.Read(new StringReader("Age,Lx\n1,5\n2,0")).Notes.NoteOf(NoteKind.InputAssumed).Should().Contain("survivors");
+    }
 
     [Fact]
     public void The_option_settles_an_ambiguous_number() =>

@@ -118,6 +118,6 @@ internal sealed partial record FileIdentity
     [GeneratedRegex(@"\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})")]
     private static partial Regex Word();
 
-    [GeneratedRegex(@"[ ;""]+")]
+    [GeneratedRegex(@"([ ;""]|\e\[[0-9;]*m|\p{Cc})+")]
     private static partial Regex Padding();
 }

@@ -34,8 +34,13 @@ internal static class RecordsFile
 
         return run.Seen == 0
             ? throw new DataFileException(source.Name, layout.Line, "there are no rows under the header. Export the records again.")
-            : run.Finish(Path.GetFileNameWithoutExtension(source.Name), source.Name, [.. SimulatedNote.IfStated(layout.Title), .. table.Notes]);
+            : run.Finish(Path.GetFileNameWithoutExtension(source.Name), source.Name, [.. SimulatedNote.IfStated(layout.Title), .. table.Notes, .. DurationNotes(layout, run, hasDates)]);
     }
+
+    private static Note[] DurationNotes(TableLayout layout, TallyRun run, bool hasDates) =>
+        run.Options.By != TallyBy.AgeAndDuration || layout.Header.Has(hasDates ? StartDate : EntryDuration)
+            ? []
+            : [new(NoteKind.InputAssumed, Invariant($"{layout.Form.Source.Name} has no column {(hasDates ? "start_date" : "entry_duration")}, so duration counts from each life's entry."))];
 
     // Unless a column of entry dates is there too, a start date is the entry.
     private static bool HasDates(TableHeader header) => header.Has(BirthDate) && header.HasAny(EntryDate, StartDate) && header.Has(ExitDate);

@@ -7,7 +7,11 @@ internal sealed partial record TableLayout(TextForm Form, TableOptions Options, 
 {
     private const int HeadBytes = InputLimits.LineBytes + 4096;
 
-    /// <summary>The header is the first line that, split in one of the usual ways, names the columns that are needed.</summary>
+    // How much a line that does not fit looks like a header, for the message that says so.
+    private int Likeness => 1000 * Enum.GetValues<TableColumn>().Count(Header.Has) + (Line == 1 ? Header.Names.Count : 0);
+
+    /// <summary>The header is the last line above the data that, split in one of the usual ways, names the columns that are needed.</summary>
+    /// <remarks>Not the first: a title such as "Deaths and exposure by age" names them too.</remarks>
     public static TableLayout Find(TextSource source, TableKind kind, TableOptions? options)
     {
         options ??= new();
@@ -16,26 +20,28 @@ internal sealed partial record TableLayout(TextForm Form, TableOptions Options, 
         RefuseIfNotTable(source.Name, head, options);
 
         List<string> title = [];
-        (int Score, int Line, TableHeader Header)? nearest = null;
+        TableLayout? found = null, nearest = null;
         foreach ((Range range, int line) in Lines(head, source.Name).Take(InputLimits.TitleLines + 1))
         {
-            foreach (char separator in Separators(head.AsSpan(range)))
-            {
-                var header = new TableHeader(Split(head[range], separator, options), options);
-                if (kind.Fits(header))
-                    return new(form, options, string.Join('\n', title), header, separator, range.Start.Value, line);
-                int score = 1000 * Enum.GetValues<TableColumn>().Count(header.Has) + (line == 1 ? header.Names.Count : 0);
-                nearest = nearest?.Score >= score ? nearest : (score, line, header);
-            }
-
+            TableLayout[] readings =
+            [
+                .. Separators(head.AsSpan(range)).Select(separator =>
+                    new TableLayout(form, options, string.Join('\n', title), new(Split(head[range], separator, options), options), separator, range.Start.Value, line)),
+            ];
+            if (Array.Find(readings, reading => kind.Fits(reading.Header)) is { } fitting)
+                found = found?.Header.Names.SequenceEqual(fitting.Header.Names) == true ? found : fitting;
+            else if (found is not null && Array.Exists(readings, found.CouldHaveRow))
+                break;
+            else if (found is null)
+                nearest = readings.Prepend(nearest).MaxBy(reading => reading?.Likeness);
             title.Add(options.Decode(head.AsSpan(range)));
         }
 
-        throw nearest is not { } best
+        return found ?? throw (nearest is null
             ? new DataFileException(source.Name, null, "it holds nothing but blanks. Download or export it again.")
-            : new DataFileException(source.Name, best.Line, Invariant(
-                $"a header with the columns {kind.Columns} is needed, but the nearest to one is {Quoted(string.Join(", ", best.Header.Names), 100)}. "
-                + $"Rename the columns, or name them in TableOptions.Columns."));
+            : new DataFileException(source.Name, nearest.Line, Invariant(
+                $"a header with the columns {kind.Columns} is needed, but the nearest to one is {Quoted(string.Join(", ", nearest.Header.Names), 100)}. "
+                + $"Rename the columns, or name them in TableOptions.Columns.")));
     }
 
     /// <summary>Text from a file as a message shows it: short, and without control characters.</summary>
@@ -59,6 +65,15 @@ internal sealed partial record TableLayout(TextForm Form, TableOptions Options, 
             (rows ?? (IDisposable)text).Dispose();
             throw;
         }
+    }
+
+    // Whether a line has numbers or dates, or nothing, under each heading that calls for them.
+    private bool CouldHaveRow(TableLayout line)
+    {
+        string[] cells = [.. line.Header.Names.TakeLast(Header.Names.Count)];
+        TableColumn[] worded = [TableColumn.Sex, TableColumn.Country, TableColumn.Died, TableColumn.OpenAge, TableColumn.Assumption];
+        return line.Separator == Separator && cells.Length == Header.Names.Count && Array.Exists(cells, cell => cell.Any(char.IsDigit))
+            && Enum.GetValues<TableColumn>().Except(worded).SelectMany(Header.Matches).All(i => cells[i].Any(char.IsDigit) || NumberText.IsMissing(cells[i]));
     }
 
     private static byte[] Head(TextForm form)

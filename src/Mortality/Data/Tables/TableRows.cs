@@ -7,7 +7,7 @@ internal sealed class TableRows : IDisposable
 {
     private readonly RowSplitter _rows;
     private readonly Stream _raw;
-    private readonly int _key, _width, _named;
+    private readonly int _key, _year, _width, _named;
     private readonly List<int> _passedOver = [];
     private int _shift;
     private bool _hasStarted;
@@ -17,6 +17,7 @@ internal sealed class TableRows : IDisposable
     {
         (Layout, _key, _width) = (layout, key, layout.Header.Names.Count);
         _named = layout.Header.Names.ToList().FindLastIndex(name => name.Length > 0) + 1;
+        _year = layout.Header.Matches(TableColumn.Year).FirstOrDefault(key);
         (_rows, _raw) = layout.Open();
     }
 
@@ -50,7 +51,7 @@ internal sealed class TableRows : IDisposable
     {
         while (_rows.Next())
         {
-            bool isOrdinary = _rows.Count == _width + _shift && this[_key] is [>= (byte)'0' and <= (byte)'9', ..];
+            bool isOrdinary = _rows.Count == _width + _shift && StartsWithDigit(this[_key]) && (_year == _key || StartsWithDigit(this[_year]));
             if (isOrdinary || !IsPassedOver())
             {
                 HasRightWidth = isOrdinary || FitsHeader();
@@ -63,12 +64,16 @@ internal sealed class TableRows : IDisposable
 
     public void Dispose() => _rows.Dispose();
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool StartsWithDigit(ReadOnlySpan<byte> cell) => cell is [>= (byte)'0' and <= (byte)'9', ..];
+
     private string Cell(int index) => NumberText.Tidy(Layout.Options.Decode(_rows[index]));
 
     private bool IsPassedOver()
     {
         string key = _key + _shift < _rows.Count ? Cell(_key + _shift) : "";
-        if (key.Length > 0 && char.IsAsciiDigit(key[0]) && _rows[0] is not [(byte)'#', ..])
+        bool isTotal = ColumnNames.IsTotal(key) || (_year + _shift < _rows.Count && ColumnNames.IsTotal(Cell(_year + _shift)));
+        if (!isTotal && key.Length > 0 && char.IsAsciiDigit(key[0]) && _rows[0] is not [(byte)'#', ..])
             return false;
         string[] cells = [.. Enumerable.Range(0, _rows.Count).Select(Cell)];
         string first = Array.Find(cells, cell => cell.Length > 0) ?? "";
@@ -77,7 +82,7 @@ internal sealed class TableRows : IDisposable
             return true;
 
         bool isUnits = !_hasStarted && !Array.Exists(cells, cell => cell.Any(char.IsAsciiDigit));
-        if (!isUnits && !(ColumnNames.IsTotal(key) || (key.Length == 0 && ColumnNames.IsTotal(first))))
+        if (!isUnits && !(isTotal || (key.Length == 0 && ColumnNames.IsTotal(first))))
             return false;
         if (_passedOver.Count < InputLimits.Years)
             _passedOver.Add((int)Math.Min(Line, int.MaxValue));

@@ -77,6 +77,8 @@ internal sealed class LifeTableFile : IDisposable
         }
 
         TableOrigin origin = OwnTables.Origin(Path.GetFileNameWithoutExtension(_table.Name), options, [.. SimulatedNote.IfStated(_table.Layout.Title), .. _table.Notes]);
+        if (_given == Survivors && _table.Layout.Header.Names[_table.Use(Survivors)] == "Lx")
+            origin = origin.With(new(NoteKind.InputAssumed, Invariant($"The column Lx of {_table.Name} is read as the survivors l, not as the years lived L.")));
         if (_assumption != origin.Assumption && _assumption is not null && origin.Assumption != default)
             origin = origin.With(new(NoteKind.InputAssumed, Invariant($"{_table.Name} says that it was made at a constant force, and is read so.")));
         origin = origin with { Assumption = _assumption ?? origin.Assumption, Sex = _sex ?? origin.Sex };
