@@ -21,11 +21,15 @@ internal sealed record Terminal(TextWriter Output, TextWriter Errors, bool IsOut
             Errors.WriteLine("note: " + Cli.InConsoleTerms(note.Message));
     }
 
-    public T WithProgress<T>(string task, Func<IProgress<double>?, T> work) => AreErrorsWatched ? WithBar(task, work) : work(null);
+    public T WithProgress<T>(string task, Func<IProgress<double>?, T> work) =>
+        AreErrorsWatched ? WithBar(task, work) : work(null);
 
     private T WithBar<T>(string task, Func<IProgress<double>?, T> work) =>
-        AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Errors), Interactive = InteractionSupport.Yes })
-            .Progress().AutoClear(true).Start(context => work(new Bar(context.AddTask(task, maxValue: 1))));
+        AnsiConsole
+            .Create(new() { Out = new AnsiConsoleOutput(Errors), Interactive = InteractionSupport.Yes })
+            .Progress()
+            .AutoClear(true)
+            .Start(context => work(new Bar(context.AddTask(task, maxValue: 1))));
 
     private sealed class Bar(ProgressTask task) : IProgress<double>
     {

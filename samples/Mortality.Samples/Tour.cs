@@ -13,7 +13,8 @@ internal static class Tour
         (int now, int later) = (data.Years.Last, data.Years.Last + 30);
         LifeTable table = projection.CohortLifeTable(born: now + 1 - 65, fromAge: 65);
 
-        terminal.Output.WriteLine($"""
+        terminal.Output.WriteLine(
+            $"""
             Data        {data}
             Graduation  {rates}
             Model       {model}
@@ -21,7 +22,9 @@ internal static class Tour
             Life table  {table}
 
             Life expectancy at birth in {now}: {forecast.Observed[now]:F1}
-            Life expectancy at birth in {later}: {forecast.Central[later]:F1} (95% from {forecast.Interval.Lower[later]:F1} to {forecast.Interval.Upper[later]:F1})
+            Life expectancy at birth in {later}: {forecast.Central[later]:F1} (95% from {forecast.Interval.Lower[
+                later
+            ]:F1} to {forecast.Interval.Upper[later]:F1})
             A life annuity of 1 a year from age 65, at 3%: {table.AtInterest(0.03).AnnuityDue(65):F2}
 
             Next, add a verb after `dotnet run -c Release --project samples/Mortality.Samples --`:
@@ -30,7 +33,8 @@ internal static class Tour
               smooth data/annuitants.csv --extend 55-110
               forecast PATH --sex female      with a download from www.mortality.org
               --help
-            """);
+            """
+        );
         terminal.Output.Flush();
         terminal.Write(table.Notes);
     }

@@ -38,11 +38,20 @@ internal sealed record Call(ParseResult Parsed, string Path, bool WantsSummary, 
     public void Save(Report report, string file)
     {
         // A slip of the hand must not replace the data with a report on them.
-        if (System.IO.Path.GetExtension(file).ToUpperInvariant() is ".CSV" or ".TXT" or ".ZIP" || System.IO.Path.GetFullPath(file) == System.IO.Path.GetFullPath(Path))
-            throw new UsageException($"--out writes an HTML report, so give it a name such as report.html, not {file}. For CSV, redirect the output.");
+        if (
+            System.IO.Path.GetExtension(file).ToUpperInvariant() is ".CSV" or ".TXT" or ".ZIP"
+            || System.IO.Path.GetFullPath(file) == System.IO.Path.GetFullPath(Path)
+        )
+        {
+            throw new UsageException(
+                $"--out writes an HTML report, so give it a name such as report.html, not {file}. For CSV, redirect the output."
+            );
+        }
+
         report.SaveHtml(file);
         Terminal.Errors.WriteLine($"The report is in {file}.");
     }
 
-    public void Write(Func<Sheet> rows, Func<Sheet> summary, IEnumerable<Note> notes) => Terminal.Write(WantsSummary ? summary() : rows(), notes);
+    public void Write(Func<Sheet> rows, Func<Sheet> summary, IEnumerable<Note> notes) =>
+        Terminal.Write(WantsSummary ? summary() : rows(), notes);
 }

@@ -16,29 +16,45 @@ var poisson = new GraduationOptions { Method = GraduationMethod.Poisson };
 [
     ("30 years, raw", (past, horizon) => Last(past, 30).FitLeeCarter().Project(horizon)),
     ("30 years, graduated", (past, horizon) => Last(past, 30).Graduate().FitLeeCarter().Project(horizon)),
-    ("30 years, graduated, observed jump-off, drift uncertainty", (past, horizon) => Last(past, 30).Graduate().FitLeeCarter().Project(horizon, careful)),
+    ("30 years, graduated, observed jump-off, drift uncertainty", (past, horizon) =>
+        Last(past, 30).Graduate().FitLeeCarter().Project(horizon, careful)
+    ),
     ("20 years, graduated", (past, horizon) => Last(past, 20).Graduate().FitLeeCarter().Project(horizon)),
-    ("20 years, graduated, observed jump-off, drift uncertainty", (past, horizon) => Last(past, 20).Graduate().FitLeeCarter().Project(horizon, careful)),
-    ("The same, graduated and fitted by Poisson likelihood",
-        (past, horizon) => Last(past, 20).Graduate(poisson).FitLeeCarter(new() { Method = LeeCarterMethod.Poisson }).Project(horizon, careful)),
+    ("20 years, graduated, observed jump-off, drift uncertainty", (past, horizon) =>
+        Last(past, 20).Graduate().FitLeeCarter().Project(horizon, careful)
+    ),
+    ("The same, graduated and fitted by Poisson likelihood", (past, horizon) =>
+        Last(past, 20).Graduate(poisson).FitLeeCarter(new() { Method = LeeCarterMethod.Poisson }).Project(horizon, careful)
+    ),
 ];
 
 List<MortalityData> series = [];
-foreach ((string country, Sex sex) in Hmd.Countries(source).SelectMany(_ => Enum.GetValues<Sex>(), (country, sex) => (country, sex)))
+foreach (
+    (string country, Sex sex) in Hmd.Countries(source).SelectMany(_ => Enum.GetValues<Sex>(), (country, sex) => (country, sex))
+)
     Attempt($"{country}, {sex}", () => series.Add(Hmd.Load(source, sex, new() { Country = country }).PoolAgesFrom(100)));
 
-Console.WriteLine("| Recipe | Cases | Bias | Mean absolute error | Error of log rates | Held by 95% intervals |\n|---|--:|--:|--:|--:|--:|");
+Console.WriteLine(
+    "| Recipe | Cases | Bias | Mean absolute error | Error of log rates | Held by 95% intervals |\n|---|--:|--:|--:|--:|--:|"
+);
 foreach ((string name, ForecastRecipe recipe) in recipes)
 {
     List<BacktestResult> cases = [];
     foreach (MortalityData data in series)
     {
         foreach (int origin in origins)
-            Attempt($"{name}; {data.Population}, {data.Sex}, from {origin}", () => cases.Add(data.Backtest(origin, recipe, new() { MaxHorizon = 15 })));
+            Attempt($"{name}; {data.Population}, {data.Sex}, from {origin}", () =>
+                cases.Add(data.Backtest(origin, recipe, new() { MaxHorizon = 15 }))
+            );
     }
 
-    Console.WriteLine(cases.Count == 0 ? $"| {name} | 0 | | | | |" : $"| {name} | {cases.Count} | {cases.Average(each => each.Bias):F2} "
-        + $"| {cases.Average(each => each.MeanAbsoluteError):F2} | {cases.Average(each => each.LogRateError):F3} | {100 * cases.Average(each => each.Coverage):F0}% |");
+    Console.WriteLine(
+        cases.Count == 0
+            ? $"| {name} | 0 | | | | |"
+            : $"| {name} | {cases.Count} | {cases.Average(each => each.Bias):F2} "
+                + $"| {cases.Average(each => each.MeanAbsoluteError):F2} | {cases.Average(each => each.LogRateError):F3} "
+                + $"| {100 * cases.Average(each => each.Coverage):F0}% |"
+    );
 }
 
 static MortalityData Last(MortalityData past, int years) => past.ForLastYears(Math.Min(years, past.Years.Count));

@@ -28,14 +28,24 @@ WriteCsv("records.csv", (file, _) =>
 void WriteAsHmd(string name, string title, string format, Func<MortalityData, Surface> part)
 {
     using var file = new StreamWriter(Path.Combine(folder, "population", name + "_1x1.txt")) { NewLine = "\n" };
-    file.WriteLine($"Simulated population, {title} (period 1x1), \tLast modified: 21 Dec 2026;  Simulated data in the format of the HMD, of no real people\n");
+    file.WriteLine(
+        $"Simulated population, {title} (period 1x1), \tLast modified: "
+            + $"21 Dec 2026;  Simulated data in the format of the HMD, of no real people\n"
+    );
     file.WriteLine("  Year          Age             Female            Male           Total");
     foreach (int year in sexes[0].Years)
     {
         foreach (int age in sexes[0].Ages)
         {
-            string[] cells = [.. sexes.Select(data => part(data)[age, year]).Select(value => double.IsNaN(value) ? "." : value.ToString(format, null))];
-            file.WriteLine($"{year,6}{age,12}{(age == sexes[0].Ages.Last ? "+" : " ")}{cells[0],20}{cells[1],16}{cells[2],16}");
+            string[] cells =
+            [
+                .. sexes
+                    .Select(data => part(data)[age, year])
+                    .Select(value => double.IsNaN(value) ? "." : value.ToString(format, null)),
+            ];
+            file.WriteLine(
+                $"{year, 6}{age, 12}{(age == sexes[0].Ages.Last ? "+" : " ")}{cells[0], 20}{cells[1], 16}{cells[2], 16}"
+            );
         }
     }
 }

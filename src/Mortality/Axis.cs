@@ -5,9 +5,7 @@ public sealed record Axis
 {
     /// <summary>Creates an axis such as <c>new Axis("duration", 0, 14)</c>.</summary>
     public Axis(string name, int first, int last)
-        : this(name, new InclusiveRange(first, last))
-    {
-    }
+        : this(name, new InclusiveRange(first, last)) { }
 
     /// <summary>Creates an axis over a range of labels.</summary>
     public Axis(string name, InclusiveRange labels)
@@ -33,5 +31,6 @@ public sealed record Axis
 
     internal int PositionOf(int label) => Labels.Contains(label) ? label - Labels.First : throw Outside(label);
 
-    private ArgumentOutOfRangeException Outside(int label) => new(Name, Invariant($"There is no {Name} {label}: choose one in {Labels}."));
+    private ArgumentOutOfRangeException Outside(int label) =>
+        new(Name, Invariant($"There is no {Name} {label}: choose one in {Labels}."));
 }

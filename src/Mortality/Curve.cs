@@ -2,7 +2,9 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Mortality;
 
-/// <summary>Immutable values along one axis, read by real label: <c>model.Kt[2019]</c>. Missing is <see cref="double.NaN"/>.</summary>
+/// <summary>
+/// Immutable values along one axis, read by real label: <c>model.Kt[2019]</c>. Missing is <see cref="double.NaN"/>.
+/// </summary>
 public sealed class Curve
 {
     /// <summary>Copies one value for each label of the axis.</summary>
@@ -11,7 +13,12 @@ public sealed class Curve
     {
         ArgumentNullException.ThrowIfNull(axis);
         if (values.Length != axis.Count)
-            throw new ArgumentException(Invariant($"{axis} has {axis.Count} labels, but {values.Length} values were given."), nameof(values));
+        {
+            throw new ArgumentException(
+                Invariant($"{axis} has {axis.Count} labels, but {values.Length} values were given."),
+                nameof(values)
+            );
+        }
     }
 
     private Curve(double[] values, Axis axis) => (Cells, Axis) = (values, axis);

@@ -5,9 +5,7 @@ namespace Mortality;
 public class MortalityException : Exception
 {
     internal MortalityException(string message, Exception? cause = null)
-        : base(message, cause)
-    {
-    }
+        : base(message, cause) { }
 }
 
 /// <summary>A file or a stream that cannot be read or written, or whose contents are wrong.</summary>
@@ -28,7 +26,5 @@ public sealed class DataFileException : MortalityException
 public sealed class FitException : MortalityException
 {
     internal FitException(string message, Exception? cause = null)
-        : base(message, cause)
-    {
-    }
+        : base(message, cause) { }
 }

@@ -46,7 +46,10 @@ internal static class Guard
         where T : struct, Enum =>
         Enum.IsDefined(value)
             ? value
-            : throw new ArgumentOutOfRangeException(name, Invariant($"{name} must be one of {string.Join(", ", Enum.GetNames<T>())}, but is {value}."));
+            : throw new ArgumentOutOfRangeException(
+                name,
+                Invariant($"{name} must be one of {string.Join(", ", Enum.GetNames<T>())}, but is {value}.")
+            );
 
     public static T NotNull<T>([NotNull] T? value, [CallerArgumentExpression(nameof(value))] string name = "")
         where T : class => value ?? throw new ArgumentNullException(name);
@@ -57,7 +60,12 @@ internal static class Guard
         for (int i = 0; i < cells.Length; i++)
         {
             if (cells[i] < 0 || double.IsInfinity(cells[i]))
-                throw new ArgumentException(Invariant($"{name} must be finite and at least 0, but at {shape.Describe(i)} there is {cells[i]}."), name);
+            {
+                throw new ArgumentException(
+                    Invariant($"{name} must be finite and at least 0, but at {shape.Describe(i)} there is {cells[i]}."),
+                    name
+                );
+            }
         }
     }
 
@@ -66,7 +74,12 @@ internal static class Guard
         throw new ArgumentOutOfRangeException(name, Invariant($"{name} must be {allowed}, but is {value}.{hint}"));
 
     private static ArgumentOutOfRangeException Outside(string name, int value, int min, int max) =>
-        new(name, max == int.MaxValue ? Invariant($"{name} must be at least {min}, but is {value}.") : Invariant($"{name} must be from {min} to {max}, but is {value}."));
+        new(
+            name,
+            max == int.MaxValue
+                ? Invariant($"{name} must be at least {min}, but is {value}.")
+                : Invariant($"{name} must be from {min} to {max}, but is {value}.")
+        );
 
     private static string AsFraction(double percent) => Invariant($" For {percent}%, pass {percent / 100:G12}.");
 }

@@ -39,11 +39,17 @@ public readonly record struct InclusiveRange : IReadOnlyCollection<int>
 
     /// <summary>The range as <c>55-89</c>, or as its one number.</summary>
     public override string ToString() =>
-        First == Last ? Invariant($"{First}") : First < 0 ? Invariant($"{First} to {Last}") : Invariant($"{First}-{Last}");
+        First == Last ? Invariant($"{First}")
+        : First < 0 ? Invariant($"{First} to {Last}")
+        : Invariant($"{First}-{Last}");
 
     internal static InclusiveRange Starting(int first, int count) => new(first, first + count - 1);
 
-    private static ArgumentOutOfRangeException Invalid(int first, int last) => new(nameof(last), last < first
-        ? Invariant($"The range {first}-{last} runs backwards: put the lower end first.")
-        : Invariant($"The range {first}-{last} must lie within {Limit:N0} of 0."));
+    private static ArgumentOutOfRangeException Invalid(int first, int last) =>
+        new(
+            nameof(last),
+            last < first
+                ? Invariant($"The range {first}-{last} runs backwards: put the lower end first.")
+                : Invariant($"The range {first}-{last} must lie within {Limit:N0} of 0.")
+        );
 }

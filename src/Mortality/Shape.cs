@@ -55,7 +55,10 @@ internal sealed record Shape(Axis X, Axis? Z = null)
     public Shape Matching(Shape other, string name) =>
         X.Labels == other.X.Labels && Z?.Labels == other.Z?.Labels
             ? this
-            : throw new ArgumentException(Invariant($"{name} must cover {this}, like the values before them, but cover {other}."), name);
+            : throw new ArgumentException(
+                Invariant($"{name} must cover {this}, like the values before them, but cover {other}."),
+                name
+            );
 
     public override string ToString() => Z is null ? X.ToString() : Invariant($"{X} by {Z}");
 }

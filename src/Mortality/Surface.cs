@@ -3,10 +3,14 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Mortality;
 
-/// <summary>Immutable values over two axes, read by real labels: <c>data.Rates[65, 2019]</c>. Missing is <see cref="double.NaN"/>.</summary>
+/// <summary>
+/// Immutable values over two axes, read by real labels: <c>data.Rates[65, 2019]</c>. Missing is <see cref="double.NaN"/>.
+/// </summary>
 public sealed class Surface
 {
-    /// <summary>Copies an array with a row for each label of <paramref name="x"/> and a column for each label of <paramref name="z"/>.</summary>
+    /// <summary>
+    /// Copies an array with a row for each label of <paramref name="x"/> and a column for each label of <paramref name="z"/>.
+    /// </summary>
     public Surface(Axis x, Axis z, double[,] values)
     {
         ArgumentNullException.ThrowIfNull(x);
@@ -15,8 +19,12 @@ public sealed class Surface
         if (values.GetLength(0) != x.Count || values.GetLength(1) != z.Count)
         {
             throw new ArgumentException(
-                Invariant($"{x} by {z} needs {x.Count} rows of {z.Count} values, but the array is {values.GetLength(0)} by {values.GetLength(1)}."),
-                nameof(values));
+                Invariant(
+                    $"{x} by {z} needs {x.Count} rows of {z.Count} values, but the array is {values.GetLength(0)} by "
+                        + $"{values.GetLength(1)}."
+                ),
+                nameof(values)
+            );
         }
 
         (X, Z, Cells) = (x, z, Flat(values).ToArray());

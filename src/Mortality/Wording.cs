@@ -30,9 +30,10 @@ internal static class Wording
                 runs.Add(new(label, label));
         }
 
-        string listed = runs.Count <= MostRuns
-            ? string.Join(", ", runs)
-            : Invariant($"{string.Join(", ", runs.Take(MostRuns - 2))}, ..., {runs[^1]}");
+        string listed =
+            runs.Count <= MostRuns
+                ? string.Join(", ", runs)
+                : Invariant($"{string.Join(", ", runs.Take(MostRuns - 2))}, ..., {runs[^1]}");
         return Invariant($"{name}{(sorted.Length > 1 && name.Length > 1 ? "s" : "")} {listed}");
     }
 
@@ -49,7 +50,8 @@ internal ref struct InvariantText(int literalLength, int formattedCount)
 
     public void AppendLiteral(string value) => _text.AppendLiteral(value);
 
-    public void AppendFormatted<T>(T value, int alignment = 0, string? format = null) => _text.AppendFormatted(value, alignment, format);
+    public void AppendFormatted<T>(T value, int alignment = 0, string? format = null) =>
+        _text.AppendFormatted(value, alignment, format);
 
     public string Finish() => _text.ToStringAndClear();
 }

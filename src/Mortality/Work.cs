@@ -23,7 +23,8 @@ internal readonly record struct Work(int MaxThreads, IProgress<double>? Progress
     public void For(int count, Action<int> body)
     {
         Work work = this;
-        int batches = Math.Min(count, MostBatches), done = 0;
+        int batches = Math.Min(count, MostBatches),
+            done = 0;
         var failures = new ExceptionDispatchInfo?[batches];
         var gate = new Lock();
         var options = new ParallelOptions

@@ -6,7 +6,8 @@ namespace Mortality.Benchmarks;
 /// <summary>Simulated inputs, from formulas that the peers' scripts repeat.</summary>
 internal static class Generated
 {
-    public static double[] Series(int points) => [.. Enumerable.Range(0, points).Select(i => Math.Sin(i / 500.0) + Scatter(i, 2))];
+    public static double[] Series(int points) =>
+        [.. Enumerable.Range(0, points).Select(i => Math.Sin(i / 500.0) + Scatter(i, 2))];
 
     public static BandMatrix Band()
     {
@@ -21,18 +22,31 @@ internal static class Generated
         return matrix;
     }
 
-    public static IEnumerable<AgedLife> Lives(int count) => Enumerable.Range(1, count).Select(i =>
-    {
-        double entry = 60 + 30 * Scatter(i, 2);
-        return new AgedLife { EntryAge = entry, ExitAge = entry + 10 * Scatter(i, 3), EntryDuration = 5 * Scatter(i, 5), Died = Scatter(i, 7) < 0.3 };
-    });
+    public static IEnumerable<AgedLife> Lives(int count) =>
+        Enumerable
+            .Range(1, count)
+            .Select(i =>
+            {
+                double entry = 60 + 30 * Scatter(i, 2);
+                return new AgedLife
+                {
+                    EntryAge = entry,
+                    ExitAge = entry + 10 * Scatter(i, 3),
+                    EntryDuration = 5 * Scatter(i, 5),
+                    Died = Scatter(i, 7) < 0.3,
+                };
+            });
 
     public static string RecordsFile(int count)
     {
         string path = Path.Combine(Path.GetTempPath(), $"mortality-records-{Environment.ProcessId}-{count}.csv");
         AppDomain.CurrentDomain.ProcessExit += (_, _) => File.Delete(path);
         File.WriteAllLines(
-            path, Lives(count).Select(life => $"{life.EntryAge:F6},{life.ExitAge:F6},{life.EntryDuration:F6},{(life.Died ? 1 : 0)}").Prepend("entry_age,exit_age,entry_duration,died"));
+            path,
+            Lives(count)
+                .Select(life => $"{life.EntryAge:F6},{life.ExitAge:F6},{life.EntryDuration:F6},{(life.Died ? 1 : 0)}")
+                .Prepend("entry_age,exit_age,entry_duration,died")
+        );
         return path;
     }
 

@@ -23,7 +23,7 @@ public class OurTimer
     private static Timing Loop(Func<double> work, double seconds)
     {
         List<Timing> runs = [];
-        for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < seconds || runs.Count < 2;)
+        for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < seconds || runs.Count < 2; )
         {
             (long bytes, TimeSpan start) = (GC.GetTotalAllocatedBytes(), clock.Elapsed);
             double answer = work();
@@ -55,10 +55,21 @@ public class OurTimer
     {
         Timing warm = WarmUp(work);
         s_work = work;
-        Job job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(2).WithIterationCount(11)
-            .WithIterationTime(TimeInterval.FromMilliseconds(150)).WithUnrollFactor(1).WithMinInvokeCount(1).WithEvaluateOverhead(false);
-        ManualConfig config = ManualConfig.CreateEmpty().AddJob(job).AddLogger(NullLogger.Instance).AddColumnProvider(DefaultColumnProviders.Instance)
-            .WithOptions(ConfigOptions.DisableLogFile).WithArtifactsPath(Path.Combine(AppContext.BaseDirectory, "artifacts"));
+        Job job = Job
+            .Default.WithToolchain(InProcessEmitToolchain.Instance)
+            .WithWarmupCount(2)
+            .WithIterationCount(11)
+            .WithIterationTime(TimeInterval.FromMilliseconds(150))
+            .WithUnrollFactor(1)
+            .WithMinInvokeCount(1)
+            .WithEvaluateOverhead(false);
+        ManualConfig config = ManualConfig
+            .CreateEmpty()
+            .AddJob(job)
+            .AddLogger(NullLogger.Instance)
+            .AddColumnProvider(DefaultColumnProviders.Instance)
+            .WithOptions(ConfigOptions.DisableLogFile)
+            .WithArtifactsPath(Path.Combine(AppContext.BaseDirectory, "artifacts"));
         double nanoseconds = BenchmarkRunner.Run<OurTimer>(config).Reports is [{ ResultStatistics: { } statistics }]
             ? statistics.Median
             : throw new InvalidOperationException("BenchmarkDotNet gave no result. Run with -c Release.");

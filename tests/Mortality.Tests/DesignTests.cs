@@ -8,7 +8,17 @@ namespace Mortality.Tests;
 
 public partial class DesignTests
 {
-    private static readonly string[] Layers = ["", "Numerics", "Data", "Graduation", "LeeCarter", "Projection", "Valuation", "Reporting"];
+    private static readonly string[] Layers =
+    [
+        "",
+        "Numerics",
+        "Data",
+        "Graduation",
+        "LeeCarter",
+        "Projection",
+        "Valuation",
+        "Reporting",
+    ];
 
     private static Type[] PublicTypes => typeof(Curve).Assembly.GetExportedTypes();
 
@@ -18,14 +28,27 @@ public partial class DesignTests
         string source = Path.Combine(Places.Root, "src", "Mortality");
         foreach ((int rank, string layer) in Layers.Index())
         {
-            string[] files = Directory.GetFiles(Path.Combine(source, layer), "*.cs", rank == 0 ? SearchOption.TopDirectoryOnly : SearchOption.AllDirectories);
+            string[] files = Directory.GetFiles(
+                Path.Combine(source, layer),
+                "*.cs",
+                rank == 0 ? SearchOption.TopDirectoryOnly : SearchOption.AllDirectories
+            );
             files.Should().NotBeEmpty();
             foreach (string file in files)
             {
                 string code = Comment().Replace(File.ReadAllText(file), "");
-                code.Should().Contain($"namespace {("Mortality." + layer).TrimEnd('.')};", "{0} must be in its folder's namespace", file);
+                code.Should()
+                    .Contain($"namespace {("Mortality." + layer).TrimEnd('.')};", "{0} must be in its folder's namespace", file);
                 foreach (string later in Layers.Skip(rank + 1))
-                    code.Should().NotMatchRegex($@"Mortality\.{later}\b|(?<![\w.]){later}\.[A-Z]\w+\s+\w", "{0} must not know {1}", file, later);
+                {
+                    code.Should()
+                        .NotMatchRegex(
+                            $@"Mortality\.{later}\b|(?<![\w.]){later}\.[A-Z]\w+\s+\w",
+                            "{0} must not know {1}",
+                            file,
+                            later
+                        );
+                }
             }
         }
     }
@@ -36,8 +59,17 @@ public partial class DesignTests
         foreach (Type type in PublicTypes.Where(type => type.IsClass && !type.IsSubclassOf(typeof(Delegate))))
         {
             if (!type.IsSealed)
-                type.GetConstructors(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic).Should().OnlyContain(maker => maker.IsAssembly || maker.IsFamilyAndAssembly);
-            foreach (PropertyInfo property in type == typeof(Chart) ? [] : type.GetProperties().Where(property => property.DeclaringType!.Assembly == type.Assembly))
+            {
+                type.GetConstructors(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
+                    .Should()
+                    .OnlyContain(maker => maker.IsAssembly || maker.IsFamilyAndAssembly);
+            }
+
+            foreach (
+                PropertyInfo property in type == typeof(Chart)
+                    ? []
+                    : type.GetProperties().Where(property => property.DeclaringType!.Assembly == type.Assembly)
+            )
             {
                 property.PropertyType.IsArray.Should().BeFalse("{0}.{1} would hand out its array", type.Name, property.Name);
                 if (property.GetSetMethod() is { } setter)
@@ -47,13 +79,25 @@ public partial class DesignTests
     }
 
     [Fact]
-    public void No_type_is_named_like_a_namespace() => PublicTypes.Select(type => type.Name).Should().NotIntersectWith([.. Layers, "Mortality"]);
+    public void No_type_is_named_like_a_namespace() =>
+        PublicTypes.Select(type => type.Name).Should().NotIntersectWith([.. Layers, "Mortality"]);
 
     [Fact]
     public void Arrays_are_copied_on_the_way_in_and_out()
     {
-        double[,] deaths = { { 1, 2 } };
-        MortalityData data = MortalityData.FromArrays(0, 2000, deaths, new double[,] { { 10, 10 } });
+        double[,] deaths =
+        {
+            { 1, 2 },
+        };
+        MortalityData data = MortalityData.FromArrays(
+            0,
+            2000,
+            deaths,
+            new double[,]
+            {
+                { 10, 10 },
+            }
+        );
         deaths[0, 0] = data.ObservedDeaths.ToArray()[0, 0] = data.ObservedDeaths.ToMatrix()[0, 0] = 9;
         data.ObservedDeaths[0, 2000].Should().Be(1);
 
@@ -67,7 +111,16 @@ public partial class DesignTests
     public void Lists_in_results_cannot_be_cast_to_something_writable()
     {
         SmoothedCurve fit = SampleData.Annuitants().Smooth();
-        object[] lists = [Simulated.Country.Notes, Simulated.Model.Notes, Simulated.Model.Project(5).Notes, Simulated.Model.PeriodLifeTable(2000).Shock(0.8).Notes, fit.Notes, fit.Cells(), fit.Axes];
+        object[] lists =
+        [
+            Simulated.Country.Notes,
+            Simulated.Model.Notes,
+            Simulated.Model.Project(5).Notes,
+            Simulated.Model.PeriodLifeTable(2000).Shock(0.8).Notes,
+            fit.Notes,
+            fit.Cells(),
+            fit.Axes,
+        ];
         lists.Should().OnlyContain(list => !(list is Array) && ((IList)list).IsReadOnly);
     }
 
@@ -96,14 +149,27 @@ public partial class DesignTests
             MortalityProjection projection = data.Graduate().FitLeeCarter().Project(10, new() { Drift = -1.5 });
             SmoothingFit fit = Observations.Load(Places.Data("annuitants.csv")).Smooth();
             string refusal = Record.Exception(() => projection.PeriodLifeTable(2030).AtInterest(-2.5)).Message;
-            return string.Join('\n', data, projection, projection.Model, projection.ToSheet(), projection.Notes.ToSheet(), fit, fit.ToReport().ToHtml(), refusal);
+            return string.Join(
+                '\n',
+                data,
+                projection,
+                projection.Model,
+                projection.ToSheet(),
+                projection.Notes.ToSheet(),
+                fit,
+                fit.ToReport().ToHtml(),
+                refusal
+            );
         }
     }
 
     [Fact]
     public void Labels_outside_an_axis_are_refused_with_its_range()
     {
-        Refuses<ArgumentOutOfRangeException>(() => Simulated.Country.Rates[65, 2050], "There is no year 2050: choose one in 1970-2023.*");
+        Refuses<ArgumentOutOfRangeException>(
+            () => Simulated.Country.Rates[65, 2050],
+            "There is no year 2050: choose one in 1970-2023.*"
+        );
         Refuses<ArgumentOutOfRangeException>(() => new InclusiveRange(5, 4), "The range 5-4 runs backwards*");
         Refuses<ArgumentException>(() => new Curve(new("age", 0, 2), [1, 2]), "age 0-2 has 3 labels, but 2 values*");
     }

@@ -4,13 +4,32 @@ namespace Mortality.Samples;
 internal static class GraduationFlags
 {
     private static readonly Option<GraduationWeights?> Weights = Flag.Choice(
-        "--weights", "The weights of least squares (exposure).",
-        ("exposure", GraduationWeights.Exposure), ("inverse-variance", GraduationWeights.InverseVariance), ("equal", GraduationWeights.Equal));
+        "--weights",
+        "The weights of least squares (exposure).",
+        ("exposure", GraduationWeights.Exposure),
+        ("inverse-variance", GraduationWeights.InverseVariance),
+        ("equal", GraduationWeights.Equal)
+    );
 
-    private static readonly Option<GraduationScale?> Scale = Flag.Choice("--scale", "The scale of least squares (log).", ("log", GraduationScale.Log), ("plain", GraduationScale.Plain));
-    private static readonly Option<int?> SmoothFrom = Flag.Whole("--smooth-from", "AGE", "Younger ages keep their observed rates (1).");
-    private static readonly Option<bool> Poisson = Flag.Switch("--poisson", "Graduate by Poisson likelihood, not by least squares.");
-    private static readonly Option<bool> Surface = Flag.Switch("--surface", "Graduate one surface over age and year, not each year alone.");
+    private static readonly Option<GraduationScale?> Scale = Flag.Choice(
+        "--scale",
+        "The scale of least squares (log).",
+        ("log", GraduationScale.Log),
+        ("plain", GraduationScale.Plain)
+    );
+    private static readonly Option<int?> SmoothFrom = Flag.Whole(
+        "--smooth-from",
+        "AGE",
+        "Younger ages keep their observed rates (1)."
+    );
+    private static readonly Option<bool> Poisson = Flag.Switch(
+        "--poisson",
+        "Graduate by Poisson likelihood, not by least squares."
+    );
+    private static readonly Option<bool> Surface = Flag.Switch(
+        "--surface",
+        "Graduate one surface over age and year, not each year alone."
+    );
 
     public static Option[] All => [.. SmoothingFlags.All, Weights, Scale, SmoothFrom, Poisson, Surface];
 
@@ -31,5 +50,6 @@ internal static class GraduationFlags
         };
     }
 
-    public static GraduatedRates Graduate(MortalityData data, Call call) => call.Terminal.WithProgress("Graduating", progress => data.Graduate(Read(call), progress));
+    public static GraduatedRates Graduate(MortalityData data, Call call) =>
+        call.Terminal.WithProgress("Graduating", progress => data.Graduate(Read(call), progress));
 }

@@ -2,15 +2,27 @@ using System.Globalization;
 
 namespace Mortality.Samples;
 
-internal sealed class ExposureVerb() : Verb(
-    "exposure", "Deaths and central exposures, from individual records.", "A table of birth_date,entry_date,exit_date,died or of entry_age,exit_age[,entry_duration],died.")
+internal sealed class ExposureVerb()
+    : Verb(
+        "exposure",
+        "Deaths and central exposures, from individual records.",
+        "A table of birth_date,entry_date,exit_date,died or of entry_age,exit_age[,entry_duration],died."
+    )
 {
     private static readonly Option<TallyBy?> By = Flag.Choice(
-        "--by", "By age alone, or with the year or the duration (age).", ("age", TallyBy.Age), ("year", TallyBy.AgeAndYear), ("duration", TallyBy.AgeAndDuration));
+        "--by",
+        "By age alone, or with the year or the duration (age).",
+        ("age", TallyBy.Age),
+        ("year", TallyBy.AgeAndYear),
+        ("duration", TallyBy.AgeAndDuration)
+    );
 
     private static readonly Option<DateOnly?> From = Day("--from", "The first day of the study.");
     private static readonly Option<DateOnly?> To = Day("--to", "The last day of the study.");
-    private static readonly Option<bool> LeaveOut = Flag.Switch("--leave-out-faulty", "Leave out and report records that cannot be right, instead of stopping.");
+    private static readonly Option<bool> LeaveOut = Flag.Switch(
+        "--leave-out-faulty",
+        "Leave out and report records that cannot be right, instead of stopping."
+    );
 
     protected override IEnumerable<Option> Options => [By, From, To, LeaveOut, FileFlags.Dates, .. FileFlags.All];
 
@@ -31,5 +43,11 @@ internal sealed class ExposureVerb() : Verb(
     }
 
     private static Option<DateOnly?> Day(string name, string help) =>
-        Flag.Parsed<DateOnly?>(name, "DATE", help, text => DateOnly.ParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture), "a date such as 2024-12-31");
+        Flag.Parsed<DateOnly?>(
+            name,
+            "DATE",
+            help,
+            text => DateOnly.ParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture),
+            "a date such as 2024-12-31"
+        );
 }

@@ -39,15 +39,32 @@ public sealed class DataValidation
         List<int> flagged = shape.Where(i => !(data.Rates.Cells[i] > 0));
         _cells = shape.Count;
         Cells = [.. flagged.Select(i => new FlaggedCell(shape.XAt(i), shape.ZAt(i)!.Value, ProblemAt(i)))];
-        Notes = [.. data.Notes, .. flagged.GroupBy(ProblemAt).OrderBy(group => group.Key).Select(group => group.Key switch
-        {
-            CellProblem.Missing => new Note(NoteKind.MissingCells, Invariant($"Missing: {shape.Describe([.. group])}.")),
-            CellProblem.NoExposure => new Note(NoteKind.MissingCells, Invariant($"No exposure, and so no rate: {shape.Describe([.. group])}.")),
-            _ => new Note(NoteKind.ZeroDeaths, Invariant($"No deaths: {shape.Describe([.. group])}.")),
-        })];
+        Notes =
+        [
+            .. data.Notes,
+            .. flagged
+                .GroupBy(ProblemAt)
+                .OrderBy(group => group.Key)
+                .Select(group =>
+                    group.Key switch
+                    {
+                        CellProblem.Missing => new Note(
+                            NoteKind.MissingCells,
+                            Invariant($"Missing: {shape.Describe([.. group])}.")
+                        ),
+                        CellProblem.NoExposure => new Note(
+                            NoteKind.MissingCells,
+                            Invariant($"No exposure, and so no rate: {shape.Describe([.. group])}.")
+                        ),
+                        _ => new Note(NoteKind.ZeroDeaths, Invariant($"No deaths: {shape.Describe([.. group])}.")),
+                    }
+                ),
+        ];
 
         CellProblem ProblemAt(int i) =>
-            data.Exposures.Cells[i] == 0 ? CellProblem.NoExposure : data.IsObserved(i) ? CellProblem.NoDeaths : CellProblem.Missing;
+            data.Exposures.Cells[i] == 0 ? CellProblem.NoExposure
+            : data.IsObserved(i) ? CellProblem.NoDeaths
+            : CellProblem.Missing;
     }
 
     /// <summary>The flagged cells, by age and then by year.</summary>
@@ -57,5 +74,6 @@ public sealed class DataValidation
     public IReadOnlyList<Note> Notes { get; }
 
     /// <summary>How many cells are flagged.</summary>
-    public override string ToString() => Summary(Invariant($"{Cells.Count:N0} of {Counted(_cells, "cell")} have no positive rate"), Notes);
+    public override string ToString() =>
+        Summary(Invariant($"{Cells.Count:N0} of {Counted(_cells, "cell")} have no positive rate"), Notes);
 }

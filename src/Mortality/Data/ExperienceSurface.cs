@@ -8,8 +8,14 @@ public sealed class ExperienceSurface : Observations
         : this(Guard.NotNull(deaths), Guard.NotNull(exposures), Unnamed, FromCaller, []) => CheckCounts();
 
     internal ExperienceSurface(Surface deaths, Surface exposures, string name, string source, IEnumerable<Note> notes)
-        : base(Shape.Of(deaths).Matching(Shape.Of(exposures), nameof(exposures)), deaths.Cells, exposures.Cells, name, source, notes) =>
-        (Deaths, Exposures) = (deaths, exposures);
+        : base(
+            Shape.Of(deaths).Matching(Shape.Of(exposures), nameof(exposures)),
+            deaths.Cells,
+            exposures.Cells,
+            name,
+            source,
+            notes
+        ) => (Deaths, Exposures) = (deaths, exposures);
 
     /// <summary>The observed deaths.</summary>
     public Surface Deaths { get; }

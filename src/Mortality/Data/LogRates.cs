@@ -2,7 +2,9 @@ using System.Numerics.Tensors;
 
 namespace Mortality.Data;
 
-/// <summary>The one rule for taking logarithms of observed rates: a cell with exposure and no deaths takes 0.5 / (E + 1).</summary>
+/// <summary>
+/// The one rule for taking logarithms of observed rates: a cell with exposure and no deaths takes 0.5 / (E + 1).
+/// </summary>
 internal static class LogRates
 {
     public static double Positive(double rate, double exposure) => rate == 0 ? 0.5 / (exposure + 1) : rate;
@@ -10,7 +12,8 @@ internal static class LogRates
     /// <summary>A copy of the rates with none at 0. Missing ones stay missing.</summary>
     public static double[] Positive(MortalityRates data)
     {
-        double[] rates = data.Rates.Cells[..], exposures = data.Exposures.Cells;
+        double[] rates = data.Rates.Cells[..],
+            exposures = data.Exposures.Cells;
         for (int i = 0; i < rates.Length; i++)
             rates[i] = Positive(rates[i], exposures[i]);
         return rates;
@@ -30,6 +33,12 @@ internal static class LogRates
         if (!rates.AsSpan().Contains(0) || data.Shape.Where(i => rates[i] == 0 && isUsed(i)) is not { Count: > 0 } cells)
             return [];
         string advice = cells.Count >= 0.01 * rates.Length ? " With so many, that overstates mortality: " + remedy : "";
-        return [new(NoteKind.ZeroDeaths, Invariant($"No deaths in {data.Shape.Describe(cells)}: the rate there is taken as 0.5 / (exposure + 1).{advice}"))];
+        return
+        [
+            new(
+                NoteKind.ZeroDeaths,
+                Invariant($"No deaths in {data.Shape.Describe(cells)}: the rate there is taken as 0.5 / (exposure + 1).{advice}")
+            ),
+        ];
     }
 }

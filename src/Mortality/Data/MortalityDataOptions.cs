@@ -4,14 +4,26 @@ namespace Mortality.Data;
 public sealed record MortalityDataOptions
 {
     /// <summary>The name of the country or portfolio.</summary>
-    public string Population { get; init => field = Guard.NotNull(value, nameof(Population)); } = "Unnamed population";
+    public string Population
+    {
+        get;
+        init => field = Guard.NotNull(value, nameof(Population));
+    } = "Unnamed population";
 
     /// <summary>Whose deaths these are; both sexes by default. It selects the infant rule of a life table.</summary>
-    public Sex Sex { get; init => field = Guard.Defined(value, nameof(Sex)); }
+    public Sex Sex
+    {
+        get;
+        init => field = Guard.Defined(value, nameof(Sex));
+    }
 
     /// <summary>Whether the last age stands for that age and all above it. False by default.</summary>
     public bool HasOpenAgeGroup { get; init; }
 
     /// <summary>Where the numbers come from, for reports.</summary>
-    public string Source { get; init => field = Guard.NotNull(value, nameof(Source)); } = "the caller's arrays";
+    public string Source
+    {
+        get;
+        init => field = Guard.NotNull(value, nameof(Source));
+    } = "the caller's arrays";
 }

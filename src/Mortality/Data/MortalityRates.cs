@@ -4,9 +4,7 @@ namespace Mortality.Data;
 /// <remarks>Whatever takes this type takes either kind. Only the library can derive from it.</remarks>
 public abstract class MortalityRates
 {
-    private protected MortalityRates()
-    {
-    }
+    private protected MortalityRates() { }
 
     /// <summary>The central death rates that later stages use: observed or graduated, as this object is.</summary>
     public abstract Surface Rates { get; }
@@ -54,6 +52,8 @@ public abstract class MortalityRates
 
     internal bool HasObservations(int year) => ObservedRates.Column(year).Cells.Any(rate => !double.IsNaN(rate));
 
-    /// <summary>Repeats whatever made these rates on other deaths, which <paramref name="draw"/> makes from each observed count.</summary>
+    /// <summary>
+    /// Repeats whatever made these rates on other deaths, which <paramref name="draw"/> makes from each observed count.
+    /// </summary>
     internal abstract MortalityRates Redrawn(Func<double, double> draw, Work work);
 }

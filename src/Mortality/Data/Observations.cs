@@ -1,12 +1,23 @@
 namespace Mortality.Data;
 
 /// <summary>What can be smoothed: deaths with exposures, or values with weights, along one axis or two.</summary>
-/// <remarks>It is an <see cref="ExperienceCurve"/>, an <see cref="ExperienceSurface"/>, a <see cref="WeightedCurve"/> or a <see cref="WeightedSurface"/>.</remarks>
+/// <remarks>
+/// It is an <see cref="ExperienceCurve"/>, an <see cref="ExperienceSurface"/>, a <see cref="WeightedCurve"/> or a
+/// <see cref="WeightedSurface"/>.
+/// </remarks>
 public abstract class Observations
 {
-    private protected const string Unnamed = "Observations", FromCaller = "the caller's arrays";
+    private protected const string Unnamed = "Observations",
+        FromCaller = "the caller's arrays";
 
-    private protected Observations(Shape shape, double[] amounts, double[] bases, string name, string source, IEnumerable<Note> notes)
+    private protected Observations(
+        Shape shape,
+        double[] amounts,
+        double[] bases,
+        string name,
+        string source,
+        IEnumerable<Note> notes
+    )
     {
         (Shape, Amounts, Bases, Name, Source) = (shape, amounts, bases, name, source);
         Notes = [.. notes];
@@ -34,28 +45,50 @@ public abstract class Observations
 
     internal bool AreCounts => this is ExperienceCurve or ExperienceSurface;
 
-    internal string Totals => AreCounts
-        ? Invariant($"{Amounts.Where(double.IsFinite).Sum():N0} deaths in {Bases.Where(double.IsFinite).Sum():N0} person-years")
-        : Counted(Shape.Where(i => Bases[i] > 0).Count, "weighted value");
+    internal string Totals =>
+        AreCounts
+            ? Invariant(
+                $"{Amounts.Where(double.IsFinite).Sum():N0} deaths in {Bases.Where(double.IsFinite).Sum():N0} person-years"
+            )
+            : Counted(Shape.Where(i => Bases[i] > 0).Count, "weighted value");
 
-    /// <summary>Reads a table of <c>age[,duration or year],deaths,exposure</c> or of <c>x[,z],y[,weight]</c>, as whichever kind it is.</summary>
-    public static Observations Load(string path, TableOptions? options = null) => ObservationsFile.Read(TextSource.OfFile(path), options);
+    /// <summary>
+    /// Reads a table of <c>age[,duration or year],deaths,exposure</c> or of <c>x[,z],y[,weight]</c>, as whichever kind it is.
+    /// </summary>
+    public static Observations Load(string path, TableOptions? options = null) =>
+        ObservationsFile.Read(TextSource.OfFile(path), options);
 
     /// <summary>Reads such a table from a stream, which is left open.</summary>
-    public static Observations Read(Stream stream, TableOptions? options = null) => ObservationsFile.Read(TextSource.Of(stream), options);
+    public static Observations Read(Stream stream, TableOptions? options = null) =>
+        ObservationsFile.Read(TextSource.Of(stream), options);
 
     /// <summary>Reads such a table from text.</summary>
-    public static Observations Read(TextReader reader, TableOptions? options = null) => ObservationsFile.Read(TextSource.Of(reader), options);
+    public static Observations Read(TextReader reader, TableOptions? options = null) =>
+        ObservationsFile.Read(TextSource.Of(reader), options);
 
     /// <summary>The name, the axes and the totals.</summary>
     public override string ToString() => Summary(Invariant($"{Name}, {Shape}: {Totals}"), Notes);
 
-    internal static Observations OfCounts(Shape shape, double[] deaths, double[] exposures, string name, string source, IEnumerable<Note> notes) =>
+    internal static Observations OfCounts(
+        Shape shape,
+        double[] deaths,
+        double[] exposures,
+        string name,
+        string source,
+        IEnumerable<Note> notes
+    ) =>
         shape.Z is null
             ? new ExperienceCurve(shape.ToCurve(deaths), shape.ToCurve(exposures), name, source, notes)
             : new ExperienceSurface(shape.ToSurface(deaths), shape.ToSurface(exposures), name, source, notes);
 
-    internal static Observations OfValues(Shape shape, double[] values, double[] weights, string name, string source, IEnumerable<Note> notes) =>
+    internal static Observations OfValues(
+        Shape shape,
+        double[] values,
+        double[] weights,
+        string name,
+        string source,
+        IEnumerable<Note> notes
+    ) =>
         shape.Z is null
             ? new WeightedCurve(shape.ToCurve(values), shape.ToCurve(weights), name, source, notes)
             : new WeightedSurface(shape.ToSurface(values), shape.ToSurface(weights), name, source, notes);
@@ -65,9 +98,20 @@ public abstract class Observations
         for (int i = 0; i < values.Length; i++)
         {
             if (!(weights[i] >= 0 && double.IsFinite(weights[i])))
-                throw new ArgumentException(Invariant($"weights must be finite and at least 0, but at {shape.Describe(i)} there is {weights[i]}."), nameof(weights));
+            {
+                throw new ArgumentException(
+                    Invariant($"weights must be finite and at least 0, but at {shape.Describe(i)} there is {weights[i]}."),
+                    nameof(weights)
+                );
+            }
+
             if (weights[i] > 0 && !double.IsFinite(values[i]))
-                throw new ArgumentException(Invariant($"The value at {shape.Describe(i)} is {values[i]}: give it a weight of 0 to treat it as missing."), nameof(values));
+            {
+                throw new ArgumentException(
+                    Invariant($"The value at {shape.Describe(i)} is {values[i]}: give it a weight of 0 to treat it as missing."),
+                    nameof(values)
+                );
+            }
         }
     }
 
@@ -75,11 +119,19 @@ public abstract class Observations
         where T : Observations
     {
         Observations found = Load(path, options);
-        return found as T ?? throw new DataFileException(
-            Path.GetFileName(path), null, Invariant($"the columns {columns} are needed, but this holds {found.Totals} over {found.Shape}. Load it as {found.GetType().Name}."));
+        return found as T
+            ?? throw new DataFileException(
+                Path.GetFileName(path),
+                null,
+                Invariant(
+                    $"the columns {columns} are needed, but this holds {found.Totals} over {found.Shape}. "
+                        + $"Load it as {found.GetType().Name}."
+                )
+            );
     }
 
-    private protected static double[] UnitWeights(double[] values) => Array.ConvertAll(values, value => double.IsNaN(value) ? 0.0 : 1);
+    private protected static double[] UnitWeights(double[] values) =>
+        Array.ConvertAll(values, value => double.IsNaN(value) ? 0.0 : 1);
 
     private protected void CheckCounts()
     {
@@ -89,7 +141,9 @@ public abstract class Observations
 
     private protected double[] Ratios()
     {
-        double[] deaths = Amounts, exposures = Bases, rates = new double[deaths.Length];
+        double[] deaths = Amounts,
+            exposures = Bases,
+            rates = new double[deaths.Length];
         for (int i = 0; i < rates.Length; i++)
             rates[i] = exposures[i] > 0 ? deaths[i] / exposures[i] : double.NaN;
         return rates;

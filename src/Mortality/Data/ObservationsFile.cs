@@ -7,7 +7,8 @@ internal static class ObservationsFile
 {
     private static readonly TableKind Kind = new(
         "age, deaths and exposure (and perhaps duration or year), or x and y (and perhaps z and weight)",
-        header => header.HasAny(Age, X, Duration, Year) && ((header.Has(Deaths) && header.Has(Exposure)) || header.Has(Value)));
+        header => header.HasAny(Age, X, Duration, Year) && ((header.Has(Deaths) && header.Has(Exposure)) || header.Has(Value))
+    );
 
     public static Observations Read(TextSource source, TableOptions? options)
     {
@@ -24,8 +25,19 @@ internal static class ObservationsFile
             double value = areCounts ? table.Amount(amount, "deaths") : table.Number(amount);
             double weight = basis < 0 ? 1 : table.Amount(basis, areCounts ? "exposure" : "a weight");
             if (!areCounts && double.IsNaN(weight) && !double.IsNaN(value))
-                throw table.Error(Invariant($"{table.Describe(basis)}, but every value needs a weight. Use 0 to leave the value out."));
-            rows.Add(table.Line, table.Label(x).Value, z < 0 ? 0 : table.Label(z).Value, value, !areCounts && double.IsNaN(value) ? 0 : weight);
+            {
+                throw table.Error(
+                    Invariant($"{table.Describe(basis)}, but every value needs a weight. Use 0 to leave the value out.")
+                );
+            }
+
+            rows.Add(
+                table.Line,
+                table.Label(x).Value,
+                z < 0 ? 0 : table.Label(z).Value,
+                value,
+                !areCounts && double.IsNaN(value) ? 0 : weight
+            );
         }
 
         return rows.Count == 0
@@ -39,8 +51,14 @@ internal static class ObservationsFile
         TableColumn[] axes = [.. new[] { layout.Header.Has(Age) ? Age : X, Duration, Year, Z }.Where(layout.Header.Has)];
         return axes.Length <= 2
             ? axes
-            : throw new DataFileException(layout.Form.Source.Name, layout.Line, Invariant(
-                $"the table has the axes {string.Join(", ", axes.Select(ColumnNames.Usual))}, but two are the most. Sum over one of them, or remove its column."));
+            : throw new DataFileException(
+                layout.Form.Source.Name,
+                layout.Line,
+                Invariant(
+                    $"the table has the axes {string.Join(", ", axes.Select(ColumnNames.Usual))}, but two are the most. "
+                        + $"Sum over one of them, or remove its column."
+                )
+            );
     }
 
     private static Observations Assemble(TableReader table, LabelledRows rows, bool areCounts)
@@ -51,15 +69,43 @@ internal static class ObservationsFile
         // A second axis with one label, such as the year of the study, is no axis.
         Shape shape = rows.Shape.Columns == 1 ? new(rows.Shape.X) : rows.Shape;
         List<Note> notes = [.. SimulatedNote.IfStated(table.Layout.Title), .. table.Notes];
-        if (!areCounts && !table.Layout.Header.Has(Weight) && table.Layout.Header.Names.Count(heading => heading.Length > 0) > rows.Shape.Axes.Count + 1)
-            notes.Add(new(NoteKind.InputAssumed, Invariant($"{table.Name} has no column known as the weight, so every value weighs 1. If it has one, name it in TableOptions.Columns.")));
+        if (
+            !areCounts
+            && !table.Layout.Header.Has(Weight)
+            && table.Layout.Header.Names.Count(heading => heading.Length > 0) > rows.Shape.Axes.Count + 1
+        )
+        {
+            notes.Add(
+                new(
+                    NoteKind.InputAssumed,
+                    Invariant(
+                        $"{table.Name} has no column known as the weight, so every value weighs 1. "
+                            + $"If it has one, name it in TableOptions.Columns."
+                    )
+                )
+            );
+        }
+
         List<int> absent = shape.Where(i => lines[i] == 0);
         if (absent.Count > 0)
-            notes.Add(new(NoteKind.MissingCells, Invariant($"{table.Name} has no row for {shape.Describe(absent)}: they count as cells without {(areCounts ? "exposure" : "weight")}.")));
+        {
+            notes.Add(
+                new(
+                    NoteKind.MissingCells,
+                    Invariant(
+                        $"{table.Name} has no row for {shape.Describe(absent)}: "
+                            + $"they count as cells without {(areCounts ? "exposure" : "weight")}."
+                    )
+                )
+            );
+        }
+
         foreach (int i in absent)
             (amounts[i], bases[i]) = (areCounts ? 0 : double.NaN, 0);
 
         string name = Path.GetFileNameWithoutExtension(table.Name);
-        return areCounts ? Observations.OfCounts(shape, amounts, bases, name, table.Name, notes) : Observations.OfValues(shape, amounts, bases, name, table.Name, notes);
+        return areCounts
+            ? Observations.OfCounts(shape, amounts, bases, name, table.Name, notes)
+            : Observations.OfValues(shape, amounts, bases, name, table.Name, notes);
     }
 }

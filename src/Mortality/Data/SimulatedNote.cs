@@ -5,5 +5,6 @@ internal static class SimulatedNote
 {
     public static Note Value { get; } = new(NoteKind.SimulatedData, "These data are simulated: they describe no real people.");
 
-    public static IEnumerable<Note> IfStated(string title) => title.Contains("simulated", StringComparison.OrdinalIgnoreCase) ? [Value] : [];
+    public static IEnumerable<Note> IfStated(string title) =>
+        title.Contains("simulated", StringComparison.OrdinalIgnoreCase) ? [Value] : [];
 }

@@ -5,9 +5,7 @@ public sealed class WeightedCurve : Observations
 {
     /// <summary>Gives each value a weight of 1, and each <see cref="double.NaN"/> a weight of 0.</summary>
     public WeightedCurve(Curve values)
-        : this(values, Shape.Of(Guard.NotNull(values)).ToCurve(UnitWeights(values.Cells)))
-    {
-    }
+        : this(values, Shape.Of(Guard.NotNull(values)).ToCurve(UnitWeights(values.Cells))) { }
 
     /// <summary>Pairs values and weights with the same labels. The weights are used as given, and never rescaled.</summary>
     public WeightedCurve(Curve values, Curve weights)

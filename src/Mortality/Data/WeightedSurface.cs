@@ -5,9 +5,7 @@ public sealed class WeightedSurface : Observations
 {
     /// <summary>Gives each value a weight of 1, and each <see cref="double.NaN"/> a weight of 0.</summary>
     public WeightedSurface(Surface values)
-        : this(values, Shape.Of(Guard.NotNull(values)).ToSurface(UnitWeights(values.Cells)))
-    {
-    }
+        : this(values, Shape.Of(Guard.NotNull(values)).ToSurface(UnitWeights(values.Cells))) { }
 
     /// <summary>Pairs values and weights with the same labels. The weights are used as given, and never rescaled.</summary>
     public WeightedSurface(Surface values, Surface weights)
@@ -24,5 +22,6 @@ public sealed class WeightedSurface : Observations
     public Surface Weights { get; }
 
     /// <summary>Reads a table of <c>x, z, y</c> and, optionally, <c>weight</c>.</summary>
-    public static new WeightedSurface Load(string path, TableOptions? options = null) => Load<WeightedSurface>(path, options, "x, z, y");
+    public static new WeightedSurface Load(string path, TableOptions? options = null) =>
+        Load<WeightedSurface>(path, options, "x, z, y");
 }

@@ -7,8 +7,14 @@ public sealed class CriterionProfile
     {
         if (lambdas.Count == 0)
             throw new ArgumentException("A profile needs at least one lambda.", nameof(lambdas));
-        if (lambdas.SelectMany(pair => (double[])[pair.X, pair.Z]).FirstOrDefault(lambda => !(lambda > 0), 1) is var wrong and not > 0)
+        if (
+            lambdas.SelectMany(pair => (double[])[pair.X, pair.Z]).FirstOrDefault(lambda => !(lambda > 0), 1)
+            is var wrong
+                and not > 0
+        )
+        {
             Guard.Refuse(nameof(lambdas), wrong, "above 0");
+        }
 
         var smoother = new Smoother(fit.Solution.Problem, work.CancellationToken);
         List<CriterionPoint> points = [];
@@ -34,13 +40,17 @@ public sealed class CriterionProfile
 
     /// <summary>The number of points, and the best of them.</summary>
     public override string ToString() =>
-        Invariant($"Criteria at {Counted(Points.Count, "point")}; the best is {Points.MinBy(point => point.Statistics.Objective(Fit.Options.Criterion))}");
+        Invariant(
+            $"Criteria at {Counted(Points.Count, "point")}; the best is "
+                + $"{Points.MinBy(point => point.Statistics.Objective(Fit.Options.Criterion))}"
+        );
 }
 
 /// <summary>The criteria at one lambda, or one pair of them.</summary>
 public sealed class CriterionPoint
 {
-    internal CriterionPoint(double lambdaX, double? lambdaZ, FitStatistics statistics) => (LambdaX, LambdaZ, Statistics) = (lambdaX, lambdaZ, statistics);
+    internal CriterionPoint(double lambdaX, double? lambdaZ, FitStatistics statistics) =>
+        (LambdaX, LambdaZ, Statistics) = (lambdaX, lambdaZ, statistics);
 
     /// <summary>The lambda along the first axis.</summary>
     public double LambdaX { get; }
@@ -70,5 +80,8 @@ public sealed class CriterionPoint
 
     /// <summary>The lambdas, the edf and REML.</summary>
     public override string ToString() =>
-        Invariant($"lambda {Lambda.Describe(LambdaX)}{(LambdaZ is null ? "" : " and " + Lambda.Describe(LambdaZ))}: edf {Edf:F2}, REML {Reml:G6}");
+        Invariant(
+            $"lambda {Lambda.Describe(LambdaX)}{(LambdaZ is null ? "" : " and " + Lambda.Describe(LambdaZ))}: "
+                + $"edf {Edf:F2}, REML {Reml:G6}"
+        );
 }

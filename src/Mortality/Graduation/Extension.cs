@@ -11,15 +11,31 @@ internal sealed record Extension(Shape Shape, double[] Fitted, double[] Variance
     {
         Shape old = solution.Problem.Shape;
         if (!shape.Axes.Zip(old.Axes).All(pair => pair.First.Labels.Contains(pair.Second.Labels)))
-            throw new ArgumentOutOfRangeException(null, Invariant($"An extension must hold all of the fitted {old}, but {shape} does not."));
+        {
+            throw new ArgumentOutOfRangeException(
+                null,
+                Invariant($"An extension must hold all of the fitted {old}, but {shape} does not.")
+            );
+        }
+
         SmoothingProblem.CheckSize(shape, solution.Problem.Options.Order);
         if (shape == old)
             return None(solution);
         if (solution.LambdaX == 0 || solution.LambdaZ == 0)
-            throw new FitException("A fit with a lambda of 0 says nothing about other cells, so it cannot be extended. Smooth with a positive lambda.");
+        {
+            throw new FitException(
+                "A fit with a lambda of 0 says nothing about other cells, so it cannot be extended. "
+                    + "Smooth with a positive lambda."
+            );
+        }
 
-        (double[] fitted, double[] variances, double error) = shape.Z is null ? AlongCurve(solution, shape) : OverSurface(solution, shape, cancellationToken);
-        var note = new Note(NoteKind.MissingCells, Invariant($"The data cover {old}. The rest of {shape} is extrapolated, and has no residuals."));
+        (double[] fitted, double[] variances, double error) = shape.Z is null
+            ? AlongCurve(solution, shape)
+            : OverSurface(solution, shape, cancellationToken);
+        var note = new Note(
+            NoteKind.MissingCells,
+            Invariant($"The data cover {old}. The rest of {shape} is extrapolated, and has no residuals.")
+        );
         return new(shape, fitted, variances, [note, .. Solution.AccuracyNotes(error, "The extension")]);
     }
 
@@ -27,7 +43,10 @@ internal sealed record Extension(Shape Shape, double[] Fitted, double[] Variance
     private static (double[], double[], double) AlongCurve(Solution solution, Shape shape)
     {
         int before = shape.PositionOf(solution.Problem.Shape, 0);
-        double[] weights = new double[shape.Count], working = new double[shape.Count], fitted = new double[shape.Count], variances = new double[shape.Count];
+        double[] weights = new double[shape.Count],
+            working = new double[shape.Count],
+            fitted = new double[shape.Count],
+            variances = new double[shape.Count];
         solution.Weights.CopyTo(weights, before);
         solution.Working.CopyTo(working, before);
         var system = new LineSystem(shape.Count, solution.Problem.OrderX) { Lambda = solution.LambdaX };
@@ -46,8 +65,14 @@ internal sealed record Extension(Shape Shape, double[] Fitted, double[] Variance
             Growing(problem.Shape.X.Labels, shape.X.Labels, problem.OrderX, solution.LambdaX),
             Growing(problem.Shape.Z!.Labels, shape.Z!.Labels, problem.OrderZ, solution.LambdaZ),
             solution.Weights.Max(),
-            cancellationToken);
-        (double[] fitted, double[] variances) = continuation.Extend(solution.Fitted, solution.Variances, solution.Factorise(cancellationToken), cancellationToken);
+            cancellationToken
+        );
+        (double[] fitted, double[] variances) = continuation.Extend(
+            solution.Fitted,
+            solution.Variances,
+            solution.Factorise(cancellationToken),
+            cancellationToken
+        );
         return (fitted, variances, continuation.Error);
 
         static GrowingAxis Growing(InclusiveRange old, InclusiveRange whole, int order, double lambda) =>

@@ -9,7 +9,13 @@ public sealed class GraduatedRates : MortalityRates
     private readonly GraduationInput _input;
     private readonly SmoothedCurve?[] _yearFits;
 
-    internal GraduatedRates(GraduationInput input, Surface rates, SmoothedSurface? surfaceFit, SmoothedCurve?[] yearFits, IReadOnlyList<Note> notes)
+    internal GraduatedRates(
+        GraduationInput input,
+        Surface rates,
+        SmoothedSurface? surfaceFit,
+        SmoothedCurve?[] yearFits,
+        IReadOnlyList<Note> notes
+    )
     {
         (_input, Rates, SurfaceFit, _yearFits, Notes) = (input, rates, surfaceFit, yearFits, notes);
         bool isWhole = rates.Cells.Length == input.Data.Shape.Count;
@@ -32,11 +38,19 @@ public sealed class GraduatedRates : MortalityRates
     public SmoothedSurface? SurfaceFit { get; }
 
     /// <summary>The fit of each year that has data, with its diagnostics. Empty where one surface was graduated.</summary>
-    public IReadOnlyDictionary<int, SmoothedCurve> YearFits => field ??= new SortedList<int, SmoothedCurve>(
-        Years.Where(year => SurfaceFit is null && _input.Smoothed.HasObservations(year))
-            .ToDictionary(year => year, year => _yearFits[year - _input.Data.Years.First] ?? _input.FitYear(year, new(1, null, default)))).AsReadOnly();
+    public IReadOnlyDictionary<int, SmoothedCurve> YearFits =>
+        field ??= new SortedList<int, SmoothedCurve>(
+            Years
+                .Where(year => SurfaceFit is null && _input.Smoothed.HasObservations(year))
+                .ToDictionary(
+                    year => year,
+                    year => _yearFits[year - _input.Data.Years.First] ?? _input.FitYear(year, new(1, null, default))
+                )
+        ).AsReadOnly();
 
-    /// <summary>The sum of squared differences along age, of the order and on the scale that were smoothed, before graduation.</summary>
+    /// <summary>
+    /// The sum of squared differences along age, of the order and on the scale that were smoothed, before graduation.
+    /// </summary>
     /// <remarks>Differences that touch a cell without data are left out, here and in <see cref="RoughnessAfter"/>.</remarks>
     public double RoughnessBefore => Roughness(Observed);
 
@@ -57,19 +71,28 @@ public sealed class GraduatedRates : MortalityRates
     public GraduatedRates ForAges(int first, int last) => Select(MortalityData.Within(Ages, first, last, "ages"), Years);
 
     /// <summary>The method, and the roughness before and after.</summary>
-    public override string ToString() => Summary(
-        Invariant($"Graduated {(SurfaceFit is null ? "each year" : "as one surface")} by {(Options.Method == GraduationMethod.Poisson ? "Poisson likelihood" : "least squares")}, "
-            + $"order {Options.Order}, lambda {SurfaceFit?.DescribeLambdas() ?? _input.Smoothing.Lambda.ToString()}: roughness from {RoughnessBefore:G4} to {RoughnessAfter:G4}"),
-        Notes);
+    public override string ToString() =>
+        Summary(
+            Invariant(
+                $"Graduated {(SurfaceFit is null ? "each year" : "as one surface")} by "
+                    + $"{(Options.Method == GraduationMethod.Poisson ? "Poisson likelihood" : "least squares")}, "
+                    + $"order {Options.Order}, lambda "
+                    + $"{SurfaceFit?.DescribeLambdas() ?? _input.Smoothing.Lambda.ToString()}: "
+                    + $"roughness from {RoughnessBefore:G4} to {RoughnessAfter:G4}"
+            ),
+            Notes
+        );
 
     internal override MortalityRates Redrawn(Func<double, double> draw, Work work) =>
         Graduator.Graduate(Whole.Redrawn(draw, work), Options, work).Select(Ages, Years);
 
-    private GraduatedRates Select(InclusiveRange ages, InclusiveRange years) => new(_input, Rates.Slice(ages, years), SurfaceFit, _yearFits, Notes);
+    private GraduatedRates Select(InclusiveRange ages, InclusiveRange years) =>
+        new(_input, Rates.Slice(ages, years), SurfaceFit, _yearFits, Notes);
 
     private double Roughness(MortalityRates rates)
     {
-        double[] values = Options.Scale == GraduationScale.Log ? LogRates.Of(rates) : rates.Rates.Cells, row = Differences.Coefficients(Options.Order.X);
+        double[] values = Options.Scale == GraduationScale.Log ? LogRates.Of(rates) : rates.Rates.Cells,
+            row = Differences.Coefficients(Options.Order.X);
         int years = Years.Count;
         double sum = 0;
         for (int i = Math.Max(0, Options.SmoothFromAge - Ages.First) * years; i + Options.Order.X * years < values.Length; i++)

@@ -3,19 +3,36 @@ using Mortality.Numerics;
 
 namespace Mortality.Graduation;
 
-/// <summary>The smoothed ages of some data, as the values and weights, or deaths and exposures, that the options ask for.</summary>
+/// <summary>
+/// The smoothed ages of some data, as the values and weights, or deaths and exposures, that the options ask for.
+/// </summary>
 internal sealed class GraduationInput
 {
     public GraduationInput(MortalityData data, GraduationOptions options)
     {
         if (options.Method == GraduationMethod.Poisson && (options.Weights != default || options.Scale != default))
-            throw new ArgumentException("Weights and scale belong to least squares: Poisson likelihood takes neither.", nameof(options));
+        {
+            throw new ArgumentException(
+                "Weights and scale belong to least squares: Poisson likelihood takes neither.",
+                nameof(options)
+            );
+        }
+
         if (options.SmoothFromAge > data.Ages.Last)
-            Guard.Refuse(nameof(options.SmoothFromAge), options.SmoothFromAge, Invariant($"at most the last age, {data.Ages.Last}"));
+        {
+            Guard.Refuse(
+                nameof(options.SmoothFromAge),
+                options.SmoothFromAge,
+                Invariant($"at most the last age, {data.Ages.Last}")
+            );
+        }
 
         (Data, Options, Smoothing) = (data, options, options.Smoothing);
         Smoothed = data.Select(new(Math.Max(options.SmoothFromAge, data.Ages.First), data.Ages.Last), data.Years);
-        (Amounts, Bases) = options.Method == GraduationMethod.Poisson ? (Smoothed.ObservedDeaths.Cells, Smoothed.Exposures.Cells) : WeightedValues();
+        (Amounts, Bases) =
+            options.Method == GraduationMethod.Poisson
+                ? (Smoothed.ObservedDeaths.Cells, Smoothed.Exposures.Cells)
+                : WeightedValues();
     }
 
     public MortalityData Data { get; }
@@ -31,35 +48,55 @@ internal sealed class GraduationInput
 
     public double[] Bases { get; }
 
-    public SmoothedSurface FitSurface(Work work) =>
-        (SmoothedSurface)Fit(Smoothed.Shape, cells => cells, Data.Population, work);
+    public SmoothedSurface FitSurface(Work work) => (SmoothedSurface)Fit(Smoothed.Shape, cells => cells, Data.Population, work);
 
     public SmoothedCurve FitYear(int year, Work work)
     {
         try
         {
-            return (SmoothedCurve)Fit(new(Smoothed.Shape.X), cells => Smoothed.Exposures.With(cells).Column(year).Cells, Invariant($"{Data.Population}, {year}"), work);
+            return (SmoothedCurve)Fit(
+                new(Smoothed.Shape.X),
+                cells => Smoothed.Exposures.With(cells).Column(year).Cells,
+                Invariant($"{Data.Population}, {year}"),
+                work
+            );
         }
         catch (FitException error)
         {
-            throw new FitException(Invariant($"Year {year} cannot be graduated alone; one surface over age and year may do. {error.Message}"), error);
+            throw new FitException(
+                Invariant($"Year {year} cannot be graduated alone; one surface over age and year may do. {error.Message}"),
+                error
+            );
         }
     }
 
     private SmoothingFit Fit(Shape shape, Func<double[], double[]> part, string name, Work work)
     {
         IEnumerable<Note> notes = Data.Notes.Where(note => note.Kind == NoteKind.SimulatedData);
-        Observations observations = Options.Method == GraduationMethod.Poisson
-            ? Observations.OfCounts(shape, part(Amounts), part(Bases), name, Data.Source, notes)
-            : Observations.OfValues(shape, [.. part(Amounts).Zip(part(Bases), (value, weight) => weight > 0 ? value : double.NaN)], part(Bases), name, Data.Source, notes);
+        Observations observations =
+            Options.Method == GraduationMethod.Poisson
+                ? Observations.OfCounts(shape, part(Amounts), part(Bases), name, Data.Source, notes)
+                : Observations.OfValues(
+                    shape,
+                    [.. part(Amounts).Zip(part(Bases), (value, weight) => weight > 0 ? value : double.NaN)],
+                    part(Bases),
+                    name,
+                    Data.Source,
+                    notes
+                );
         var solution = Solution.Of(new(observations, Smoothing), work);
-        return SmoothingFit.Of(solution, Extension.None(solution), new(part(Smoothed.ObservedDeaths.Cells), part(Smoothed.Exposures.Cells), Options.Scale));
+        return SmoothingFit.Of(
+            solution,
+            Extension.None(solution),
+            new(part(Smoothed.ObservedDeaths.Cells), part(Smoothed.Exposures.Cells), Options.Scale)
+        );
     }
 
     private (double[] Values, double[] Weights) WeightedValues()
     {
         bool isLog = Options.Scale == GraduationScale.Log;
-        double[] values = isLog ? LogRates.Of(Smoothed) : [.. Smoothed.Rates.Cells], exposures = Smoothed.Exposures.Cells;
+        double[] values = isLog ? LogRates.Of(Smoothed) : [.. Smoothed.Rates.Cells],
+            exposures = Smoothed.Exposures.Cells;
         double[] weights = Options.Weights switch
         {
             GraduationWeights.Exposure => [.. exposures],

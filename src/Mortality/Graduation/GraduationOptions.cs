@@ -43,45 +43,94 @@ public enum GraduationScale
     Plain = 1,
 }
 
-/// <summary>The choices of <c>Graduate()</c>. By default: each year alone, least squares on log rates, exposure weights, lambda 100,000, order 2.</summary>
+/// <summary>
+/// The choices of <c>Graduate()</c>. By default: each year alone, least squares on log rates, exposure weights, lambda 100,000,
+/// order 2.
+/// </summary>
 public sealed record GraduationOptions
 {
     /// <summary>Least squares by default.</summary>
-    public GraduationMethod Method { get; init => field = Guard.Defined(value, nameof(Method)); }
+    public GraduationMethod Method
+    {
+        get;
+        init => field = Guard.Defined(value, nameof(Method));
+    }
 
     /// <summary>Each year alone by default.</summary>
-    public GraduationLayout Layout { get; init => field = Guard.Defined(value, nameof(Layout)); }
+    public GraduationLayout Layout
+    {
+        get;
+        init => field = Guard.Defined(value, nameof(Layout));
+    }
 
     /// <summary>For least squares only; the exposure by default.</summary>
-    public GraduationWeights Weights { get; init => field = Guard.Defined(value, nameof(Weights)); }
+    public GraduationWeights Weights
+    {
+        get;
+        init => field = Guard.Defined(value, nameof(Weights));
+    }
 
     /// <summary>For least squares only; log rates by default.</summary>
-    public GraduationScale Scale { get; init => field = Guard.Defined(value, nameof(Scale)); }
+    public GraduationScale Scale
+    {
+        get;
+        init => field = Guard.Defined(value, nameof(Scale));
+    }
 
-    /// <summary>The default of 100,000 suits only exposure weights and single years. For anything else lambda is chosen unless it is given.</summary>
+    /// <summary>
+    /// The default of 100,000 suits only exposure weights and single years. For anything else lambda is chosen unless it is
+    /// given.
+    /// </summary>
     public Lambda Lambda { get; init; }
 
     /// <inheritdoc cref="SmoothingOptions.Order"/>
     public DifferenceOrder Order { get; init; }
 
     /// <inheritdoc cref="SmoothingOptions.Criterion"/>
-    public Criterion Criterion { get; init => field = Guard.Defined(value, nameof(Criterion)); }
+    public Criterion Criterion
+    {
+        get;
+        init => field = Guard.Defined(value, nameof(Criterion));
+    }
 
     /// <inheritdoc cref="SmoothingOptions.Dispersion"/>
-    public Dispersion Dispersion { get; init => field = Guard.Defined(value, nameof(Dispersion)); }
+    public Dispersion Dispersion
+    {
+        get;
+        init => field = Guard.Defined(value, nameof(Dispersion));
+    }
 
-    /// <summary>Younger ages keep their observed rates. The default is 1, because smoothing through age 0 loses much of infant mortality.</summary>
-    public int SmoothFromAge { get; init => field = Guard.AtLeast(value, 0, nameof(SmoothFromAge)); } = 1;
+    /// <summary>
+    /// Younger ages keep their observed rates. The default is 1, because smoothing through age 0 loses much of infant mortality.
+    /// </summary>
+    public int SmoothFromAge
+    {
+        get;
+        init => field = Guard.AtLeast(value, 0, nameof(SmoothFromAge));
+    } = 1;
 
     /// <summary>The most threads among which single years are shared. The result does not depend on it.</summary>
-    public int MaxThreads { get; init => field = Guard.AtLeast(value, 1, nameof(MaxThreads)); } = Work.AllThreads;
-
-    internal SmoothingOptions Smoothing => new()
+    public int MaxThreads
     {
-        Lambda = Lambda.OrIfDefault(
-            this is { Method: GraduationMethod.LeastSquares, Layout: GraduationLayout.EachYear, Weights: GraduationWeights.Exposure } ? 1e5 : Lambda.Auto),
-        Order = Order,
-        Criterion = Criterion,
-        Dispersion = Dispersion,
-    };
+        get;
+        init => field = Guard.AtLeast(value, 1, nameof(MaxThreads));
+    } = Work.AllThreads;
+
+    internal SmoothingOptions Smoothing =>
+        new()
+        {
+            Lambda = Lambda.OrIfDefault(
+                this
+                    is {
+                        Method: GraduationMethod.LeastSquares,
+                        Layout: GraduationLayout.EachYear,
+                        Weights: GraduationWeights.Exposure
+                    }
+                    ? 1e5
+                    : Lambda.Auto
+            ),
+            Order = Order,
+            Criterion = Criterion,
+            Dispersion = Dispersion,
+        };
 }

@@ -13,7 +13,9 @@ public sealed class GraduationTests
     {
         Solution solution = fit.Solution;
         List<double> z = [];
-        double actual = 0, expected = 0, edf = 0;
+        double actual = 0,
+            expected = 0,
+            edf = 0;
         foreach (int i in solution.Problem.Shape.Where(i => counts.Exposures[i] > 0 && counts.Deaths[i] >= 0))
         {
             double mean = counts.Exposures[i] * counts.Rate(solution.Fitted[i]);
@@ -26,15 +28,26 @@ public sealed class GraduationTests
         }
 
         (ActualOverExpected, CellsTested, DegreesOfFreedom) = (actual / expected, z.Count, z.Count - edf);
-        bool enough = z.Count >= LeastCells, ordered = enough && fit.Shape.Z is null;
+        bool enough = z.Count >= LeastCells,
+            ordered = enough && fit.Shape.Z is null;
         ChiSquare = enough && DegreesOfFreedom > 1e-6 ? ChiSquareTest(z, DegreesOfFreedom) : null;
         Signs = enough ? SignsTest(z) : null;
         Runs = ordered ? RunsTest(z) : null;
         Autocorrelation = ordered ? AutocorrelationTest(z) : null;
-        Notes = ChiSquare is not null && (fit.Shape.Z is not null || (Runs is not null && Autocorrelation is not null))
-            ? fit.Notes
-            : [.. fit.Notes, new(NoteKind.UndefinedStatistic, Invariant(
-                $"Some tests are left out: {Counted(z.Count, "cell")} with at least {LeastExpected} expected deaths are too few, or too alike."))];
+        Notes =
+            ChiSquare is not null && (fit.Shape.Z is not null || (Runs is not null && Autocorrelation is not null))
+                ? fit.Notes
+                :
+                [
+                    .. fit.Notes,
+                    new(
+                        NoteKind.UndefinedStatistic,
+                        Invariant(
+                            $"Some tests are left out: {Counted(z.Count, "cell")} with at least {LeastExpected} "
+                                + $"expected deaths are too few, or too alike."
+                        )
+                    ),
+                ];
     }
 
     /// <summary>Actual over expected deaths in all cells. It is 1 after a Poisson fit.</summary>
@@ -46,16 +59,22 @@ public sealed class GraduationTests
     /// <summary>Those cells less their edf.</summary>
     public double DegreesOfFreedom { get; }
 
-    /// <summary>The sum of z squared, against the upper tail of chi-square. Null where cells are too few, as for each test.</summary>
+    /// <summary>
+    /// The sum of z squared, against the upper tail of chi-square. Null where cells are too few, as for each test.
+    /// </summary>
     public TestResult? ChiSquare { get; }
 
     /// <summary>The number of positive z, against both tails of the binomial distribution.</summary>
     public TestResult? Signs { get; }
 
-    /// <summary>The number of runs of one sign, against both tails of Wald and Wolfowitz's normal law. Null for a surface.</summary>
+    /// <summary>
+    /// The number of runs of one sign, against both tails of Wald and Wolfowitz's normal law. Null for a surface.
+    /// </summary>
     public TestResult? Runs { get; }
 
-    /// <summary>The correlation r of each z with the next, with <c>r sqrt(cells)</c> against both normal tails. Null for a surface.</summary>
+    /// <summary>
+    /// The correlation r of each z with the next, with <c>r sqrt(cells)</c> against both normal tails. Null for a surface.
+    /// </summary>
     public TestResult? Autocorrelation { get; }
 
     /// <summary>The notes of the fit, and one where a test could not be made.</summary>
@@ -65,10 +84,18 @@ public sealed class GraduationTests
         [("chi-square", ChiSquare), ("signs", Signs), ("runs", Runs), ("autocorrelation", Autocorrelation)];
 
     /// <summary>Each test that could be made, with its p-value.</summary>
-    public override string ToString() => Summary(
-        Invariant($"Actual over expected {ActualOverExpected:F4}; on {Counted(CellsTested, "cell")}: ")
-            + string.Join(", ", Named.Where(test => test.Result is not null).Select(test => test.Name + " " + test.Result).DefaultIfEmpty("too few to test")),
-        Notes);
+    public override string ToString() =>
+        Summary(
+            Invariant($"Actual over expected {ActualOverExpected:F4}; on {Counted(CellsTested, "cell")}: ")
+                + string.Join(
+                    ", ",
+                    Named
+                        .Where(test => test.Result is not null)
+                        .Select(test => test.Name + " " + test.Result)
+                        .DefaultIfEmpty("too few to test")
+                ),
+            Notes
+        );
 
     private static TestResult ChiSquareTest(List<double> z, double freedom)
     {
@@ -78,21 +105,27 @@ public sealed class GraduationTests
 
     private static TestResult SignsTest(List<double> z)
     {
-        int positive = z.Count(value => value > 0), rarer = Math.Min(positive, z.Count - positive);
-        double tail = Enumerable.Range(0, rarer + 1).Sum(k => Math.Exp(SpecialFunctions.BinomialLn(z.Count, k) - z.Count * Constants.Ln2));
+        int positive = z.Count(value => value > 0),
+            rarer = Math.Min(positive, z.Count - positive);
+        double tail = Enumerable
+            .Range(0, rarer + 1)
+            .Sum(k => Math.Exp(SpecialFunctions.BinomialLn(z.Count, k) - z.Count * Constants.Ln2));
         return new(positive, Math.Min(1, 2 * tail));
     }
 
     private static TestResult? RunsTest(List<double> z)
     {
-        double positive = z.Count(value => value > 0), runs = 1 + z.Zip(z.Skip(1)).Count(pair => pair.First > 0 != pair.Second > 0);
-        double mean = 1 + 2 * positive * (z.Count - positive) / z.Count, variance = (mean - 1) * (mean - 2) / (z.Count - 1);
+        double positive = z.Count(value => value > 0),
+            runs = 1 + z.Zip(z.Skip(1)).Count(pair => pair.First > 0 != pair.Second > 0);
+        double mean = 1 + 2 * positive * (z.Count - positive) / z.Count,
+            variance = (mean - 1) * (mean - 2) / (z.Count - 1);
         return variance > 0 ? new(runs, BothTails((runs - mean) / Math.Sqrt(variance))) : null;
     }
 
     private static TestResult? AutocorrelationTest(List<double> z)
     {
-        double mean = z.Average(), squares = z.Sum(value => (value - mean) * (value - mean));
+        double mean = z.Average(),
+            squares = z.Sum(value => (value - mean) * (value - mean));
         double r = z.Zip(z.Skip(1), (first, next) => (first - mean) * (next - mean)).Sum() / squares;
         return squares > 0 ? new(r, BothTails(r * Math.Sqrt(z.Count))) : null;
     }

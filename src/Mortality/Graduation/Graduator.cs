@@ -7,9 +7,15 @@ namespace Mortality.Graduation;
 /// <summary>The way into graduation from observed data.</summary>
 public static class Graduator
 {
-    /// <summary>Smooths the death rates by Whittaker-Henderson. The observed deaths and exposures pass through unchanged.</summary>
+    /// <summary>
+    /// Smooths the death rates by Whittaker-Henderson. The observed deaths and exposures pass through unchanged.
+    /// </summary>
     public static GraduatedRates Graduate(
-        this MortalityData data, GraduationOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        this MortalityData data,
+        GraduationOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         options ??= new();
         return Graduate(Guard.NotNull(data), options, new Work(options.MaxThreads, progress, cancellationToken));
@@ -31,11 +37,17 @@ public static class Graduator
         (int ages, InclusiveRange years, int order) = (input.Smoothed.Ages.Count, input.Data.Years, input.Smoothing.Order.X);
         var smoothed = new double[input.Amounts.Length];
         List<int> alone = [.. Enumerable.Range(0, years.Count)];
-        if (input is { Options.Method: GraduationMethod.LeastSquares, Smoothing.Lambda: { X: double lambda, IsByAxis: false } } && order == input.Smoothing.Order.Z)
+        if (
+            input is { Options.Method: GraduationMethod.LeastSquares, Smoothing.Lambda: { X: double lambda, IsByAxis: false } }
+            && order == input.Smoothing.Order.Z
+        )
         {
             BandSmoother.SmoothColumns(input.Amounts, input.Bases, years.Count, lambda, order, smoothed);
             double[] byYear = Vectors.Transposed(input.Bases, ages);
-            alone.RemoveAll(j => Stiffness.SuitsCholesky(byYear.AsSpan(j * ages, ages), lambda, order) && WhittakerHenderson.HasEnough(byYear.AsSpan(j * ages, ages), order));
+            alone.RemoveAll(j =>
+                Stiffness.SuitsCholesky(byYear.AsSpan(j * ages, ages), lambda, order)
+                && WhittakerHenderson.HasEnough(byYear.AsSpan(j * ages, ages), order)
+            );
         }
 
         work.For(alone.Count, item =>
@@ -46,7 +58,14 @@ public static class Graduator
                 smoothed[i * years.Count + j] = fits[j]?.Solution.Fitted[i] ?? double.NaN;
         });
         if (Array.TrueForAll(smoothed, double.IsNaN))
-            throw new FitException(Invariant($"No cell of {input.Smoothed.Shape} has both deaths and exposure on record. Choose other years or ages."));
+        {
+            throw new FitException(
+                Invariant(
+                    $"No cell of {input.Smoothed.Shape} has both deaths and exposure on record. Choose other years or ages."
+                )
+            );
+        }
+
         work.Report(1);
         return smoothed;
     }
@@ -58,9 +77,14 @@ public static class Graduator
         Shape shape = input.Smoothed.Shape;
         if (shape.Where(i => smoothed[i] <= 0 || double.IsInfinity(smoothed[i])) is { Count: > 0 } wrong)
         {
-            throw new FitException(input.Options.Scale == GraduationScale.Plain
-                ? Invariant($"Graduated rates are not positive in {shape.Describe(wrong)}. Graduate on the log scale.")
-                : Invariant($"Graduated rates fall to 0 or rise without end in {shape.Describe(wrong)}. Pool the top ages, lower the order or raise lambda."));
+            throw new FitException(
+                input.Options.Scale == GraduationScale.Plain
+                    ? Invariant($"Graduated rates are not positive in {shape.Describe(wrong)}. Graduate on the log scale.")
+                    : Invariant(
+                        $"Graduated rates fall to 0 or rise without end in {shape.Describe(wrong)}. "
+                            + $"Pool the top ages, lower the order or raise lambda."
+                    )
+            );
         }
 
         double[] rates = LogRates.Positive(input.Data);

@@ -12,7 +12,8 @@ internal readonly record struct Choice(double X, double Z, double Value)
 /// <summary>Chooses the lambdas that the options leave open.</summary>
 internal sealed class LambdaSearch(Smoother smoother, Work work)
 {
-    private const double Stride = 1.5, Precision = 1e-4;
+    private const double Stride = 1.5,
+        Precision = 1e-4;
 
     // How much worse than a finite lambda the limit may score, and still be preferred.
     private const double Tie = 1e-7;
@@ -32,11 +33,16 @@ internal sealed class LambdaSearch(Smoother smoother, Work work)
         smoother.Fit(limit.X, limit.Z);
         if (FitsExactly())
             return limit;
-        Choice best = given is { X: null, Z: null } && Problem.Shape.Z is not null
-            ? new SurfaceSearch(smoother, this).Run()
-            : Along(given.X is null ? 0 : 1, given.X ?? given.Z ?? double.NaN);
+        Choice best =
+            given is { X: null, Z: null } && Problem.Shape.Z is not null
+                ? new SurfaceSearch(smoother, this).Run()
+                : Along(given.X is null ? 0 : 1, given.X ?? given.Z ?? double.NaN);
         return double.IsPositiveInfinity(best.Value)
-            ? throw new FitException(Invariant($"The search for lambda over {Problem.Shape} did not converge. Give lambda, or choose another criterion."))
+            ? throw new FitException(
+                Invariant(
+                    $"The search for lambda over {Problem.Shape} did not converge. Give lambda, or choose another criterion."
+                )
+            )
             : best;
     }
 
@@ -49,7 +55,9 @@ internal sealed class LambdaSearch(Smoother smoother, Work work)
         return smoother.Objective(lambdaX, lambdaZ, tolerance);
     }
 
-    /// <summary>The best lambda along one axis, with the other held. A scan finds each dip, and Brent's method its bottom.</summary>
+    /// <summary>
+    /// The best lambda along one axis, with the other held. A scan finds each dip, and Brent's method its bottom.
+    /// </summary>
     public Choice Along(int axis, double other)
     {
         LambdaRange range = LambdaRange.For(Problem, axis);
@@ -60,17 +68,28 @@ internal sealed class LambdaSearch(Smoother smoother, Work work)
         for (int i = 1; i < scan.Count - 1; i++)
         {
             double depth = Math.Max(scan[i - 1].Value, scan[i + 1].Value) - scan[i].Value;
-            if (scan[i].Value > scan[i - 1].Value || scan[i].Value > scan[i + 1].Value || scan[i].Value - depth > best.Value || !(depth > Tie))
+            if (
+                scan[i].Value > scan[i - 1].Value
+                || scan[i].Value > scan[i + 1].Value
+                || scan[i].Value - depth > best.Value
+                || !(depth > Tie)
+            )
+            {
                 continue;
+            }
+
             (double At, double Value) bottom = BrentMinimiser.Minimise(Objective, scan[i - 1], scan[i], scan[i + 1], Precision);
             best = bottom.Value < best.Value ? bottom : best;
         }
 
-        Choice limit = At(double.PositiveInfinity, atLimit), finite = At(best.At, best.Value);
+        Choice limit = At(double.PositiveInfinity, atLimit),
+            finite = At(best.At, best.Value);
         return IsAsGood(limit, finite) ? limit : finite;
 
         Choice At(double log, double value) =>
-            Problem.Shape.Z is null ? new(Math.Exp(log), Math.Exp(log), value) : axis == 0 ? new(Math.Exp(log), other, value) : new(other, Math.Exp(log), value);
+            Problem.Shape.Z is null ? new(Math.Exp(log), Math.Exp(log), value)
+            : axis == 0 ? new(Math.Exp(log), other, value)
+            : new(other, Math.Exp(log), value);
 
         double Objective(double log) => Evaluate(At(log, 0).X, At(log, 0).Z);
     }
@@ -78,7 +97,8 @@ internal sealed class LambdaSearch(Smoother smoother, Work work)
     // Walks down from the start, then up, each until no lambda further out could beat the best so far.
     private List<(double At, double Value)> Scan(LambdaRange range, Func<double, double> objective, double atLimit)
     {
-        FitStatistics limit = smoother.Statistics, exact = limit with { Deviance = 0, Penalty = 0 };
+        FitStatistics limit = smoother.Statistics,
+            exact = limit with { Deviance = 0, Penalty = 0 };
         Criterion criterion = Problem.Options.Criterion;
         List<(double At, double Value)> scan = [];
         double best = atLimit;

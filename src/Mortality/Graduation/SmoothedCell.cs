@@ -3,9 +3,7 @@ namespace Mortality.Graduation;
 /// <summary>One cell of a <see cref="SmoothingFit"/>, on the scale of the fit.</summary>
 public sealed record SmoothedCell
 {
-    internal SmoothedCell()
-    {
-    }
+    internal SmoothedCell() { }
 
     /// <summary>The label on the first axis.</summary>
     public int X { get; internal init; }
@@ -31,6 +29,8 @@ public sealed record SmoothedCell
     /// <summary>The share, from 0 to 1, that the cell's own data have in its fitted value.</summary>
     public double Edf { get; internal init; }
 
-    /// <summary>The weighted residual, or the deviance residual; 0 without weight or exposure, and missing where the data are.</summary>
+    /// <summary>
+    /// The weighted residual, or the deviance residual; 0 without weight or exposure, and missing where the data are.
+    /// </summary>
     public double Residual { get; internal init; }
 }

@@ -4,9 +4,7 @@ namespace Mortality.Graduation;
 public sealed class SmoothedCurve : SmoothingFit
 {
     internal SmoothedCurve(Solution solution, Extension extension, FittedCounts? counts)
-        : base(solution, extension, counts)
-    {
-    }
+        : base(solution, extension, counts) { }
 
     /// <summary>The lambda that was given or chosen. It may be infinite.</summary>
     public double Lambda => Solution.LambdaX;
@@ -17,27 +15,41 @@ public sealed class SmoothedCurve : SmoothingFit
     /// <summary>The standard errors of the smoothed values.</summary>
     public Curve StandardErrors => field ??= Shape.ToCurve(ErrorCells);
 
-    /// <summary>Weighted residuals, or deviance residuals. 0 in a cell without weight or exposure, and missing where the data are.</summary>
+    /// <summary>
+    /// Weighted residuals, or deviance residuals. 0 in a cell without weight or exposure, and missing where the data are.
+    /// </summary>
     public Curve Residuals => field ??= Shape.ToCurve(ResidualCells);
 
     /// <summary>The effective degrees of freedom of each cell, which sum to <see cref="SmoothingFit.Edf"/>.</summary>
     public Curve CellEdf => field ??= Shape.ToCurve(EdfCells);
 
     /// <summary>The smoothed death rates themselves, for a fit to deaths and exposures.</summary>
-    public Curve Rates => field ??= Shape.ToCurve(FittedCounts.RatesOf(this));
+    public Curve Rates => field ??= Shape.ToCurve(RatesOf(Extension.Fitted));
 
     /// <summary>The credibility band of the smoothed values.</summary>
-    public Interval<Curve> Band(double level = 0.95)
+    public Interval<Curve> FittedInterval(double level = 0.95)
     {
         (double[] lower, double[] upper) = Bounds(level);
         return new(level, Shape.ToCurve(lower), Shape.ToCurve(upper));
     }
 
-    /// <summary>Carries the fit to a longer range, on either side, as a polynomial of degree order - 1 with widening bands.</summary>
+    /// <summary>The credibility band of the smoothed death rates, for a fit to deaths and exposures.</summary>
+    public Interval<Curve> RateInterval(double level = 0.95)
+    {
+        (double[] lower, double[] upper) = Bounds(level);
+        return new(level, Shape.ToCurve(RatesOf(lower)), Shape.ToCurve(RatesOf(upper)));
+    }
+
+    /// <summary>
+    /// Carries the fit to a longer range, on either side, as a polynomial of degree order - 1 with widening bands.
+    /// </summary>
     public SmoothedCurve Extend(InclusiveRange labels) =>
         new(Solution, Extension.Of(Solution, new(new Axis(Shape.X.Name, labels)), CancellationToken.None), Counts);
 
     /// <summary>Every criterion at each of some lambdas, for the same data and options.</summary>
-    public CriterionProfile Profile(IEnumerable<double> lambdas, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
-        new(this, [.. Guard.NotNull(lambdas).Select(lambda => (lambda, lambda))], new(1, progress, cancellationToken));
+    public CriterionProfile Profile(
+        IEnumerable<double> lambdas,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => new(this, [.. Guard.NotNull(lambdas).Select(lambda => (lambda, lambda))], new(1, progress, cancellationToken));
 }

@@ -4,9 +4,7 @@ namespace Mortality.Graduation;
 public sealed class SmoothedSurface : SmoothingFit
 {
     internal SmoothedSurface(Solution solution, Extension extension, FittedCounts? counts)
-        : base(solution, extension, counts)
-    {
-    }
+        : base(solution, extension, counts) { }
 
     /// <summary>The lambda along the first axis, given or chosen. It may be infinite.</summary>
     public double LambdaX => Solution.LambdaX;
@@ -20,31 +18,52 @@ public sealed class SmoothedSurface : SmoothingFit
     /// <summary>The standard errors of the smoothed values.</summary>
     public Surface StandardErrors => field ??= Shape.ToSurface(ErrorCells);
 
-    /// <summary>Weighted residuals, or deviance residuals. 0 in a cell without weight or exposure, and missing where the data are.</summary>
+    /// <summary>
+    /// Weighted residuals, or deviance residuals. 0 in a cell without weight or exposure, and missing where the data are.
+    /// </summary>
     public Surface Residuals => field ??= Shape.ToSurface(ResidualCells);
 
     /// <summary>The effective degrees of freedom of each cell, which sum to <see cref="SmoothingFit.Edf"/>.</summary>
     public Surface CellEdf => field ??= Shape.ToSurface(EdfCells);
 
     /// <summary>The smoothed death rates themselves, for a fit to deaths and exposures.</summary>
-    public Surface Rates => field ??= Shape.ToSurface(FittedCounts.RatesOf(this));
+    public Surface Rates => field ??= Shape.ToSurface(RatesOf(Extension.Fitted));
 
     /// <summary>The credibility band of the smoothed values.</summary>
-    public Interval<Surface> Band(double level = 0.95)
+    public Interval<Surface> FittedInterval(double level = 0.95)
     {
         (double[] lower, double[] upper) = Bounds(level);
         return new(level, Shape.ToSurface(lower), Shape.ToSurface(upper));
     }
 
+    /// <summary>The credibility band of the smoothed death rates, for a fit to deaths and exposures.</summary>
+    public Interval<Surface> RateInterval(double level = 0.95)
+    {
+        (double[] lower, double[] upper) = Bounds(level);
+        return new(level, Shape.ToSurface(RatesOf(lower)), Shape.ToSurface(RatesOf(upper)));
+    }
+
     /// <summary>Carries the fit to a larger grid, on any side, as smoothly as it can. The fitted cells do not move.</summary>
     public SmoothedSurface Extend(InclusiveRange x, InclusiveRange z, CancellationToken cancellationToken = default) =>
-        new(Solution, Extension.Of(Solution, new(new Axis(Shape.X.Name, x), new Axis(Shape.Z!.Name, z)), cancellationToken), Counts);
+        new(
+            Solution,
+            Extension.Of(Solution, new(new Axis(Shape.X.Name, x), new Axis(Shape.Z!.Name, z)), cancellationToken),
+            Counts
+        );
 
     /// <summary>Every criterion at each pair of some lambdas, for the same data and options.</summary>
     public CriterionProfile Profile(
-        IEnumerable<double> lambdasX, IEnumerable<double> lambdasZ, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        IEnumerable<double> lambdasX,
+        IEnumerable<double> lambdasZ,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         double[] across = [.. Guard.NotNull(lambdasZ)];
-        return new(this, [.. Guard.NotNull(lambdasX).SelectMany(x => across.Select(z => (x, z)))], new(1, progress, cancellationToken));
+        return new(
+            this,
+            [.. Guard.NotNull(lambdasX).SelectMany(x => across.Select(z => (x, z)))],
+            new(1, progress, cancellationToken)
+        );
     }
 }

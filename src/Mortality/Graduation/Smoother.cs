@@ -3,7 +3,9 @@ using Mortality.Numerics;
 
 namespace Mortality.Graduation;
 
-/// <summary>Fits one problem at any lambdas, each time from where the last fit ended. It serves 1D and 2D, least squares and Poisson.</summary>
+/// <summary>
+/// Fits one problem at any lambdas, each time from where the last fit ended. It serves 1D and 2D, least squares and Poisson.
+/// </summary>
 /// <remarks>A Poisson fit is a sequence of least-squares fits to working values, by Newton's method.</remarks>
 internal sealed class Smoother
 {
@@ -13,8 +15,10 @@ internal sealed class Smoother
     private const int MostNewtonSteps = 300;
 
     private readonly CancellationToken _cancellationToken;
-    private readonly DifferenceSpectrum _spectrumX, _spectrumZ;
-    private readonly double[] _step, _rates;
+    private readonly DifferenceSpectrum _spectrumX,
+        _spectrumZ;
+    private readonly double[] _step,
+        _rates;
     private PenalisedSystem? _penalised;
     private bool _isWarm;
 
@@ -61,8 +65,14 @@ internal sealed class Smoother
         if (!_isWarm)
             return false;
         Statistics = new(
-            Problem.WeightedCells, Problem.Nullity(lambdaX, lambdaZ), Problem.IsDispersionEstimated,
-            Deviance(), System.Penalty, System.LogDeterminantRatio, double.NaN);
+            Problem.WeightedCells,
+            Problem.Nullity(lambdaX, lambdaZ),
+            Problem.IsDispersionEstimated,
+            Deviance(),
+            System.Penalty,
+            System.LogDeterminantRatio,
+            double.NaN
+        );
         return true;
     }
 
@@ -80,13 +90,23 @@ internal sealed class Smoother
             return;
         }
 
-        throw new FitException(Problem.IsPoisson
-            ? Invariant($"The Poisson fit over {Problem.Shape} does not converge: the deaths are too few to keep some rates from falling to 0. "
-                + $"Lower the order, raise lambda, or leave out the cells far from any death.")
-            : Invariant($"The equations over {Problem.Shape} are singular in double precision. Lower the order or lambda, or rescale the weights."));
+        throw new FitException(
+            Problem.IsPoisson
+                ? Invariant(
+                    $"The Poisson fit over {Problem.Shape} does not converge: "
+                        + $"the deaths are too few to keep some rates from falling to 0. "
+                        + $"Lower the order, raise lambda, or leave out the cells far from any death."
+                )
+                : Invariant(
+                    $"The equations over {Problem.Shape} are singular in double precision. "
+                        + $"Lower the order or lambda, or rescale the weights."
+                )
+        );
     }
 
-    /// <summary>Fits, and gives the value that a search minimises; infinity where there is no fit. A rough fit is also inverted.</summary>
+    /// <summary>
+    /// Fits, and gives the value that a search minimises; infinity where there is no fit. A rough fit is also inverted.
+    /// </summary>
     public double Objective(double lambdaX, double lambdaZ, double tolerance)
     {
         if (!TryFit(lambdaX, lambdaZ, tolerance))
@@ -99,14 +119,21 @@ internal sealed class Smoother
     public void Invert()
     {
         System.Invert(Variances);
-        double edf = 0, lag = 0;
+        double edf = 0,
+            lag = 0;
         for (int i = 0; i < Variances.Length; i++)
         {
             if (Weights[i] > 0)
-                (edf, lag) = (edf + Weights[i] * Variances[i], Problem.IsPoisson ? lag + Variances[i] * (Problem.Bases[i] * _rates[i] - Weights[i]) : 0);
+            {
+                (edf, lag) = (
+                    edf + Weights[i] * Variances[i],
+                    Problem.IsPoisson ? lag + Variances[i] * (Problem.Bases[i] * _rates[i] - Weights[i]) : 0
+                );
+            }
         }
 
-        // The factor is that of the weights before the last Newton step. To first order, this is what the step does to its determinant.
+        // The factor is that of the weights before the last Newton step. To first order, this is what the step does to its
+        // determinant.
         Statistics = Statistics with { Edf = edf, LogDeterminantRatio = Statistics.LogDeterminantRatio + lag };
     }
 
@@ -127,7 +154,9 @@ internal sealed class Smoother
     private bool Solve(Span<double> fitted)
     {
         _cancellationToken.ThrowIfCancellationRequested();
-        _penalised ??= Problem.Shape.Z is null ? new LineSystem(Problem.Shape.Rows, Problem.OrderX) : new GridSystem(_cancellationToken);
+        _penalised ??= Problem.Shape.Z is null
+            ? new LineSystem(Problem.Shape.Rows, Problem.OrderX)
+            : new GridSystem(_cancellationToken);
         System = LambdaX == 0 && LambdaZ == 0 ? new UnpenalisedSystem() : _penalised;
         if (System is LineSystem line)
             line.Lambda = LambdaX;
@@ -177,7 +206,13 @@ internal sealed class Smoother
 
     private void Linearise()
     {
-        (double[] deaths, double[] exposures, double[] weights, double[] working, double[] fitted) = (Problem.Amounts, Problem.Bases, Weights, Working, Fitted);
+        (double[] deaths, double[] exposures, double[] weights, double[] working, double[] fitted) = (
+            Problem.Amounts,
+            Problem.Bases,
+            Weights,
+            Working,
+            Fitted
+        );
         TensorPrimitives.Exp<double>(fitted, weights);
         for (int i = 0; i < weights.Length; i++)
         {
@@ -194,10 +229,12 @@ internal sealed class Smoother
     {
         for (double fraction = 1; ; fraction /= 2)
         {
-            double leftOut = 0, promised = 0;
+            double leftOut = 0,
+                promised = 0;
             for (int i = 0; i < _step.Length; i++)
             {
-                double step = Weights[i] > 0 ? _step[i] - Fitted[i] : 0, taken = fraction * step;
+                double step = Weights[i] > 0 ? _step[i] - Fitted[i] : 0,
+                    taken = fraction * step;
                 leftOut += taken > 1e-3 ? 2 * Weights[i] * (Math.Exp(taken) - 1 - taken - taken * taken / 2) : 0;
                 promised += Weights[i] * step * step;
             }
@@ -215,7 +252,11 @@ internal sealed class Smoother
         for (int i = 0; i < bases.Length; i++)
         {
             if (bases[i] > 0)
-                sum += Problem.IsPoisson ? PoissonCounts.Deviance(amounts[i], bases[i] * _rates[i]) : bases[i] * (amounts[i] - Fitted[i]) * (amounts[i] - Fitted[i]);
+            {
+                sum += Problem.IsPoisson
+                    ? PoissonCounts.Deviance(amounts[i], bases[i] * _rates[i])
+                    : bases[i] * (amounts[i] - Fitted[i]) * (amounts[i] - Fitted[i]);
+            }
         }
 
         return sum;

@@ -5,7 +5,9 @@ using Mortality.Numerics;
 
 namespace Mortality.Graduation;
 
-/// <summary>A Whittaker-Henderson fit: what a <see cref="SmoothedCurve"/> and a <see cref="SmoothedSurface"/> have in common.</summary>
+/// <summary>
+/// A Whittaker-Henderson fit: what a <see cref="SmoothedCurve"/> and a <see cref="SmoothedSurface"/> have in common.
+/// </summary>
 /// <remarks>A fit to deaths and exposures is on the scale of log rates; a fit to values is on theirs.</remarks>
 public abstract class SmoothingFit
 {
@@ -65,56 +67,100 @@ public abstract class SmoothingFit
     internal double[] ResidualCells => field ??= Spread(double.NaN, Residual);
 
     /// <summary>The data on the scale of the fit; missing where there are none, or no deaths to take the logarithm of.</summary>
-    internal double[] ObservedCells => field ??= Spread(double.NaN, i => !HasData(i) ? double.NaN : !Observations.AreCounts ? Observations.Amounts[i]
-        : Observations.Amounts[i] > 0 ? Math.Log(Observations.Amounts[i] / Observations.Bases[i]) : double.NaN);
+    internal double[] ObservedCells => field ??= Spread(double.NaN, i => !HasData(i) ? double.NaN
+            : !Observations.AreCounts ? Observations.Amounts[i]
+            : Observations.Amounts[i] > 0 ? Math.Log(Observations.Amounts[i] / Observations.Bases[i])
+            : double.NaN);
 
     /// <summary>Every cell as a row, by x and then by z, with its credibility band at a level.</summary>
     public IReadOnlyList<SmoothedCell> Cells(double level = 0.95)
     {
         (double[] lower, double[] upper) = Bounds(level);
-        return [.. Enumerable.Range(0, Shape.Count).Select(i => new SmoothedCell
-        {
-            X = Shape.XAt(i),
-            Z = Shape.ZAt(i),
-            Observed = ObservedCells[i],
-            Fitted = Extension.Fitted[i],
-            StandardError = ErrorCells[i],
-            Lower = lower[i],
-            Upper = upper[i],
-            Edf = EdfCells[i],
-            Residual = ResidualCells[i],
-        })];
+        return
+        [
+            .. Enumerable
+                .Range(0, Shape.Count)
+                .Select(i => new SmoothedCell
+                {
+                    X = Shape.XAt(i),
+                    Z = Shape.ZAt(i),
+                    Observed = ObservedCells[i],
+                    Fitted = Extension.Fitted[i],
+                    StandardError = ErrorCells[i],
+                    Lower = lower[i],
+                    Upper = upper[i],
+                    Edf = EdfCells[i],
+                    Residual = ResidualCells[i],
+                }),
+        ];
     }
 
-    /// <summary>The covariance of the fitted values, in the order of <see cref="Cells"/>. For at most 16,384 cells, and not after an extension.</summary>
-    public Matrix<double> Covariance(CancellationToken cancellationToken = default) => InverseTimes(_ => Dispersion, cancellationToken);
+    /// <summary>
+    /// The covariance of the fitted values, in the order of <see cref="Cells"/>. For at most 16,384 cells, and not after an
+    /// extension.
+    /// </summary>
+    public Matrix<double> Covariance(CancellationToken cancellationToken = default) =>
+        InverseTimes(_ => Dispersion, cancellationToken);
 
     /// <summary>The matrix H that turns the data into the fit, with the order and limits of <see cref="Covariance"/>.</summary>
-    public Matrix<double> SmootherMatrix(CancellationToken cancellationToken = default) => InverseTimes(cell => Solution.Weights[cell], cancellationToken);
+    public Matrix<double> SmootherMatrix(CancellationToken cancellationToken = default) =>
+        InverseTimes(cell => Solution.Weights[cell], cancellationToken);
 
-    /// <summary>Compares the fit with the deaths. It needs a fit to deaths and exposures, or one made by <c>Graduate()</c>.</summary>
-    public GraduationTests Test() => new(this, Counts ?? throw new InvalidOperationException(
-        "These tests compare deaths with those expected, but only values were smoothed. Smooth an ExperienceCurve or an ExperienceSurface."));
+    /// <summary>
+    /// Compares the fit with the deaths. It needs a fit to deaths and exposures, or one made by <c>Graduate()</c>.
+    /// </summary>
+    public GraduationTests Test() =>
+        new(
+            this,
+            Counts
+                ?? throw new InvalidOperationException(
+                    "These tests compare deaths with those expected, but only values were smoothed. "
+                        + "Smooth an ExperienceCurve or an ExperienceSurface."
+                )
+        );
 
     /// <summary>The method, the lambdas and how well it fits.</summary>
-    public override string ToString() => Summary(
-        Invariant($"Whittaker-Henderson fit over {Shape} by {(Observations.AreCounts ? "Poisson likelihood" : "least squares")}: order {Options.Order}, "
-            + $"lambda {DescribeLambdas()}, edf {Edf:F2}, deviance {Deviance:G6} on {Counted(Solution.Statistics.Cells, "cell")}"),
-        Notes);
+    public override string ToString() =>
+        Summary(
+            Invariant(
+                $"Whittaker-Henderson fit over {Shape} by "
+                    + $"{(Observations.AreCounts ? "Poisson likelihood" : "least squares")}: order {Options.Order}, "
+                    + $"lambda {DescribeLambdas()}, edf {Edf:F2}, deviance {Deviance:G6} on "
+                    + $"{Counted(Solution.Statistics.Cells, "cell")}"
+            ),
+            Notes
+        );
 
     internal static SmoothingFit Of(Solution solution, Extension extension, FittedCounts? counts = null) =>
-        extension.Shape.Z is null ? new SmoothedCurve(solution, extension, counts) : new SmoothedSurface(solution, extension, counts);
+        extension.Shape.Z is null
+            ? new SmoothedCurve(solution, extension, counts)
+            : new SmoothedSurface(solution, extension, counts);
 
     internal string DescribeLambdas() =>
-        Lambda.Describe(Solution.LambdaX) + (Shape.Z is null ? "" : " and " + Lambda.Describe(Solution.LambdaZ))
-        + (Options.Lambda is { X: not null, Z: not null } ? "" : Invariant($" ({Options.Criterion.ToString().ToUpperInvariant()})"));
+        Lambda.Describe(Solution.LambdaX)
+        + (Shape.Z is null ? "" : " and " + Lambda.Describe(Solution.LambdaZ))
+        + (
+            Options.Lambda is { X: not null, Z: not null }
+                ? ""
+                : Invariant($" ({Options.Criterion.ToString().ToUpperInvariant()})")
+        );
 
     internal (double[] Lower, double[] Upper) Bounds(double level)
     {
         double tail = (1 + Guard.Probability(level)) / 2;
-        double width = Solution.Statistics.IsDispersionEstimated ? Quantiles.StudentT(tail, Solution.Statistics.ResidualFreedom) : Normal.InvCDF(0, 1, tail);
-        return ([.. Extension.Fitted.Zip(ErrorCells, (fitted, error) => fitted - width * error)], [.. Extension.Fitted.Zip(ErrorCells, (fitted, error) => fitted + width * error)]);
+        double width = Solution.Statistics.IsDispersionEstimated
+            ? Quantiles.StudentT(tail, Solution.Statistics.ResidualFreedom)
+            : Normal.InvCDF(0, 1, tail);
+        return (
+            [.. Extension.Fitted.Zip(ErrorCells, (fitted, error) => fitted - width * error)],
+            [.. Extension.Fitted.Zip(ErrorCells, (fitted, error) => fitted + width * error)]
+        );
     }
+
+    private protected double[] RatesOf(double[] fitted) =>
+        Counts is { } counts
+            ? Array.ConvertAll(fitted, counts.Rate)
+            : throw new InvalidOperationException("Only values were smoothed, so there are no death rates. Use Fitted.");
 
     private bool HasData(int i) => Solution.Problem.Bases[i] > 0;
 
@@ -123,7 +169,9 @@ public abstract class SmoothingFit
         (double amount, double basis) = (Observations.Amounts[i], Observations.Bases[i]);
         if (!HasData(i))
             return double.IsFinite(amount + basis) ? 0 : double.NaN;
-        return Observations.AreCounts ? PoissonCounts.Residual(amount, basis * Math.Exp(Solution.Fitted[i])) : Math.Sqrt(basis) * (amount - Solution.Fitted[i]);
+        return Observations.AreCounts
+            ? PoissonCounts.Residual(amount, basis * Math.Exp(Solution.Fitted[i]))
+            : Math.Sqrt(basis) * (amount - Solution.Fitted[i]);
     }
 
     // Something of each cell of the data, laid out on the result's grid.
@@ -143,12 +191,17 @@ public abstract class SmoothingFit
             throw new InvalidOperationException("The full matrices belong to the fit itself: ask for them before extending it.");
         if (n > MostCellsOfMatrix || 16.0 * n * n > GC.GetGCMemoryInfo().TotalAvailableMemoryBytes)
         {
-            throw new MortalityException(Invariant($"A full matrix of {n:N0} cells would take {8e-9 * n * n:N1} GB. The limit is {MostCellsOfMatrix:N0} cells, "
-                + $"or half of the memory. Use the standard errors and the edf of each cell, or a smaller grid."));
+            throw new MortalityException(
+                Invariant(
+                    $"A full matrix of {n:N0} cells would take {8e-9 * n * n:N1} GB. The limit is {MostCellsOfMatrix:N0} cells, "
+                        + $"or half of the memory. Use the standard errors and the edf of each cell, or a smaller grid."
+                )
+            );
         }
 
         PenalisedSystem system = Solution.Factorise(cancellationToken);
-        double[] columns = new double[n * n], batch = new double[Tile.Rows * n];
+        double[] columns = new double[n * n],
+            batch = new double[Tile.Rows * n];
         for (int first = 0; first < n; first += Tile.Rows)
         {
             cancellationToken.ThrowIfCancellationRequested();

@@ -39,10 +39,19 @@ public sealed record SmoothingOptions
     public DifferenceOrder Order { get; init; }
 
     /// <summary>What chooses lambda; REML by default.</summary>
-    public Criterion Criterion { get; init => field = Guard.Defined(value, nameof(Criterion)); }
+    public Criterion Criterion
+    {
+        get;
+        init => field = Guard.Defined(value, nameof(Criterion));
+    }
 
     /// <summary>Whether the dispersion is known or estimated.</summary>
-    public Dispersion Dispersion { get; init => field = Guard.Defined(value, nameof(Dispersion)); }
+    public Dispersion Dispersion
+    {
+        get;
+        init => field = Guard.Defined(value, nameof(Dispersion));
+    }
 
-    internal bool EstimatesDispersion(bool isPoisson) => Dispersion == Dispersion.Estimated || (Dispersion == Dispersion.Default && !isPoisson);
+    internal bool EstimatesDispersion(bool isPoisson) =>
+        Dispersion == Dispersion.Estimated || (Dispersion == Dispersion.Default && !isPoisson);
 }

@@ -4,11 +4,19 @@ namespace Mortality.LeeCarter;
 public sealed record BootstrapOptions
 {
     /// <summary>How many times the deaths are drawn again, from 2 to 100,000. The default is 500.</summary>
-    public int Replicates { get; init => field = Guard.Between(value, 2, 100_000, nameof(Replicates)); } = 500;
+    public int Replicates
+    {
+        get;
+        init => field = Guard.Between(value, 2, 100_000, nameof(Replicates));
+    } = 500;
 
     /// <summary>A seed gives the same draws on any number of threads, and in every release. The default is 1.</summary>
     public long Seed { get; init; } = 1;
 
     /// <summary>The most threads to use; all cores by default.</summary>
-    public int MaxThreads { get; init => field = Guard.AtLeast(value, 1, nameof(MaxThreads)); } = Work.AllThreads;
+    public int MaxThreads
+    {
+        get;
+        init => field = Guard.AtLeast(value, 1, nameof(MaxThreads));
+    } = Work.AllThreads;
 }

@@ -1,5 +1,4 @@
 using System.Numerics.Tensors;
-using Mortality.Data;
 using Mortality.Numerics;
 
 namespace Mortality.LeeCarter;
@@ -11,7 +10,11 @@ public static class Bootstrapper
 
     /// <summary>Draws Poisson deaths around the observed ones, and repeats any graduation and the fit on each draw.</summary>
     public static LeeCarterBootstrap Bootstrap(
-        this LeeCarterModel model, BootstrapOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        this LeeCarterModel model,
+        BootstrapOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         options ??= new();
         return Run(Guard.NotNull(model), options, new(options.MaxThreads, progress, cancellationToken));
@@ -37,10 +40,22 @@ public static class Bootstrapper
         int failed = drawn.Length - replicates.Length;
         string count = Invariant($"{failed} of {drawn.Length} bootstrap replicates could not be fitted");
         if (failed > MostFailures * drawn.Length)
-            throw new FitException(Invariant($"{count}, which is more than {Percent(MostFailures)}. The first: {failures.First(failure => failure is not null)}"));
+        {
+            throw new FitException(
+                Invariant(
+                    $"{count}, which is more than {Percent(MostFailures)}. The first: "
+                        + $"{failures.First(failure => failure is not null)}"
+                )
+            );
+        }
 
         RemoveBias(replicates, Replicate.Of(model.Cells, model.Estimates));
-        return new(model, options, replicates, failed == 0 ? model.Notes : [.. model.Notes, new(NoteKind.ReplicatesFailed, count + ", and are left out.")]);
+        return new(
+            model,
+            options,
+            replicates,
+            failed == 0 ? model.Notes : [.. model.Notes, new(NoteKind.ReplicatesFailed, count + ", and are left out.")]
+        );
     }
 
     private static Replicate Refit(LeeCarterModel model, RandomStream random, Work work)
@@ -48,14 +63,22 @@ public static class Bootstrapper
         FitCells cells = model.Cells with { Data = model.Data.Redrawn(deaths => random.Poisson(deaths), work) };
 
         // Where the original k could not be adjusted, the replicates must be like it.
-        LeeCarterOptions options = model.Notes.Any(note => note.Kind == NoteKind.IndexNotAdjusted) ? model.Options with { Adjustment = IndexAdjustment.None } : model.Options;
+        LeeCarterOptions options = model.Notes.Any(note => note.Kind == NoteKind.IndexNotAdjusted)
+            ? model.Options with
+            {
+                Adjustment = IndexAdjustment.None,
+            }
+            : model.Options;
         return Replicate.Of(cells, LeeCarterFitter.Estimate(cells, options, model.Estimates, []));
     }
 
     // Refitting adds its own bias, enough to put an estimate outside its own interval.
     private static void RemoveBias(Replicate[] replicates, Replicate original)
     {
-        foreach (Func<Replicate, double[]> part in (Func<Replicate, double[]>[])[r => r.Estimates.A, r => r.Estimates.B, r => r.Estimates.K, r => r.LastLogRates])
+        foreach (
+            Func<Replicate, double[]> part in (Func<Replicate, double[]>[])
+                [r => r.Estimates.A, r => r.Estimates.B, r => r.Estimates.K, r => r.LastLogRates]
+        )
         {
             double[] shift = [.. part(original)];
             foreach (Replicate replicate in replicates)
@@ -63,20 +86,5 @@ public static class Bootstrapper
             foreach (Replicate replicate in replicates)
                 TensorPrimitives.Add(part(replicate), shift, part(replicate));
         }
-    }
-}
-
-/// <summary>One set of estimates, with what a projection needs besides.</summary>
-/// <param name="LastLogRates">The log rates that the fit was given in its last year; fitted ones where those are missing.</param>
-/// <param name="UnshiftedK">k as it was fitted, which gives the replicate's own sigma.</param>
-internal sealed record Replicate(Estimates Estimates, double[] LastLogRates, double[] UnshiftedK)
-{
-    public static Replicate Of(FitCells cells, Estimates estimates)
-    {
-        double[] rates = cells.Data.Rates.Column(cells.Years[^1]).Cells, exposures = cells.Data.Exposures.Column(cells.Years[^1]).Cells;
-        return new(
-            estimates,
-            [.. rates.Select((rate, x) => double.IsNaN(rate) ? estimates.A[x] + estimates.B[x] * estimates.K[^1] : Math.Log(LogRates.Positive(rate, exposures[x])))],
-            [.. estimates.K]);
     }
 }

@@ -20,17 +20,31 @@ internal sealed class DeathMatching(double[] logExpected, double[] b, double log
     {
         (double[] deaths, double[] exposures) = cells.Counts(cells.Data.ObservedDeaths.Cells);
         (deaths, exposures) = (Vectors.Transposed(deaths, cells.Ages), Vectors.Transposed(exposures, cells.Ages));
-        double[] roots = new double[cells.Years.Length], logExpected = new double[cells.Ages];
+        double[] roots = new double[cells.Years.Length],
+            logExpected = new double[cells.Ages];
         for (int t = 0; t < roots.Length; t++)
         {
             TensorPrimitives.Log<double>(exposures.AsSpan(t * cells.Ages, cells.Ages), logExpected);
             TensorPrimitives.Add(logExpected, estimates.A, logExpected);
             double total = TensorPrimitives.Sum<double>(deaths.AsSpan(t * cells.Ages, cells.Ages));
-            roots[t] = total > 0 ? new DeathMatching(logExpected, estimates.B, Math.Log(total)).NearestRoot(estimates.K[t]) : double.NaN;
+            roots[t] =
+                total > 0 ? new DeathMatching(logExpected, estimates.B, Math.Log(total)).NearestRoot(estimates.K[t]) : double.NaN;
         }
 
         if (cells.Years.Where((_, t) => double.IsNaN(roots[t])).ToList() is { Count: > 0 } years)
-            return [new(NoteKind.IndexNotAdjusted, Invariant($"No k gives the observed deaths in {Labelled("year", years)}, so k is left as the SVD gave it in every year."))];
+        {
+            return
+            [
+                new(
+                    NoteKind.IndexNotAdjusted,
+                    Invariant(
+                        $"No k gives the observed deaths in {Labelled("year", years)}, so k is left as the SVD gave it "
+                            + $"in every year."
+                    )
+                ),
+            ];
+        }
+
         roots.CopyTo(estimates.K, 0);
         estimates.Centre();
         return [];
@@ -40,7 +54,9 @@ internal sealed class DeathMatching(double[] logExpected, double[] b, double log
     public double NearestRoot(double start)
     {
         double value = Value(start);
-        return Math.Abs(value) < 1e-14 ? start : value < 0 ? FromBetweenRoots(start, value) : FromOutside(start, value);
+        return Math.Abs(value) < 1e-14 ? start
+            : value < 0 ? FromBetweenRoots(start, value)
+            : FromOutside(start, value);
     }
 
     // f rises through 0 on one side or both. No slope is steeper than the largest b, so no root is nearer than the first reach.
@@ -62,7 +78,8 @@ internal sealed class DeathMatching(double[] logExpected, double[] b, double log
     // The tangent lies under f, so a Newton step never passes the nearer root, and a slope that turns proves that there is none.
     private double FromOutside(double k, double value)
     {
-        double slope = Slope(), firstSlope = slope;
+        double slope = Slope(),
+            firstSlope = slope;
         for (int step = 0; step < MostSteps && slope * firstSlope > 0 && double.IsFinite(value / slope); step++)
         {
             double beyond = k - 2 * value / slope;

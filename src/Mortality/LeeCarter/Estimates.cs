@@ -14,8 +14,10 @@ internal sealed record Estimates(double[] A, double[] B, double[] K)
         double sum = TensorPrimitives.Sum<double>(B);
         if (!(Math.Abs(sum) > 1e-6 * TensorPrimitives.SumOfMagnitudes<double>(B)))
         {
-            throw new FitException("Mortality rises at some ages as much as it falls at others, so b sums to 0 and cannot be scaled to sum to 1. "
-                + "Choose other ages or years.");
+            throw new FitException(
+                "Mortality rises at some ages as much as it falls at others, so b sums to 0 and cannot be scaled to sum to 1. "
+                    + "Choose other ages or years."
+            );
         }
 
         TensorPrimitives.Divide(B, sum, B);

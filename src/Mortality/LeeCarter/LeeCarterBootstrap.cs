@@ -6,8 +6,12 @@ namespace Mortality.LeeCarter;
 /// <remarks>Pass it to a projection's <c>Simulate</c> for paths that carry this uncertainty.</remarks>
 public sealed class LeeCarterBootstrap
 {
-    internal LeeCarterBootstrap(LeeCarterModel model, BootstrapOptions options, Replicate[] replicates, IReadOnlyList<Note> notes) =>
-        (Model, Options, Replicates, Notes) = (model, options, replicates, notes);
+    internal LeeCarterBootstrap(
+        LeeCarterModel model,
+        BootstrapOptions options,
+        Replicate[] replicates,
+        IReadOnlyList<Note> notes
+    ) => (Model, Options, Replicates, Notes) = (model, options, replicates, notes);
 
     /// <summary>The model that was refitted.</summary>
     public LeeCarterModel Model { get; }
@@ -24,21 +28,26 @@ public sealed class LeeCarterBootstrap
     internal Replicate[] Replicates { get; }
 
     /// <summary>The percentile interval of a at each age.</summary>
-    public Interval<Curve> AxInterval(double level = 0.95) => Percentiles(level, estimates => estimates.A, Model.Data.Shape.ToCurve);
+    public Interval<Curve> AxInterval(double level = 0.95) =>
+        Percentiles(level, estimates => estimates.A, Model.Data.Shape.ToCurve);
 
     /// <summary>The percentile interval of b at each age.</summary>
-    public Interval<Curve> BxInterval(double level = 0.95) => Percentiles(level, estimates => estimates.B, Model.Data.Shape.ToCurve);
+    public Interval<Curve> BxInterval(double level = 0.95) =>
+        Percentiles(level, estimates => estimates.B, Model.Data.Shape.ToCurve);
 
     /// <summary>The percentile interval of k in each year. Missing in years that were left out.</summary>
     public Interval<Curve> KtInterval(double level = 0.95) => Percentiles(level, estimates => estimates.K, Model.Cells.ByYear);
 
     /// <summary>The number of replicates, and the seed.</summary>
-    public override string ToString() => Summary(Invariant($"Bootstrap of {Counted(Count, "replicate")}, seed {Options.Seed}"), Notes);
+    public override string ToString() =>
+        Summary(Invariant($"Bootstrap of {Counted(Count, "replicate")}, seed {Options.Seed}"), Notes);
 
     private Interval<Curve> Percentiles(double level, Func<Estimates, double[]> part, Func<double[], Curve> toCurve)
     {
         (double[] lower, double[] upper) = OrderStatistics.Central(
-            part(Model.Estimates).Select((_, i) => Array.ConvertAll(Replicates, replicate => part(replicate.Estimates)[i])), Guard.Probability(level));
+            part(Model.Estimates).Select((_, i) => Array.ConvertAll(Replicates, replicate => part(replicate.Estimates)[i])),
+            Guard.Probability(level)
+        );
         return new(level, toCurve(lower), toCurve(upper));
     }
 }

@@ -27,7 +27,9 @@ public sealed class LeeCarterModel : MortalityModel
     /// <summary>The choices that were made.</summary>
     public LeeCarterOptions Options { get; }
 
-    /// <summary>The share of the log rates' variation about their means by age that <c>b k</c> explains; for SVD, before k is adjusted.</summary>
+    /// <summary>
+    /// The share of the log rates' variation about their means by age that <c>b k</c> explains; for SVD, before k is adjusted.
+    /// </summary>
     public double ExplainedVariance => _explainedVariance ?? ExplainedShare();
 
     /// <inheritdoc/>
@@ -41,10 +43,16 @@ public sealed class LeeCarterModel : MortalityModel
     internal Estimates Estimates { get; }
 
     /// <summary>The method, the ends of k, and how well it fits.</summary>
-    public override string ToString() => Summary(
-        Invariant($"Lee-Carter ({(Options.Method == LeeCarterMethod.Svd ? "SVD" : "Poisson")}): k from {Estimates.K[0]:F1} in {Cells.Years[0]} "
-            + $"to {Estimates.K[^1]:F1} in {Cells.Years[^1]}, {ExplainedVariance * 100:F1}% of variance explained, deviance {Deviance:N0}"),
-        Notes);
+    public override string ToString() =>
+        Summary(
+            Invariant(
+                $"Lee-Carter ({(Options.Method == LeeCarterMethod.Svd ? "SVD" : "Poisson")}): "
+                    + $"k from {Estimates.K[0]:F1} in {Cells.Years[0]} "
+                    + $"to {Estimates.K[^1]:F1} in {Cells.Years[^1]}, {ExplainedVariance * 100:F1}% of variance "
+                    + $"explained, deviance {Deviance:N0}"
+            ),
+            Notes
+        );
 
     /// <summary><c>exp(a + b k)</c>, with a row for each age.</summary>
     internal static double[] RatesOf(ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> k)
@@ -64,7 +72,12 @@ public sealed class LeeCarterModel : MortalityModel
     {
         double[] logs = LogRates.Of(Data);
         double total = 0;
-        foreach (int[] row in Data.Shape.Where(i => double.IsFinite(Residuals.Cells[i])).GroupBy(i => i / Years.Count).Select(row => row.ToArray()))
+        foreach (
+            int[] row in Data
+                .Shape.Where(i => double.IsFinite(Residuals.Cells[i]))
+                .GroupBy(i => i / Years.Count)
+                .Select(row => row.ToArray())
+        )
         {
             double mean = row.Average(i => logs[i]);
             total += row.Sum(i => (logs[i] - mean) * (logs[i] - mean));

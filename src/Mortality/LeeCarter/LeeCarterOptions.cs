@@ -24,11 +24,25 @@ public enum IndexAdjustment
 public sealed record LeeCarterOptions
 {
     /// <summary>SVD by default.</summary>
-    public LeeCarterMethod Method { get; init => field = Guard.Defined(value, nameof(Method)); }
+    public LeeCarterMethod Method
+    {
+        get;
+        init => field = Guard.Defined(value, nameof(Method));
+    }
 
     /// <summary>To the deaths by default. A Poisson fit is never adjusted.</summary>
-    public IndexAdjustment Adjustment { get; init => field = Guard.Defined(value, nameof(Adjustment)); }
+    public IndexAdjustment Adjustment
+    {
+        get;
+        init => field = Guard.Defined(value, nameof(Adjustment));
+    }
 
-    /// <summary>Years to leave out, such as <c>[2020, 2021, 2022]</c>. They have no k. Those outside the data are ignored, with a note.</summary>
-    public IReadOnlyCollection<int> SkipYears { get; init => field = [.. Guard.NotNull(value, nameof(SkipYears)).Distinct().Order()]; } = [];
+    /// <summary>
+    /// Years to leave out, such as <c>[2020, 2021, 2022]</c>. They have no k. Those outside the data are ignored, with a note.
+    /// </summary>
+    public IReadOnlyCollection<int> SkipYears
+    {
+        get;
+        init => field = [.. Guard.NotNull(value, nameof(SkipYears)).Distinct().Order()];
+    } = [];
 }

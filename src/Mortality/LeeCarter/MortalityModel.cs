@@ -3,11 +3,14 @@ using Mortality.Numerics;
 
 namespace Mortality.LeeCarter;
 
-/// <summary>A model fitted to death rates, and how well it fits the observed deaths. Only the library can derive from it.</summary>
+/// <summary>
+/// A model fitted to death rates, and how well it fits the observed deaths. Only the library can derive from it.
+/// </summary>
 /// <remarks>The statistics are those of Poisson deaths whatever the method, so fits to the same cells can be compared.</remarks>
 public abstract class MortalityModel
 {
-    private protected MortalityModel(MortalityRates data, IReadOnlyList<Note> notes) => (Data, Ages, Years, Notes) = (data, data.Ages, data.Years, notes);
+    private protected MortalityModel(MortalityRates data, IReadOnlyList<Note> notes) =>
+        (Data, Ages, Years, Notes) = (data, data.Ages, data.Years, notes);
 
     /// <summary>The rates that were fitted, after any pooling of thin top ages.</summary>
     public MortalityRates Data { get; }
@@ -22,9 +25,12 @@ public abstract class MortalityModel
     public abstract Surface FittedRates { get; }
 
     /// <summary>The log of the given rate less the log of the fitted one. Missing where either rate is.</summary>
-    public Surface Residuals => field ??= FittedRates.With([.. LogRates.Of(Data).Zip(FittedRates.Cells, (log, fitted) => log - Math.Log(fitted))]);
+    public Surface Residuals =>
+        field ??= FittedRates.With([.. LogRates.Of(Data).Zip(FittedRates.Cells, (log, fitted) => log - Math.Log(fitted))]);
 
-    /// <summary>The signed roots of each cell's deviance. Missing without observed deaths and exposure, and in years that were left out.</summary>
+    /// <summary>
+    /// The signed roots of each cell's deviance. Missing without observed deaths and exposure, and in years that were left out.
+    /// </summary>
     public Surface DevianceResiduals => field ??= FittedRates.With(ByCell(PoissonCounts.Residual));
 
     /// <summary>The Poisson deviance of the observed deaths. A cell without deaths adds twice its expected deaths.</summary>
@@ -46,9 +52,12 @@ public abstract class MortalityModel
     public IReadOnlyList<Note> Notes { get; }
 
     private double[] ByCell(Func<double, double, double> ofDeathsAndMean) =>
-    [
-        .. FittedRates.Cells.Select((rate, i) => Data.IsObserved(i) && !double.IsNaN(rate)
-            ? ofDeathsAndMean(Data.ObservedDeaths.Cells[i], rate * Data.Exposures.Cells[i])
-            : double.NaN),
-    ];
+        [
+            .. FittedRates.Cells.Select(
+                (rate, i) =>
+                    Data.IsObserved(i) && !double.IsNaN(rate)
+                        ? ofDeathsAndMean(Data.ObservedDeaths.Cells[i], rate * Data.Exposures.Cells[i])
+                        : double.NaN
+            ),
+        ];
 }

@@ -3,20 +3,28 @@ using Mortality.Numerics;
 
 namespace Mortality.LeeCarter;
 
-/// <summary>Where a Poisson fit starts: at each age's overall rate, with b at 0, and k a pattern of what those rates leave unexplained.</summary>
+/// <summary>
+/// Where a Poisson fit starts: at each age's overall rate, with b at 0, and k a pattern of what those rates leave unexplained.
+/// </summary>
 internal static class PoissonStarts
 {
     // A pattern with this share of the squared residuals leaves no room for a rival maximum.
     private const double Dominant = 0.75;
 
-    /// <summary>The leading singular vector of the Pearson residuals. Unless it is dominant, also the second, mixtures of the two, and a straight line.</summary>
+    /// <summary>
+    /// The leading singular vector of the Pearson residuals. Unless it is dominant, also the second, mixtures of the two, and a
+    /// straight line.
+    /// </summary>
     public static IEnumerable<Estimates> For(FitCells cells, double[] deaths, double[] exposures)
     {
         int years = cells.Years.Length;
-        double[] a = new double[cells.Ages], residuals = new double[deaths.Length];
+        double[] a = new double[cells.Ages],
+            residuals = new double[deaths.Length];
         for (int x = 0; x < a.Length; x++)
         {
-            double rate = TensorPrimitives.Sum<double>(deaths.AsSpan(x * years, years)) / TensorPrimitives.Sum<double>(exposures.AsSpan(x * years, years));
+            double rate =
+                TensorPrimitives.Sum<double>(deaths.AsSpan(x * years, years))
+                / TensorPrimitives.Sum<double>(exposures.AsSpan(x * years, years));
             a[x] = Math.Log(rate);
             for (int i = x * years; i < (x + 1) * years; i++)
                 residuals[i] = exposures[i] > 0 ? (deaths[i] - rate * exposures[i]) / Math.Sqrt(rate * exposures[i]) : 0;

@@ -4,7 +4,9 @@ using Mortality.Numerics;
 
 namespace Mortality.LeeCarter;
 
-/// <summary>Least squares on log rates. Missing cells take their fitted values, and the fit is repeated until they settle.</summary>
+/// <summary>
+/// Least squares on log rates. Missing cells take their fitted values, and the fit is repeated until they settle.
+/// </summary>
 internal static class SvdFit
 {
     private const int MostRounds = 1_000;
@@ -13,7 +15,9 @@ internal static class SvdFit
     public static Estimates Run(FitCells cells)
     {
         int years = cells.Years.Length;
-        double[] logs = cells.Gather(LogRates.Of(cells.Data)), a = new double[cells.Ages], centred = new double[logs.Length];
+        double[] logs = cells.Gather(LogRates.Of(cells.Data)),
+            a = new double[cells.Ages],
+            centred = new double[logs.Length];
         int[] missing = FillWithMeans(cells, logs);
         var pair = new LeadingPair(cells.Ages, years);
         var moves = new double[cells.Ages];
@@ -31,8 +35,12 @@ internal static class SvdFit
                 return Finish(a, centred, pair);
         }
 
-        throw new FitException(Invariant(
-            $"Too many cells are missing at {cells.AgesWhere(x => !(moves[x] < Settled))}: filling them does not settle. Pool those ages, or graduate first."));
+        throw new FitException(
+            Invariant(
+                $"Too many cells are missing at {cells.AgesWhere(x => !(moves[x] < Settled))}: "
+                    + $"filling them does not settle. Pool those ages, or graduate first."
+            )
+        );
     }
 
     private static void Decompose(double[] logs, double[] a, double[] centred, LeadingPair pair)
@@ -53,7 +61,10 @@ internal static class SvdFit
             throw FitCells.NoChange();
         var estimates = new Estimates(a, pair.Left, pair.Right)
         {
-            ExplainedVariance = Math.Min(1, TensorPrimitives.SumOfSquares<double>(pair.Right) / TensorPrimitives.SumOfSquares<double>(centred)),
+            ExplainedVariance = Math.Min(
+                1,
+                TensorPrimitives.SumOfSquares<double>(pair.Right) / TensorPrimitives.SumOfSquares<double>(centred)
+            ),
         };
         estimates.Constrain();
         return estimates;

@@ -49,7 +49,10 @@ internal sealed class AxisPenalty
     public static AxisPenalty InModes(DifferenceSpectrum spectrum, double lambda, double largestWeight)
     {
         int size = ModesNeeded(spectrum, lambda, largestWeight);
-        double[] modes = size == spectrum.Order ? Differences.Polynomials(spectrum.Points, size) : spectrum.Vectors[^(size * spectrum.Points)..];
+        double[] modes =
+            size == spectrum.Order
+                ? Differences.Polynomials(spectrum.Points, size)
+                : spectrum.Vectors[^(size * spectrum.Points)..];
         return new(spectrum, lambda, size, modes);
     }
 
@@ -59,7 +62,9 @@ internal sealed class AxisPenalty
     /// <summary>The penalty's eigenvalues in this basis.</summary>
     public double[] Eigenvalues() => [.. Spectrum.Values[^Size..].Select(value => value == 0 ? 0 : Lambda * value)];
 
-    /// <summary>Adds <c>P c</c> along one line of coefficients, a stride apart, to the same places of the result. Returns <c>c'Pc</c>.</summary>
+    /// <summary>
+    /// Adds <c>P c</c> along one line of coefficients, a stride apart, to the same places of the result. Returns <c>c'Pc</c>.
+    /// </summary>
     public double Apply(ReadOnlySpan<double> line, int stride, Span<double> result)
     {
         double penalty = 0;

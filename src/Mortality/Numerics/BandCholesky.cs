@@ -22,7 +22,18 @@ internal static class BandCholesky
             {
                 int k = Math.Max(0, i - matrix.Bandwidth);
                 if (k < j)
-                    Tile.SubtractProduct(a[(j * stride + i)..], stride, a[(k * stride + i)..], stride, a[(k * stride + j)..], stride, 1, j - k);
+                {
+                    Tile.SubtractProduct(
+                        a[(j * stride + i)..],
+                        stride,
+                        a[(k * stride + i)..],
+                        stride,
+                        a[(k * stride + j)..],
+                        stride,
+                        1,
+                        j - k
+                    );
+                }
             }
 
             if (!FactorisePanel(a[(j * stride + j)..], stride, end - j))
@@ -45,7 +56,8 @@ internal static class BandCholesky
     public static void Solve(BandMatrix factor, Span<double> vector)
     {
         ReadOnlySpan<double> l = factor.Entries;
-        int stride = factor.Stride, below = factor.Height - Panel;
+        int stride = factor.Stride,
+            below = factor.Height - Panel;
         using var scratch = new Scratch(factor.PaddedSize + below);
         Span<double> x = scratch.Zeros();
         vector.CopyTo(x);
@@ -76,7 +88,8 @@ internal static class BandCholesky
     {
         const int Width = Tile.Rows;
         ReadOnlySpan<double> l = factor.Entries;
-        int stride = factor.Stride, size = factor.PaddedSize;
+        int stride = factor.Stride,
+            size = factor.PaddedSize;
         using var scratch = new Scratch(size * Width);
         Span<double> x = scratch.Zeros();
         matrix.CopyTo(x);
@@ -94,7 +107,8 @@ internal static class BandCholesky
 
         for (int j = size - Panel; j >= 0; j -= Panel)
         {
-            int next = j + Panel, depth = Math.Min(factor.Bandwidth, size - next);
+            int next = j + Panel,
+                depth = Math.Min(factor.Bandwidth, size - next);
             Tile.SubtractProduct(x[(j * Width)..], Width, x[(next * Width)..], Width, l[(j * stride + next)..], 1, stride, depth);
             for (int i = next - 1; i >= j; i--)
             {

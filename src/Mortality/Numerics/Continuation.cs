@@ -14,10 +14,14 @@ internal readonly record struct GrowingAxis(int Before, int Old, int After, int 
     public bool IsOnRim(int oldPoint) => (Before > 0 && oldPoint < Order) || (After > 0 && oldPoint >= Old - Order);
 }
 
-/// <summary>The smoothest way to carry a surface into new cells with the old ones held: <c>t2 = A t1</c>, <c>A = -P22^-1 P21</c>.</summary>
+/// <summary>
+/// The smoothest way to carry a surface into new cells with the old ones held: <c>t2 = A t1</c>, <c>A = -P22^-1 P21</c>.
+/// </summary>
 internal abstract class Continuation(GrowingAxis x, GrowingAxis z)
 {
-    /// <summary>The diagonal of <c>P22^-1</c> on the whole grid: the spread of the new cells even if the old ones were known.</summary>
+    /// <summary>
+    /// The diagonal of <c>P22^-1</c> on the whole grid: the spread of the new cells even if the old ones were known.
+    /// </summary>
     public double[] Spread { get; } = new double[x.Points * z.Points];
 
     /// <summary>An estimate of the relative error.</summary>
@@ -27,7 +31,9 @@ internal abstract class Continuation(GrowingAxis x, GrowingAxis z)
 
     protected GrowingAxis Z => z;
 
-    /// <summary>Holds the old cells in a band system, or takes the limit where one lambda outweighs all else beyond its precision.</summary>
+    /// <summary>
+    /// Holds the old cells in a band system, or takes the limit where one lambda outweighs all else beyond its precision.
+    /// </summary>
     public static Continuation For(GrowingAxis x, GrowingAxis z, double largestWeight, CancellationToken cancellationToken)
     {
         var limit = new PolynomialContinuation(x, z, largestWeight);
@@ -38,16 +44,27 @@ internal abstract class Continuation(GrowingAxis x, GrowingAxis z)
     }
 
     /// <summary>The fitted values on the whole grid, and the diagonal of <c>A V A' + P22^-1</c>.</summary>
-    public (double[] Fitted, double[] Variances) Extend(double[] fitted, double[] variances, PenalisedSystem old, CancellationToken cancellationToken)
+    public (double[] Fitted, double[] Variances) Extend(
+        double[] fitted,
+        double[] variances,
+        PenalisedSystem old,
+        CancellationToken cancellationToken
+    )
     {
-        int cells = Spread.Length, oldCells = fitted.Length;
-        double[] extended = new double[cells], spread = [.. Spread];
+        int cells = Spread.Length,
+            oldCells = fitted.Length;
+        double[] extended = new double[cells],
+            spread = [.. Spread];
         Place(fitted, extended);
         Continue(extended);
 
         // A is 0 off the rim, so the diagonal of A V A' is the sum over rim cells r of (A e_r) times (A V e_r).
-        double[] units = new double[Tile.Rows * oldCells], left = new double[Tile.Rows * cells], right = new double[left.Length];
-        foreach (int[] rim in Enumerable.Range(0, oldCells).Where(i => x.IsOnRim(i / z.Old) || z.IsOnRim(i % z.Old)).Chunk(Tile.Rows))
+        double[] units = new double[Tile.Rows * oldCells],
+            left = new double[Tile.Rows * cells],
+            right = new double[left.Length];
+        foreach (
+            int[] rim in Enumerable.Range(0, oldCells).Where(i => x.IsOnRim(i / z.Old) || z.IsOnRim(i % z.Old)).Chunk(Tile.Rows)
+        )
         {
             cancellationToken.ThrowIfCancellationRequested();
             Array.Clear(units);

@@ -3,7 +3,9 @@ using MathNet.Numerics.LinearAlgebra.Factorization;
 
 namespace Mortality.Numerics;
 
-/// <summary>The eigenvalues and eigenvectors of D'D, from the singular values of D: forming D'D would lose the small ones.</summary>
+/// <summary>
+/// The eigenvalues and eigenvectors of D'D, from the singular values of D: forming D'D would lose the small ones.
+/// </summary>
 internal sealed class DifferenceSpectrum(int points, int order)
 {
     public int Points => points;
@@ -24,6 +26,8 @@ internal sealed class DifferenceSpectrum(int points, int order)
         if (points == order)
             return null;
         double[] row = Differences.Coefficients(order);
-        return Matrix<double>.Build.Dense(points - order, points, (i, j) => j >= i && j <= i + order ? row[j - i] : 0).Svd(withVectors);
+        return Matrix<double>
+            .Build.Dense(points - order, points, (i, j) => j >= i && j <= i + order ? row[j - i] : 0)
+            .Svd(withVectors);
     }
 }

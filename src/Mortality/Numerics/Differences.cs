@@ -26,7 +26,8 @@ internal static class Differences
     /// <summary>The upper band of D'D: for each point, its entries at offsets 0 to q.</summary>
     public static double[] SquareBand(int points, int order)
     {
-        double[] coefficients = Coefficients(order), band = new double[points * (order + 1)];
+        double[] coefficients = Coefficients(order),
+            band = new double[points * (order + 1)];
         for (int i = 0; i < band.Length; i++)
             band[i] = Square(coefficients, points, i / (order + 1), i % (order + 1));
         return band;
@@ -41,7 +42,9 @@ internal static class Differences
         return sum;
     }
 
-    /// <summary>Orthonormal polynomials of degree below q, which span D's null space: one after the other, n values each.</summary>
+    /// <summary>
+    /// Orthonormal polynomials of degree below q, which span D's null space: one after the other, n values each.
+    /// </summary>
     public static double[] Polynomials(int points, int order)
     {
         var basis = new double[order * points];

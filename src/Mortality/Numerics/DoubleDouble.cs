@@ -12,13 +12,15 @@ internal readonly record struct DoubleDouble(double Value, double Tail) : IReal<
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DoubleDouble operator +(DoubleDouble left, DoubleDouble right)
     {
-        double sum = left.Value + right.Value, fromRight = sum - left.Value;
+        double sum = left.Value + right.Value,
+            fromRight = sum - left.Value;
         double lost = left.Value - (sum - fromRight) + (right.Value - fromRight);
         return Normalised(sum, lost + (left.Tail + right.Tail));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static DoubleDouble operator -(DoubleDouble left, DoubleDouble right) => left + new DoubleDouble(-right.Value, -right.Tail);
+    public static DoubleDouble operator -(DoubleDouble left, DoubleDouble right) =>
+        left + new DoubleDouble(-right.Value, -right.Tail);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DoubleDouble operator *(DoubleDouble left, DoubleDouble right)

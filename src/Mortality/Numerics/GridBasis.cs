@@ -2,11 +2,17 @@ using System.Numerics.Tensors;
 
 namespace Mortality.Numerics;
 
-/// <summary>How a grid's cells become the unknowns of a band system: which axis runs fastest, and in which basis each is.</summary>
-/// <remarks>The band is dense across the inner axis anyway, so that axis can be in modes at little cost. Both in modes make it dense.</remarks>
+/// <summary>
+/// How a grid's cells become the unknowns of a band system: which axis runs fastest, and in which basis each is.
+/// </summary>
+/// <remarks>
+/// The band is dense across the inner axis anyway, so that axis can be in modes at little cost. Both in modes make it dense.
+/// </remarks>
 internal sealed class GridBasis
 {
-    private const double StiffInner = 1e8, StiffOuter = 1e9, Slightly = 1e5;
+    private const double StiffInner = 1e8,
+        StiffOuter = 1e9,
+        Slightly = 1e5;
     private const double MostBandEntries = 4e7;
     private const int MostDenseUnknowns = 2_000;
 
@@ -24,22 +30,40 @@ internal sealed class GridBasis
     public int Bandwidth => Outer.Modes is null ? Outer.Reach * Inner.Size : Size - 1;
 
     /// <summary>How many diagonals of V are needed, for the variances of the cells and for the inner penalty's trace.</summary>
-    public int DiagonalsNeeded => Math.Min(Size, Outer.Modes is not null ? Size : Inner.Modes is not null ? Inner.Size : Inner.Reach + 1);
+    public int DiagonalsNeeded =>
+        Math.Min(
+            Size,
+            Outer.Modes is not null ? Size
+                : Inner.Modes is not null ? Inner.Size
+                : Inner.Reach + 1
+        );
 
     /// <summary>The cells themselves, laid out for the narrowest band.</summary>
     public static GridBasis OfCells(DifferenceSpectrum x, double lambdaX, DifferenceSpectrum z, double lambdaZ) =>
         new(AxisPenalty.InCells(x, lambdaX), AxisPenalty.InCells(z, lambdaZ), z.Order * x.Points < x.Order * z.Points);
 
-    /// <summary>Cells where that is accurate, and otherwise modes along the stiffer axis or both, as far as can be afforded.</summary>
+    /// <summary>
+    /// Cells where that is accurate, and otherwise modes along the stiffer axis or both, as far as can be afforded.
+    /// </summary>
     /// <param name="eager">Whether to turn to modes for even a slight stiffness.</param>
-    public static GridBasis For(DifferenceSpectrum x, double lambdaX, DifferenceSpectrum z, double lambdaZ, ReadOnlySpan<double> weights, bool eager)
+    public static GridBasis For(
+        DifferenceSpectrum x,
+        double lambdaX,
+        DifferenceSpectrum z,
+        double lambdaZ,
+        ReadOnlySpan<double> weights,
+        bool eager
+    )
     {
-        double mean = TensorPrimitives.Sum(weights) / weights.Length, largest = TensorPrimitives.Max(weights);
-        double stiffX = lambdaX * Math.Pow(4, x.Order) / mean, stiffZ = lambdaZ * Math.Pow(4, z.Order) / mean;
+        double mean = TensorPrimitives.Sum(weights) / weights.Length,
+            largest = TensorPrimitives.Max(weights);
+        double stiffX = lambdaX * Math.Pow(4, x.Order) / mean,
+            stiffZ = lambdaZ * Math.Pow(4, z.Order) / mean;
         if (Math.Max(stiffX, stiffZ) < (eager ? Slightly : StiffInner))
             return OfCells(x, lambdaX, z, lambdaZ);
 
-        int modesX = AxisPenalty.ModesNeeded(x, lambdaX, largest), modesZ = AxisPenalty.ModesNeeded(z, lambdaZ, largest);
+        int modesX = AxisPenalty.ModesNeeded(x, lambdaX, largest),
+            modesZ = AxisPenalty.ModesNeeded(z, lambdaZ, largest);
         bool innerIsX = stiffX >= stiffZ;
         if (Math.Min(stiffX, stiffZ) >= (eager ? Slightly : StiffOuter) && modesX * modesZ <= MostDenseUnknowns)
             return new(AxisPenalty.InModes(x, lambdaX, largest), AxisPenalty.InModes(z, lambdaZ, largest), modesX >= modesZ);
@@ -64,7 +88,9 @@ internal sealed class GridBasis
     /// <summary><c>T c</c>.</summary>
     public void ToCells(double[] coefficients, Span<double> cells)
     {
-        double[] lines = Outer.Modes is null ? coefficients : Vectors.Product(Vectors.Transposed(Outer.Modes, Outer.Size), Outer.Points, coefficients);
+        double[] lines = Outer.Modes is null
+            ? coefficients
+            : Vectors.Product(Vectors.Transposed(Outer.Modes, Outer.Size), Outer.Points, coefficients);
         FromLines(Inner.Modes is null ? lines : Vectors.Product(lines, Outer.Points, Inner.Modes), cells);
     }
 
@@ -80,7 +106,8 @@ internal sealed class GridBasis
         }
 
         int k = Inner.Size;
-        double[] block = new double[k * k], weighted = new double[Inner.Points];
+        double[] block = new double[k * k],
+            weighted = new double[Inner.Points];
         for (int line = 0; line < Outer.Points; line++)
         {
             for (int c = 0; c < k; c++)
@@ -105,7 +132,8 @@ internal sealed class GridBasis
     /// <summary>The diagonal of <c>T V T'</c>, from the <see cref="DiagonalsNeeded"/> of V.</summary>
     public void Variances(double[] near, Span<double> cells)
     {
-        int k = Inner.Size, width = DiagonalsNeeded;
+        int k = Inner.Size,
+            width = DiagonalsNeeded;
         var lines = new double[cells.Length];
         for (int i = 0; i < lines.Length && Inner.Modes is null; i++)
             lines[i] = near[i * width];
@@ -118,7 +146,8 @@ internal sealed class GridBasis
             {
                 for (int c = 0; c < k; c++)
                 {
-                    int top = left == below ? c : 0, start = (left * k + c) * width + (below - left) * k + top - c;
+                    int top = left == below ? c : 0,
+                        start = (left * k + c) * width + (below - left) * k + top - c;
                     Vectors.AddScaled(half.AsSpan(c * k + top, k - top), near.AsSpan(start, k - top), share);
                     half[c * k + c] -= left == below ? share * near[start] / 2 : 0;
                 }
@@ -139,8 +168,8 @@ internal sealed class GridBasis
         Outer.Modes is not { } modes
             ? [(line, line, 1)]
             : from left in Enumerable.Range(0, Outer.Size)
-              from below in Enumerable.Range(left, Outer.Size - left)
-              select (left, below, modes[left * Outer.Points + line] * modes[below * Outer.Points + line]);
+            from below in Enumerable.Range(left, Outer.Size - left)
+            select (left, below, modes[left * Outer.Points + line] * modes[below * Outer.Points + line]);
 
     private ReadOnlySpan<double> Mode(int index) => Inner.Modes.AsSpan(index * Inner.Points, Inner.Points);
 

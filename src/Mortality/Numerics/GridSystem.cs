@@ -2,19 +2,30 @@ using System.Numerics.Tensors;
 
 namespace Mortality.Numerics;
 
-/// <summary>A grid with a penalty along each axis, by band Cholesky in a <see cref="GridBasis"/>. Axis 0 is x, and axis 1 is z.</summary>
+/// <summary>
+/// A grid with a penalty along each axis, by band Cholesky in a <see cref="GridBasis"/>. Axis 0 is x, and axis 1 is z.
+/// </summary>
 internal sealed class GridSystem(CancellationToken cancellationToken) : PenalisedSystem
 {
     private const double WorthRefining = 1e6;
 
-    private readonly double[] _penalties = new double[2], _traces = new double[2];
-    private readonly double[][] _forces = [[], []];
-    private BandMatrix? _matrix, _spare;
-    private double[] _diagonal = [], _weights = [], _near = [];
+    private readonly double[] _penalties = new double[2],
+        _traces = new double[2];
+    private readonly double[][] _forces =
+    [
+        [],
+        [],
+    ];
+    private BandMatrix? _matrix,
+        _spare;
+    private double[] _diagonal = [],
+        _weights = [],
+        _near = [];
 
     public GridBasis Basis { get; set; } = null!;
 
-    public override double LogDeterminantRatio => BandCholesky.LogDeterminant(_matrix!) - SumOverSpectrum((outer, inner) => Math.Log(outer + inner));
+    public override double LogDeterminantRatio =>
+        BandCholesky.LogDeterminant(_matrix!) - SumOverSpectrum((outer, inner) => Math.Log(outer + inner));
 
     public override double Penalty => _penalties[0] + _penalties[1];
 
@@ -28,7 +39,8 @@ internal sealed class GridSystem(CancellationToken cancellationToken) : Penalise
 
         // Each round solves for what the last one left over. The first starts from 0, and is all that a gentle penalty needs.
         bool stiff = TensorPrimitives.Max<double>(_diagonal) > WorthRefining * TensorPrimitives.Sum(weights) / weights.Length;
-        double[] coefficients = new double[Basis.Size], misfit = new double[fitted.Length];
+        double[] coefficients = new double[Basis.Size],
+            misfit = new double[fitted.Length];
         fitted.Clear();
         for (int round = 0; round < (stiff ? 3 : 1); round++)
         {
@@ -100,7 +112,8 @@ internal sealed class GridSystem(CancellationToken cancellationToken) : Penalise
     // the largest eigenvalue of V scaled by that diagonal, which a few steps of power iteration find.
     public override double RoundingError(ReadOnlySpan<double> variances)
     {
-        double[] scale = [.. _diagonal.Select(Math.Sqrt)], vector = [.. scale.Select((_, i) => 1 + 0.5 * Math.Sin(i * i))];
+        double[] scale = [.. _diagonal.Select(Math.Sqrt)],
+            vector = [.. scale.Select((_, i) => 1 + 0.5 * Math.Sin(i * i))];
         double largest = Vectors.Orthonormalise(vector, []);
         for (int step = 0; step < 3; step++)
         {
@@ -125,7 +138,10 @@ internal sealed class GridSystem(CancellationToken cancellationToken) : Penalise
         TensorPrimitives.Negate(change, change);
     }
 
-    /// <summary>After <see cref="Invert"/>: <c>d ln det+(P) / d ln lambda_j - tr(V P_j)</c>, the freedom that this penalty could still take.</summary>
+    /// <summary>
+    /// After <see cref="Invert"/>: <c>d ln det+(P) / d ln lambda_j - tr(V P_j)</c>, the freedom that this penalty could still
+    /// take.
+    /// </summary>
     public double FreedomAlong(int axis) =>
         SumOverSpectrum((outer, inner) => (axis == InnerAxis ? inner : outer) / (outer + inner)) - _traces[axis];
 
@@ -153,12 +169,14 @@ internal sealed class GridSystem(CancellationToken cancellationToken) : Penalise
         }
     }
 
-    private bool Suits(BandMatrix? matrix) => matrix?.Size == Basis.Size && matrix.Bandwidth == Math.Min(Basis.Bandwidth, Basis.Size - 1);
+    private bool Suits(BandMatrix? matrix) =>
+        matrix?.Size == Basis.Size && matrix.Bandwidth == Math.Min(Basis.Bandwidth, Basis.Size - 1);
 
     private void ApplyPenalties(double[] coefficients)
     {
         int across = Basis.Inner.Size;
-        double[] inner = _forces[InnerAxis] = new double[Basis.Size], outer = _forces[1 - InnerAxis] = new double[Basis.Size];
+        double[] inner = _forces[InnerAxis] = new double[Basis.Size],
+            outer = _forces[1 - InnerAxis] = new double[Basis.Size];
         Array.Clear(_penalties);
         for (int start = 0; start < Basis.Size; start += across)
             _penalties[InnerAxis] += Basis.Inner.Apply(coefficients.AsSpan(start), 1, inner.AsSpan(start));

@@ -14,7 +14,10 @@ internal sealed class HeldContinuation : Continuation
         double scale = Math.Max(x.Lambda, z.Lambda);
         _weights = new double[Spread.Length];
         Place(Vectors.Filled(x.Old * z.Old, 1e60), _weights);
-        _system = new(cancellationToken) { Basis = GridBasis.OfCells(new(x.Points, x.Order), x.Lambda / scale, new(z.Points, z.Order), z.Lambda / scale) };
+        _system = new(cancellationToken)
+        {
+            Basis = GridBasis.OfCells(new(x.Points, x.Order), x.Lambda / scale, new(z.Points, z.Order), z.Lambda / scale),
+        };
         Error = double.PositiveInfinity;
         if (!_system.Fit(_weights, new double[Spread.Length], Spread))
             return;

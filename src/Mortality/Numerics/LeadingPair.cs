@@ -3,7 +3,9 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Mortality.Numerics;
 
-/// <summary>The best approximation <c>u v'</c> of a row-major matrix, with u of length 1 and the singular value inside v.</summary>
+/// <summary>
+/// The best approximation <c>u v'</c> of a row-major matrix, with u of length 1 and the singular value inside v.
+/// </summary>
 internal sealed class LeadingPair
 {
     private const int MostIterations = 2_000;
@@ -45,7 +47,12 @@ internal sealed class LeadingPair
             }
         }
 
-        Matrix<double>.Build.Dense(Left.Length, columns, (i, j) => matrix[i * columns + j]).Svd().U.Column(0).ToArray().CopyTo(Left, 0);
+        Matrix<double>
+            .Build.Dense(Left.Length, columns, (i, j) => matrix[i * columns + j])
+            .Svd()
+            .U.Column(0)
+            .ToArray()
+            .CopyTo(Left, 0);
         Project(matrix);
     }
 

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Mortality.Numerics;
 
-/// <summary>One series, by QR of the stacked <c>[sqrt(W); sqrt(lambda) D]</c>, in doubles or in double-doubles as its stiffness needs.</summary>
+/// <summary>
+/// One series, by QR of the stacked <c>[sqrt(W); sqrt(lambda) D]</c>, in doubles or in double-doubles as its stiffness needs.
+/// </summary>
 /// <remarks>W + P is never formed: that would lose about <c>log10(lambda 4^q / w)</c> digits.</remarks>
 internal sealed class LineSystem(int points, int order) : PenalisedSystem
 {
@@ -14,7 +16,8 @@ internal sealed class LineSystem(int points, int order) : PenalisedSystem
     private LineFactor<Scalar>? _plain;
     private LineFactor<DoubleDouble>? _wide;
     private ILineFactor? _factor;
-    private double _lambda, _penalty;
+    private double _lambda,
+        _penalty;
 
     /// <summary>Above 0, and possibly infinite.</summary>
     public double Lambda { get; set; }
@@ -38,7 +41,9 @@ internal sealed class LineSystem(int points, int order) : PenalisedSystem
     public override void Invert(Span<double> variances) => _factor!.Invert(variances);
 
     public override double RoundingError(ReadOnlySpan<double> variances) =>
-        _factor!.Rounding * Math.Pow(2, order) * Math.Min(Math.Pow(points, order), Math.Sqrt(points * _lambda * TensorPrimitives.Max(variances)));
+        _factor!.Rounding
+        * Math.Pow(2, order)
+        * Math.Min(Math.Pow(points, order), Math.Sqrt(points * _lambda * TensorPrimitives.Max(variances)));
 
     private interface ILineFactor
     {
@@ -59,7 +64,9 @@ internal sealed class LineSystem(int points, int order) : PenalisedSystem
     private sealed class LineFactor<T>(int points, int order) : ILineFactor
         where T : struct, IReal<T>
     {
-        private readonly T[] _records = new T[points * (order + 2)], _solution = new T[points + order], _row = new T[order + 1];
+        private readonly T[] _records = new T[points * (order + 2)],
+            _solution = new T[points + order],
+            _row = new T[order + 1];
         private readonly double[] _differences = Differences.Coefficients(order);
 
         public double Rounding => T.Rounding;
@@ -68,10 +75,16 @@ internal sealed class LineSystem(int points, int order) : PenalisedSystem
         public double Fit(ReadOnlySpan<double> weights, ReadOnlySpan<double> values, double lambda, Span<double> fitted)
         {
             int width = order + 2;
-            Span<T> records = _records, row = _row;
+            Span<T> records = _records,
+                row = _row;
             records.Clear();
             for (int i = 0; i < points; i++)
-                (records[i * width], records[i * width + order + 1]) = (T.From(weights[i]), T.From(weights[i] > 0 ? values[i] : 0));
+            {
+                (records[i * width], records[i * width + order + 1]) = (
+                    T.From(weights[i]),
+                    T.From(weights[i] > 0 ? values[i] : 0)
+                );
+            }
 
             // The data make a diagonal factor by themselves. Each row of D then reaches only q + 1 of its records.
             T minimum = default;
@@ -98,7 +111,8 @@ internal sealed class LineSystem(int points, int order) : PenalisedSystem
 
         public double LogDeterminant(double lambda)
         {
-            double sum = 0, product = 1;
+            double sum = 0,
+                product = 1;
             for (int i = 0; i < points; i++)
             {
                 product *= _records[i * (order + 2)].Value / (i < points - order ? lambda : 1);
@@ -129,7 +143,9 @@ internal sealed class LineSystem(int points, int order) : PenalisedSystem
         public void Invert(Span<double> variances)
         {
             int width = order + 1;
-            Span<T> later = new T[order * width], now = new T[order * width], row = _row.AsSpan(0, order);
+            Span<T> later = new T[order * width],
+                now = new T[order * width],
+                row = _row.AsSpan(0, order);
             for (int i = points - 1; i >= 0; i--)
             {
                 ReadOnlySpan<T> record = _records.AsSpan(i * (order + 2), order + 1);
@@ -140,7 +156,10 @@ internal sealed class LineSystem(int points, int order) : PenalisedSystem
                     T effect = default;
                     for (int k = 0; k < order; k++)
                     {
-                        T entry = k < j ? default : k == j ? T.From(1) : later[j * width + k - j];
+                        T entry =
+                            k < j ? default
+                            : k == j ? T.From(1)
+                            : later[j * width + k - j];
                         effect -= record[k + 1] * entry;
                         if (k + 1 < order)
                             row[k + 1] = entry;

@@ -11,23 +11,29 @@ internal static class OrderStatistics
         double position = probability * (sample.Length - 1);
         int rank = (int)position;
         Select(sample, rank);
-        return position == rank ? sample[rank] : sample[rank] + (position - rank) * (TensorPrimitives.Min<double>(sample[(rank + 1)..]) - sample[rank]);
+        return position == rank
+            ? sample[rank]
+            : sample[rank] + (position - rank) * (TensorPrimitives.Min<double>(sample[(rank + 1)..]) - sample[rank]);
     }
 
     /// <summary>The ends of the central share of each sample.</summary>
     public static (double[] Lower, double[] Upper) Central(IEnumerable<double[]> samples, double level)
     {
-        (double Lower, double Upper)[] ends = [.. samples.Select(sample => (Quantile(sample, (1 - level) / 2), Quantile(sample, (1 + level) / 2)))];
+        (double Lower, double Upper)[] ends =
+        [
+            .. samples.Select(sample => (Quantile(sample, (1 - level) / 2), Quantile(sample, (1 + level) / 2))),
+        ];
         return ([.. ends.Select(end => end.Lower)], [.. ends.Select(end => end.Upper)]);
     }
 
     // Hoare's selection: leaves the value of that rank in its place, with none larger before it and none smaller after.
     private static void Select(Span<double> sample, int rank)
     {
-        for (int left = 0, right = sample.Length - 1; left < right;)
+        for (int left = 0, right = sample.Length - 1; left < right; )
         {
             double pivot = sample[(left + right) >>> 1];
-            int i = left, j = right;
+            int i = left,
+                j = right;
             while (i <= j)
             {
                 while (sample[i] < pivot)

@@ -3,14 +3,17 @@ using System.Runtime.InteropServices;
 
 namespace Mortality.Numerics;
 
-/// <summary>Operations on short spans whose length is a multiple of 8, so that no loop has a remainder and all can be inlined.</summary>
+/// <summary>
+/// Operations on short spans whose length is a multiple of 8, so that no loop has a remainder and all can be inlined.
+/// </summary>
 internal static class Padded
 {
     /// <summary><c>target += factor * source</c>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void AddScaled(Span<double> target, ReadOnlySpan<double> source, double factor)
     {
-        ref double t = ref MemoryMarshal.GetReference(target), s = ref MemoryMarshal.GetReference(source[..target.Length]);
+        ref double t = ref MemoryMarshal.GetReference(target),
+            s = ref MemoryMarshal.GetReference(source[..target.Length]);
         var scale = NativeLanes.From(factor);
         for (nint i = 0; i <= target.Length - NativeLanes.Count; i += NativeLanes.Count)
             NativeLanes.MultiplyAdd(NativeLanes.Load(ref s, i), scale, NativeLanes.Load(ref t, i)).Store(ref t, i);
@@ -28,9 +31,12 @@ internal static class Padded
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
     {
-        ref double l = ref MemoryMarshal.GetReference(left), r = ref MemoryMarshal.GetReference(right[..left.Length]);
-        NativeLanes even = default, odd = default;
-        nint i = 0, count = NativeLanes.Count;
+        ref double l = ref MemoryMarshal.GetReference(left),
+            r = ref MemoryMarshal.GetReference(right[..left.Length]);
+        NativeLanes even = default,
+            odd = default;
+        nint i = 0,
+            count = NativeLanes.Count;
         for (; i <= left.Length - 2 * count; i += 2 * count)
         {
             even = NativeLanes.MultiplyAdd(NativeLanes.Load(ref l, i), NativeLanes.Load(ref r, i), even);

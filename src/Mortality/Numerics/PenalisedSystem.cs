@@ -10,7 +10,9 @@ internal abstract class PenalisedSystem
     /// <summary><c>t'Pt</c> for the last fit.</summary>
     public abstract double Penalty { get; }
 
-    /// <summary>Factorises W + P and solves for the fitted values. Returns false where the matrix is singular in this precision.</summary>
+    /// <summary>
+    /// Factorises W + P and solves for the fitted values. Returns false where the matrix is singular in this precision.
+    /// </summary>
     public abstract bool Fit(ReadOnlySpan<double> weights, ReadOnlySpan<double> values, Span<double> fitted);
 
     /// <summary>Replaces a vector by V times it.</summary>

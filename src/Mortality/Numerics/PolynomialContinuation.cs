@@ -14,7 +14,8 @@ internal sealed class PolynomialContinuation : Continuation
         Error = double.IsInfinity(rigid.Lambda) ? 0 : rivals / rigid.Lambda * Math.Pow(rigid.Points, 2 * rigid.Order);
 
         // Each polynomial's coefficient goes on along the soft axis as noise of variance 1 / lambda, summed q times.
-        double[] polynomials = Differences.Polynomials(rigid.Points, rigid.Order), walk = new double[soft.Points + 1];
+        double[] polynomials = Differences.Polynomials(rigid.Points, rigid.Order),
+            walk = new double[soft.Points + 1];
         for (int d = 1; d < walk.Length; d++)
             walk[d] = walk[d - 1] + Math.Pow(Differences.Choose(d + soft.Order - 2, soft.Order - 1), 2) / soft.Lambda;
         for (int i = 0; i < Spread.Length; i++)

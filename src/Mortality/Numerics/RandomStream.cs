@@ -22,8 +22,10 @@ internal struct RandomStream(long seed, RandomUse use, int stream)
     private const double Unit = 1.0 / (1L << 53);
 
     // Marsaglia and Tsang's ziggurat: 256 layers of equal area under exp(-x^2 / 2). The lowest holds the tail.
-    private const double TailStart = 3.654152885361009, LayerArea = 0.004928673233974658;
-    private static readonly double[] Edges = ZigguratEdges(), Heights = Array.ConvertAll(Edges, Density);
+    private const double TailStart = 3.654152885361009,
+        LayerArea = 0.004928673233974658;
+    private static readonly double[] Edges = ZigguratEdges(),
+        Heights = Array.ConvertAll(Edges, Density);
 
     private ulong _state = Mix(Mix((ulong)seed * Increment + (ulong)use) + (ulong)stream * Increment);
 
@@ -37,7 +39,9 @@ internal struct RandomStream(long seed, RandomUse use, int stream)
         return Math.Abs(x) < Edges[(byte)bits + 1] ? x : NormalAtEdge((byte)bits, x);
     }
 
-    /// <summary>Draws the same numbers as <see cref="Normal"/> would, and writes the running sum of <c>mean + scale * draw</c>.</summary>
+    /// <summary>
+    /// Draws the same numbers as <see cref="Normal"/> would, and writes the running sum of <c>mean + scale * draw</c>.
+    /// </summary>
     public void CumulateNormals(double start, double mean, double scale, Span<double> sums)
     {
         while (true)
@@ -62,15 +66,21 @@ internal struct RandomStream(long seed, RandomUse use, int stream)
             return count;
         }
 
-        double b = 0.931 + 2.53 * Math.Sqrt(mean), a = -0.059 + 0.02483 * b;
+        double b = 0.931 + 2.53 * Math.Sqrt(mean),
+            a = -0.059 + 0.02483 * b;
         while (true)
         {
-            double u = Uniform() - 0.5, v = Uniform(), side = 0.5 - Math.Abs(u);
+            double u = Uniform() - 0.5,
+                v = Uniform(),
+                side = 0.5 - Math.Abs(u);
             double count = Math.Floor((2 * a / side + b) * u + mean + 0.43);
             if (side >= 0.07 && v <= 0.9277 - 3.6224 / (b - 2))
                 return count;
-            if (count >= 0 && (side >= 0.013 || v <= side)
-                && Math.Log(v * (1.1239 + 1.1328 / (b - 3.4)) / (a / (side * side) + b)) <= LogPoissonProbability(count, mean))
+            if (
+                count >= 0
+                && (side >= 0.013 || v <= side)
+                && Math.Log(v * (1.1239 + 1.1328 / (b - 3.4)) / (a / (side * side) + b)) <= LogPoissonProbability(count, mean)
+            )
             {
                 return count;
             }
@@ -79,7 +89,14 @@ internal struct RandomStream(long seed, RandomUse use, int stream)
 
     // Stops at the one draw in seventy that falls at an edge. With no call inside it, the loop keeps everything in registers.
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
-    private static int CumulateInside(ulong state, double sum, double mean, double scale, ReadOnlySpan<double> edges, Span<double> sums)
+    private static int CumulateInside(
+        ulong state,
+        double sum,
+        double mean,
+        double scale,
+        ReadOnlySpan<double> edges,
+        Span<double> sums
+    )
     {
         edges = edges[..257];
         for (int i = 0; i < sums.Length; i++)
@@ -102,7 +119,8 @@ internal struct RandomStream(long seed, RandomUse use, int stream)
     private static double LogPoissonProbability(double count, double mean) =>
         count < 30
             ? count * Math.Log(mean) - mean - SpecialFunctions.FactorialLn((int)count)
-            : -(PoissonCounts.Deviance(count, mean) + Math.Log(2 * Math.PI * count)) / 2 - (1 - 1 / (30 * count * count)) / (12 * count);
+            : -(PoissonCounts.Deviance(count, mean) + Math.Log(2 * Math.PI * count)) / 2
+                - (1 - 1 / (30 * count * count)) / (12 * count);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Mix(ulong z)

@@ -12,7 +12,9 @@ internal static class Stiffness
     public static bool SuitsCholesky(ReadOnlySpan<double> weights, double lambda, int order) =>
         lambda is > 1e-100 and < 1e100 && Condition(weights, lambda, order) <= MostGrowth;
 
-    /// <summary>Whether rotations may work in doubles. They lose half as many digits, and never more than extrapolating n points does.</summary>
+    /// <summary>
+    /// Whether rotations may work in doubles. They lose half as many digits, and never more than extrapolating n points does.
+    /// </summary>
     public static bool SuitsDoubleRotations(ReadOnlySpan<double> weights, double lambda, int order) =>
         Math.Pow(2.0 * weights.Length, order) <= MostGrowth || Condition(weights, lambda, order) <= MostGrowth * MostGrowth;
 

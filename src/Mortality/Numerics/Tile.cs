@@ -12,11 +12,23 @@ internal static class Tile
 
     public const int Columns = 8;
 
-    /// <summary><c>C -= A B</c>, for C of <see cref="Rows"/> by <see cref="Columns"/> and A of <see cref="Rows"/> by depth.</summary>
-    /// <remarks>Columns of C and A are contiguous, and a stride apart. <c>B[k, j]</c> is <c>b[k * bDown + j * bAcross]</c>.</remarks>
+    /// <summary>
+    /// <c>C -= A B</c>, for C of <see cref="Rows"/> by <see cref="Columns"/> and A of <see cref="Rows"/> by depth.
+    /// </summary>
+    /// <remarks>
+    /// Columns of C and A are contiguous, and a stride apart. <c>B[k, j]</c> is <c>b[k * bDown + j * bAcross]</c>.
+    /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void SubtractProduct(
-        Span<double> c, int cStride, ReadOnlySpan<double> a, int aStride, ReadOnlySpan<double> b, int bDown, int bAcross, int depth)
+        Span<double> c,
+        int cStride,
+        ReadOnlySpan<double> a,
+        int aStride,
+        ReadOnlySpan<double> b,
+        int bDown,
+        int bAcross,
+        int depth
+    )
     {
         if (depth <= 0)
             return;
@@ -31,7 +43,8 @@ internal static class Tile
             for (int j = 0; j < Columns; j += 4)
             {
                 ref double c0 = ref c[j * cStride + i];
-                ref double a0 = ref MemoryMarshal.GetReference(a[i..]), b0 = ref MemoryMarshal.GetReference(b[(j * bAcross)..]);
+                ref double a0 = ref MemoryMarshal.GetReference(a[i..]),
+                    b0 = ref MemoryMarshal.GetReference(b[(j * bAcross)..]);
                 if (Vector512.IsHardwareAccelerated)
                     ThreeByFour<WideLanes>(ref c0, cStride, ref a0, aStride, ref b0, bDown, bAcross, depth);
                 else
@@ -42,15 +55,38 @@ internal static class Tile
 
     // Twelve sums, three vectors of A and one number of B fill the sixteen registers that AVX2 has.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void ThreeByFour<T>(ref double c, nint cStride, ref double a, nint aStride, ref double b, nint bDown, nint bAcross, int depth)
+    private static void ThreeByFour<T>(
+        ref double c,
+        nint cStride,
+        ref double a,
+        nint aStride,
+        ref double b,
+        nint bDown,
+        nint bAcross,
+        int depth
+    )
         where T : struct, ILanes<T>
     {
-        T s00 = default, s10 = default, s20 = default, s01 = default, s11 = default, s21 = default;
-        T s02 = default, s12 = default, s22 = default, s03 = default, s13 = default, s23 = default;
-        ref double b1 = ref Unsafe.Add(ref b, bAcross), b2 = ref Unsafe.Add(ref b1, bAcross), b3 = ref Unsafe.Add(ref b2, bAcross);
+        T s00 = default,
+            s10 = default,
+            s20 = default,
+            s01 = default,
+            s11 = default,
+            s21 = default;
+        T s02 = default,
+            s12 = default,
+            s22 = default,
+            s03 = default,
+            s13 = default,
+            s23 = default;
+        ref double b1 = ref Unsafe.Add(ref b, bAcross),
+            b2 = ref Unsafe.Add(ref b1, bAcross),
+            b3 = ref Unsafe.Add(ref b2, bAcross);
         for (nint inA = 0, inB = 0; depth > 0; depth--, inA += aStride, inB += bDown)
         {
-            T a0 = T.Load(ref a, inA), a1 = T.Load(ref a, inA + T.Count), a2 = T.Load(ref a, inA + 2 * T.Count);
+            T a0 = T.Load(ref a, inA),
+                a1 = T.Load(ref a, inA + T.Count),
+                a2 = T.Load(ref a, inA + 2 * T.Count);
             Accumulate(ref s00, ref s10, ref s20, a0, a1, a2, T.From(Unsafe.Add(ref b, inB)));
             Accumulate(ref s01, ref s11, ref s21, a0, a1, a2, T.From(Unsafe.Add(ref b1, inB)));
             Accumulate(ref s02, ref s12, ref s22, a0, a1, a2, T.From(Unsafe.Add(ref b2, inB)));

@@ -20,7 +20,12 @@ internal sealed class UnpenalisedSystem : PenalisedSystem
     public override void Solve(Span<double> vector)
     {
         for (int i = 0; i < vector.Length; i++)
-            vector[i] = _weights[i] > 0 ? vector[i] / _weights[i] : vector[i] == 0 ? 0 : double.NaN;
+        {
+            vector[i] =
+                _weights[i] > 0 ? vector[i] / _weights[i]
+                : vector[i] == 0 ? 0
+                : double.NaN;
+        }
     }
 
     public override void Invert(Span<double> variances)

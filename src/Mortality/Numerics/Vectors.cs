@@ -38,7 +38,8 @@ internal static class Vectors
     /// <summary>The product of two small row-major matrices, of which the left has the given number of rows.</summary>
     public static double[] Product(ReadOnlySpan<double> left, int rows, ReadOnlySpan<double> right)
     {
-        int depth = left.Length / rows, columns = right.Length / depth;
+        int depth = left.Length / rows,
+            columns = right.Length / depth;
         var product = new double[rows * columns];
         for (int i = 0; i < rows; i++)
         {
@@ -49,7 +50,9 @@ internal static class Vectors
         return product;
     }
 
-    /// <summary>Makes a vector orthogonal to the given orthonormal ones, and of length 1. Returns the length that was left.</summary>
+    /// <summary>
+    /// Makes a vector orthogonal to the given orthonormal ones, and of length 1. Returns the length that was left.
+    /// </summary>
     public static double Orthonormalise(Span<double> vector, ReadOnlySpan<double> basis)
     {
         // The second pass removes what rounding left in the first.
@@ -68,7 +71,9 @@ internal static class Vectors
         return length;
     }
 
-    /// <summary>Zeros that start on a cache line, as long as the collector leaves them in place; it never moves large arrays.</summary>
+    /// <summary>
+    /// Zeros that start on a cache line, as long as the collector leaves them in place; it never moves large arrays.
+    /// </summary>
     public static Memory<double> Aligned(int length)
     {
         var array = new double[length + 8];

@@ -8,10 +8,18 @@ namespace Mortality.Projection;
 public sealed record LifeExpectancyOptions
 {
     /// <summary>The probability that the interval is meant to hold; 0.95 by default.</summary>
-    public double Level { get; init => field = Guard.Probability(value, nameof(Level)); } = 0.95;
+    public double Level
+    {
+        get;
+        init => field = Guard.Probability(value, nameof(Level));
+    } = 0.95;
 
     /// <summary>How each year's life table is made.</summary>
-    public LifeTableOptions LifeTable { get; init => field = Guard.NotNull(value, nameof(LifeTable)); } = LifeTableOptions.Default;
+    public LifeTableOptions LifeTable
+    {
+        get;
+        init => field = Guard.NotNull(value, nameof(LifeTable));
+    } = LifeTableOptions.Default;
 }
 
 /// <summary>Period life expectancy at one age, in each projected year.</summary>
@@ -21,7 +29,11 @@ public sealed class LifeExpectancyForecast
     {
         MortalityProjection projection = paths.Projection;
         Closure closure = options.LifeTable.Closure;
-        (Paths, Age, Options) = (paths, Guard.Between(age, projection.Ages.First, closure.IsKannisto ? closure.LastAge : projection.Ages.Last), options);
+        (Paths, Age, Options) = (
+            paths,
+            Guard.Between(age, projection.Ages.First, closure.IsKannisto ? closure.LastAge : projection.Ages.Last),
+            options
+        );
 
         Axis years = Axis.OfYears(projection.Years);
         Central = Curve.Own(years, [.. projection.Years.Select(year => Expectancy(projection.Central, year))]);
@@ -53,20 +65,28 @@ public sealed class LifeExpectancyForecast
     /// <summary>The central share of the paths' life expectancies.</summary>
     public Interval<Curve> Interval => Fan[0];
 
-    /// <summary>Life expectancy by the observed rates, in each year of the data. Missing in years that give no life table.</summary>
+    /// <summary>
+    /// Life expectancy by the observed rates, in each year of the data. Missing in years that give no life table.
+    /// </summary>
     public Curve Observed => field ??= History(ObservedOf(Paths.Projection.Model.Data), Age, Options.LifeTable);
 
     /// <summary>The notes of the paths, and of the life table of the last year.</summary>
     public IReadOnlyList<Note> Notes { get; }
 
-    /// <summary>The interval and the narrower ones that a chart shows inside it. The paths' values are too many to keep.</summary>
+    /// <summary>
+    /// The interval and the narrower ones that a chart shows inside it. The paths' values are too many to keep.
+    /// </summary>
     internal Interval<Curve>[] Fan { get; }
 
     /// <summary>The forecast for the last year.</summary>
-    public override string ToString() => Summary(
-        Invariant($"Life expectancy at {Age} in {Central.Axis.Labels.Last}: {Central.Cells[^1]:F2} "
-            + $"({Percent(Interval.Level)} from {Interval.Lower.Cells[^1]:F2} to {Interval.Upper.Cells[^1]:F2})"),
-        Notes);
+    public override string ToString() =>
+        Summary(
+            Invariant(
+                $"Life expectancy at {Age} in {Central.Axis.Labels.Last}: {Central.Cells[^1]:F2} "
+                    + $"({Percent(Interval.Level)} from {Interval.Lower.Cells[^1]:F2} to {Interval.Upper.Cells[^1]:F2})"
+            ),
+            Notes
+        );
 
     internal static double[] FanLevels(double level) => [level, .. ((double[])[0.8, 0.5]).Where(inner => inner < level)];
 

@@ -11,7 +11,8 @@ public sealed class PathDistribution
     internal PathDistribution(double[] values, IReadOnlyList<Note> notes)
     {
         (_values, Notes) = (values, notes);
-        double mean = Mean = TensorPrimitives.Sum<double>(values) / values.Length, squares = 0;
+        double mean = Mean = TensorPrimitives.Sum<double>(values) / values.Length,
+            squares = 0;
         foreach (double value in values)
             squares += (value - mean) * (value - mean);
         StandardDeviation = Math.Sqrt(squares / Math.Max(1, values.Length - 1));
@@ -35,18 +36,30 @@ public sealed class PathDistribution
     /// <summary>A copy of the value on each path.</summary>
     public double[] ToArray() => [.. _values];
 
-    /// <summary>A quantile, linear between the order statistics, as R computes it by default. 0.995 gives the value at risk of Solvency II.</summary>
+    /// <summary>
+    /// A quantile, linear between the order statistics, as R computes it by default. 0.995 gives the value at risk of Solvency
+    /// II.
+    /// </summary>
     public double Quantile(double probability) => OrderStatistics.Quantile(ToArray(), Guard.Probability(probability));
 
-    /// <summary>The mean of the values above a quantile: the cost of longevity, for an annuity. It is the quantile if none is above.</summary>
+    /// <summary>
+    /// The mean of the values above a quantile: the cost of longevity, for an annuity. It is the quantile if none is above.
+    /// </summary>
     public double UpperTailMean(double probability) => TailMean(Quantile(probability), 1);
 
     /// <summary>The mean of the values below a quantile. It is the quantile if none is below.</summary>
     public double LowerTailMean(double probability) => TailMean(Quantile(probability), -1);
 
     /// <summary>The mean, the standard deviation and the central 95%.</summary>
-    public override string ToString() => Summary(
-        Invariant($"Over {Counted(Count, "path")}: mean {Mean:G6}, standard deviation {StandardDeviation:G4}, 95% from {Quantile(0.025):G6} to {Quantile(0.975):G6}"), Notes);
+    public override string ToString() =>
+        Summary(
+            Invariant(
+                $"Over {Counted(Count, "path")}: mean {Mean:G6}, standard deviation {StandardDeviation:G4}, 95% from "
+                    + $"{Quantile(0.025):G6} to {Quantile(0.975):G6}"
+            ),
+            Notes
+        );
 
-    private double TailMean(double quantile, int side) => _values.Where(value => side * (value - quantile) > 0).DefaultIfEmpty(quantile).Average();
+    private double TailMean(double quantile, int side) =>
+        _values.Where(value => side * (value - quantile) > 0).DefaultIfEmpty(quantile).Average();
 }

@@ -5,7 +5,8 @@ namespace Mortality.Projection;
 /// <summary>Warnings about where a projection starts and what drives it.</summary>
 internal static class ProjectionNotes
 {
-    private const int LastSteps = 3, FewestSteps = 13;
+    private const int LastSteps = 3,
+        FewestSteps = 13;
 
     public static IEnumerable<Note> For(LeeCarterModel model, ProjectionOptions options)
     {
@@ -30,9 +31,15 @@ internal static class ProjectionNotes
         double surprise = k[^1] - before.Start - span * before.Drift;
         return Math.Abs(surprise) <= 3 * before.Sigma * Math.Sqrt(span) + 1e-9 * Math.Abs(k[^1] - k[0])
             ? null
-            : new(NoteKind.UnusualLastYears, Invariant(
-                $"k moved unusually in {Labelled("year", years[^LastSteps..])}, and the last year rules the forecast: the drift is {drift:G4} with them and "
-                + $"{before.Drift:G4} without. If they are exceptional, as in a pandemic, leave them out, and any like them just before, with LeeCarterOptions.SkipYears."));
+            : new(
+                NoteKind.UnusualLastYears,
+                Invariant(
+                    $"k moved unusually in {Labelled("year", years[^LastSteps..])}, and the last year rules the "
+                        + $"forecast: the drift is {drift:G4} with them and "
+                        + $"{before.Drift:G4} without. If they are exceptional, as in a pandemic, leave them out, and any "
+                        + $"like them just before, with LeeCarterOptions.SkipYears."
+                )
+            );
     }
 
     private static Note? JumpOffGap(LeeCarterModel model)
@@ -42,14 +49,27 @@ internal static class ProjectionNotes
         double[] fitted = LeeCarterModel.RatesOf(a, b, [k[^1]]);
 
         // Zero rates count as they are, or a small population would always seem to be misfitted. Only the last must be positive.
-        double[] given = [.. model.Data.Rates.Column(year).Cells.Select((rate, x) => rate > 0 || (rate == 0 && x < a.Length - 1) ? rate : fitted[x])];
+        double[] given =
+        [
+            .. model
+                .Data.Rates.Column(year)
+                .Cells.Select((rate, x) => rate > 0 || (rate == 0 && x < a.Length - 1) ? rate : fitted[x]),
+        ];
         (double fromFit, double fromData) = (Expectancy(fitted), Expectancy(given));
         return Math.Abs(fromFit - fromData) <= 1
             ? null
-            : new(NoteKind.JumpOffGap, Invariant(
-                $"In {year} the fitted rates give a life expectancy of {fromFit:F1} at age {model.Ages.First}, and the given rates {fromData:F1}. "
-                + $"The projection inherits that gap, unless it starts from JumpOff.Observed."));
+            : new(
+                NoteKind.JumpOffGap,
+                Invariant(
+                    $"In {year} the fitted rates give a life expectancy of {fromFit:F1} at age {model.Ages.First}, and "
+                        + $"the given rates {fromData:F1}. "
+                        + $"The projection inherits that gap, unless it starts from JumpOff.Observed."
+                )
+            );
 
-        double Expectancy(double[] rates) => TableBuilder.FromRates(model.Ages.First, rates, true, new("", null, default, default, [])).LifeExpectancy(model.Ages.First);
+        double Expectancy(double[] rates) =>
+            TableBuilder
+                .FromRates(model.Ages.First, rates, true, new("", null, default, default, []))
+                .LifeExpectancy(model.Ages.First);
     }
 }

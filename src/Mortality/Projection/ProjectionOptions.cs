@@ -14,14 +14,26 @@ public enum JumpOff
 public sealed record ProjectionOptions
 {
     /// <summary>From the fitted rates by default. Either way k itself is never re-based.</summary>
-    public JumpOff JumpOff { get; init => field = Guard.Defined(value, nameof(JumpOff)); }
+    public JumpOff JumpOff
+    {
+        get;
+        init => field = Guard.Defined(value, nameof(JumpOff));
+    }
 
     /// <summary>Whether bounds and paths allow for the error in the estimated drift. False by default.</summary>
     public bool DriftUncertainty { get; init; }
 
     /// <summary>A yearly change of k to use instead of the estimate, for a scenario.</summary>
-    public double? Drift { get; init => field = value is double drift ? Guard.Finite(drift, nameof(Drift)) : null; }
+    public double? Drift
+    {
+        get;
+        init => field = value is double drift ? Guard.Finite(drift, nameof(Drift)) : null;
+    }
 
     /// <summary>A standard deviation of k's yearly change to use instead of the estimate, for a scenario.</summary>
-    public double? Sigma { get; init => field = value is double sigma ? Guard.NotNegative(sigma, nameof(Sigma)) : null; }
+    public double? Sigma
+    {
+        get;
+        init => field = value is double sigma ? Guard.NotNegative(sigma, nameof(Sigma)) : null;
+    }
 }

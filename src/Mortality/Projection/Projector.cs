@@ -8,7 +8,9 @@ public static class Projector
     internal const int LongestHorizon = 1_000;
 
     /// <summary>Carries k forward as a random walk with drift.</summary>
-    /// <param name="horizon">How many years to project, from 1 to 1,000. They start after the last year of the data, even if that was skipped.</param>
+    /// <param name="horizon">
+    /// How many years to project, from 1 to 1,000. They start after the last year of the data, even if that was skipped.
+    /// </param>
     public static MortalityProjection Project(this LeeCarterModel model, int horizon, ProjectionOptions? options = null)
     {
         Guard.Between(horizon, 1, LongestHorizon);

@@ -9,7 +9,8 @@ internal readonly record struct RandomWalk(double Start, double Drift, double Si
     /// <summary>From k at some years. A gap of g years is one step with g times the drift and g times the variance.</summary>
     public static RandomWalk Estimate(ReadOnlySpan<int> years, ReadOnlySpan<double> k)
     {
-        double drift = (k[^1] - k[0]) / (years[^1] - years[0]), squares = 0;
+        double drift = (k[^1] - k[0]) / (years[^1] - years[0]),
+            squares = 0;
         for (int t = 1; t < k.Length; t++)
         {
             int gap = years[t] - years[t - 1];
@@ -35,6 +36,9 @@ internal readonly record struct RandomWalk(double Start, double Drift, double Si
         return k;
     }
 
-    /// <summary>One path. The drift is drawn first, even if it is known, so that a seed gives the same innovations either way.</summary>
-    public void Draw(RandomStream random, Span<double> path) => random.CumulateNormals(Start, Drift + DriftError * random.Normal(), Sigma, path);
+    /// <summary>
+    /// One path. The drift is drawn first, even if it is known, so that a seed gives the same innovations either way.
+    /// </summary>
+    public void Draw(RandomStream random, Span<double> path) =>
+        random.CumulateNormals(Start, Drift + DriftError * random.Normal(), Sigma, path);
 }

@@ -5,7 +5,10 @@ using Mortality.Numerics;
 
 namespace Mortality.Projection;
 
-/// <summary>One future of mortality: the central forecast, a quantile of k, or a simulated path. In the years of the data it has the fitted rates.</summary>
+/// <summary>
+/// One future of mortality: the central forecast, a quantile of k, or a simulated path. In the years of the data it has the
+/// fitted rates.
+/// </summary>
 public sealed class Scenario
 {
     private const double HighestLogRate = 700;
@@ -25,10 +28,19 @@ public sealed class Scenario
         (_model, _dynamics, _random, _steps, Notes) = (model, dynamics, random, steps, notes);
 
     /// <summary>k in each projected year.</summary>
-    public Curve Kt => field ??= Curve.Own(Axis.OfYears(new(_model.Years.Last + 1, LastYear)), Future[(_model.Years.Last - _dynamics.LastFittedYear)..]);
+    public Curve Kt =>
+        field ??= Curve.Own(
+            Axis.OfYears(new(_model.Years.Last + 1, LastYear)),
+            Future[(_model.Years.Last - _dynamics.LastFittedYear)..]
+        );
 
     /// <summary>The death rates in each projected year.</summary>
-    public Surface Rates => field ??= Surface.Own(_model.Ax.Axis, Kt.Axis, Finite(LeeCarterModel.RatesOf(_dynamics.ProjectedA, _dynamics.B, Kt.Cells)));
+    public Surface Rates =>
+        field ??= Surface.Own(
+            _model.Ax.Axis,
+            Kt.Axis,
+            Finite(LeeCarterModel.RatesOf(_dynamics.ProjectedA, _dynamics.B, Kt.Cells))
+        );
 
     /// <summary>The notes of the projection.</summary>
     public IReadOnlyList<Note> Notes { get; }
@@ -41,7 +53,8 @@ public sealed class Scenario
     private double[] Future => _future ??= Drawn(new double[_steps]);
 
     /// <summary>The life table of one calendar year: what would happen to lives who met its rates at every age.</summary>
-    public LifeTable PeriodLifeTable(int year, LifeTableOptions? options = null) => PeriodFrom(year, _model.Ages.First, options ?? LifeTableOptions.Default);
+    public LifeTable PeriodLifeTable(int year, LifeTableOptions? options = null) =>
+        PeriodFrom(year, _model.Ages.First, options ?? LifeTableOptions.Default);
 
     /// <summary>The life table of those born in one year, who meet the rate of age x in year <c>born + x</c>.</summary>
     public LifeTable CohortLifeTable(int born, int fromAge, LifeTableOptions? options = null)
@@ -84,14 +97,25 @@ public sealed class Scenario
         if (options.Closure.IsKannisto)
         {
             KannistoCurve curve = PeriodTables.CurveFor(_model.Data, year, rates, options.Closure);
-            (rates, origin) = (PeriodTables.Replace(rates, _model.Ages.First, curve, options.Closure), origin.With(KannistoCurve.NoteOn(curve.FirstAge, options.Closure)));
+            (rates, origin) = (
+                PeriodTables.Replace(rates, _model.Ages.First, curve, options.Closure),
+                origin.With(KannistoCurve.NoteOn(curve.FirstAge, options.Closure))
+            );
         }
 
         int skipped = Math.Min(fromAge - _model.Ages.First, rates.Length - 1);
-        return Made(TableBuilder.FromRates(_model.Ages.First + skipped, skipped == 0 ? rates : rates[skipped..], options.Closure.IsKannisto || _model.Data.HasOpenAgeGroup, origin));
+        return Made(
+            TableBuilder.FromRates(
+                _model.Ages.First + skipped,
+                skipped == 0 ? rates : rates[skipped..],
+                options.Closure.IsKannisto || _model.Data.HasOpenAgeGroup,
+                origin
+            )
+        );
     }
 
-    private static double[] Finite(double[] rates) => double.IsFinite(TensorPrimitives.Sum<double>(rates)) ? rates : throw Overflow();
+    private static double[] Finite(double[] rates) =>
+        double.IsFinite(TensorPrimitives.Sum<double>(rates)) ? rates : throw Overflow();
 
     private static void Exponentiate(Span<double> logs)
     {
@@ -101,7 +125,10 @@ public sealed class Scenario
     }
 
     private static MortalityException Overflow() =>
-        new("Some projected rates are too large to hold: k has run away. Shorten the horizon, check any drift or sigma that was set, or pool the top ages.");
+        new(
+            "Some projected rates are too large to hold: k has run away. "
+                + "Shorten the horizon, check any drift or sigma that was set, or pool the top ages."
+        );
 
     private double[] Drawn(double[] future)
     {
@@ -114,23 +141,34 @@ public sealed class Scenario
     {
         if (rates.IsEmpty)
             return;
-        int past = Math.Clamp(_dynamics.LastFittedYear + 1 - year, 0, rates.Length), steps = Math.Max(0, year + rates.Length - 1 - _dynamics.LastFittedYear);
+        int past = Math.Clamp(_dynamics.LastFittedYear + 1 - year, 0, rates.Length),
+            steps = Math.Max(0, year + rates.Length - 1 - _dynamics.LastFittedYear);
         for (int i = 0; i < past; i++)
             rates[i] = _dynamics.FittedA[x + i] + _dynamics.B[x + i] * KIn(year + i);
 
         // Where the diagonal needs every step, they are drawn in its own place.
-        Span<double> ahead = rates[past..], k = _future is null && steps == ahead.Length ? ahead : Future.AsSpan(0, steps);
+        Span<double> ahead = rates[past..],
+            k = _future is null && steps == ahead.Length ? ahead : Future.AsSpan(0, steps);
         if (k == ahead)
             _dynamics.Walk.Draw(_random, k);
-        TensorPrimitives.MultiplyAdd(k[^ahead.Length..], _dynamics.B.AsSpan(x + past, ahead.Length), _dynamics.ProjectedA.AsSpan(x + past, ahead.Length), ahead);
+        TensorPrimitives.MultiplyAdd(
+            k[^ahead.Length..],
+            _dynamics.B.AsSpan(x + past, ahead.Length),
+            _dynamics.ProjectedA.AsSpan(x + past, ahead.Length),
+            ahead
+        );
         Exponentiate(rates);
     }
 
-    private double KIn(int year) => year > _dynamics.LastFittedYear ? Future[year - _dynamics.LastFittedYear - 1] : _dynamics.History[year - _model.Years.First];
+    private double KIn(int year) =>
+        year > _dynamics.LastFittedYear
+            ? Future[year - _dynamics.LastFittedYear - 1]
+            : _dynamics.History[year - _model.Years.First];
 
     private double[] AIn(int year) => year > _dynamics.LastFittedYear ? _dynamics.ProjectedA : _dynamics.FittedA;
 
-    private TableOrigin Origin(string name, int year, LifeTableOptions options) => new(name, year, options.Assumption, options.Sex ?? _model.Data.Sex, Notes);
+    private TableOrigin Origin(string name, int year, LifeTableOptions options) =>
+        new(name, year, options.Assumption, options.Sex ?? _model.Data.Sex, Notes);
 
     private LifeTable Made(LifeTable table)
     {
@@ -143,9 +181,21 @@ public sealed class Scenario
     {
         MortalityRates data = _model.Data;
         List<int> replaced = [];
-        for (int age = Math.Max(fromAge, Math.Min(Math.Min(closure.FirstAge ?? int.MaxValue, KannistoCurve.FirstFittedAge), data.Ages.Last)); age <= closure.LastAge; age++)
+        for (
+            int age = Math.Max(
+                fromAge,
+                Math.Min(Math.Min(closure.FirstAge ?? int.MaxValue, KannistoCurve.FirstFittedAge), data.Ages.Last)
+            );
+            age <= closure.LastAge;
+            age++
+        )
         {
-            KannistoCurve curve = PeriodTables.CurveFor(data, born + age, Finite(LeeCarterModel.RatesOf(AIn(born + age), _dynamics.B, [KIn(born + age)])), closure);
+            KannistoCurve curve = PeriodTables.CurveFor(
+                data,
+                born + age,
+                Finite(LeeCarterModel.RatesOf(AIn(born + age), _dynamics.B, [KIn(born + age)])),
+                closure
+            );
             if (age >= curve.FirstAge)
             {
                 rates[age - fromAge] = curve.RateAt(age);
@@ -156,12 +206,29 @@ public sealed class Scenario
         return origin.With(KannistoCurve.NoteOn(replaced[0], closure));
     }
 
-    private ArgumentOutOfRangeException YearOutside(int year) => new(nameof(year), year > LastYear
-        ? Invariant($"{year} lies beyond the projection, which ends in {LastYear}: project with a horizon of at least {year - _model.Years.Last}.")
-        : Invariant($"{year} lies before the data, which start in {_model.Years.First}."));
+    private ArgumentOutOfRangeException YearOutside(int year) =>
+        new(
+            nameof(year),
+            year > LastYear
+                ? Invariant(
+                    $"{year} lies beyond the projection, which ends in {LastYear}: "
+                        + $"project with a horizon of at least {year - _model.Years.Last}."
+                )
+                : Invariant($"{year} lies before the data, which start in {_model.Years.First}.")
+        );
 
-    private ArgumentOutOfRangeException CohortOutside(int born, int fromAge, int lastAge) => new(nameof(born), born + (long)fromAge < _model.Years.First
-        ? Invariant($"Those born in {born} were {fromAge} before the data start in {_model.Years.First}. Start from age {_model.Years.First - (long)born}, or fit earlier years.")
-        : Invariant($"Those born in {born} reach the last age, {lastAge}, in {born + (long)lastAge}, but the projection ends in {LastYear}: "
-            + $"project with a horizon of at least {born + (long)lastAge - _model.Years.Last}."));
+    private ArgumentOutOfRangeException CohortOutside(int born, int fromAge, int lastAge) =>
+        new(
+            nameof(born),
+            born + (long)fromAge < _model.Years.First
+                ? Invariant(
+                    $"Those born in {born} were {fromAge} before the data start in {_model.Years.First}. "
+                        + $"Start from age {_model.Years.First - (long)born}, or fit earlier years."
+                )
+                : Invariant(
+                    $"Those born in {born} reach the last age, {lastAge}, in {born + (long)lastAge}, but the projection "
+                        + $"ends in {LastYear}: "
+                        + $"project with a horizon of at least {born + (long)lastAge - _model.Years.Last}."
+                )
+        );
 }

@@ -6,7 +6,9 @@ using Mortality.Numerics;
 namespace Mortality.Projection;
 
 /// <summary>Random futures of a projection.</summary>
-/// <remarks>A path is drawn from the seed and its own number whenever it is needed, so the paths themselves take no memory.</remarks>
+/// <remarks>
+/// A path is drawn from the seed and its own number whenever it is needed, so the paths themselves take no memory.
+/// </remarks>
 public sealed class SimulatedPaths
 {
     private const long MostValuesByYear = 250_000_000;
@@ -40,7 +42,8 @@ public sealed class SimulatedPaths
     /// <summary>A copy of k, with a row for each path and a column for each projected year.</summary>
     public double[,] ToArray()
     {
-        int years = CheckedYears(), steps = Projection.Steps;
+        int years = CheckedYears(),
+            steps = Projection.Steps;
         var k = new double[Count, years];
         new Work(Options.MaxThreads, null, default).For(Count, path =>
         {
@@ -55,11 +58,18 @@ public sealed class SimulatedPaths
     public Curve KtQuantile(double probability)
     {
         Guard.Probability(probability);
-        return Curve.Own(Projection.Kt.Axis, Array.ConvertAll(KtByYear(), sample => OrderStatistics.Quantile(sample, probability)));
+        return Curve.Own(
+            Projection.Kt.Axis,
+            Array.ConvertAll(KtByYear(), sample => OrderStatistics.Quantile(sample, probability))
+        );
     }
 
     /// <summary>A quantile of each death rate over the paths, in each projected year.</summary>
-    public Surface RateQuantile(double probability, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    public Surface RateQuantile(
+        double probability,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         Guard.Probability(probability);
         double[][] k = KtByYear();
@@ -79,27 +89,48 @@ public sealed class SimulatedPaths
 
     /// <summary>The distribution of any number that can be computed from one future, such as a cohort's annuity.</summary>
     /// <param name="quantity">It is called once for each path, on several threads at once.</param>
-    public PathDistribution Distribution(Func<Scenario, double> quantity, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    public PathDistribution Distribution(
+        Func<Scenario, double> quantity,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(quantity);
         List<Note> notes = [.. Notes];
         double[] values = GC.AllocateUninitializedArray<double>(Count);
         new Work(Options.MaxThreads, progress, cancellationToken).For(Count, path =>
-            values[path] = quantity(Draw(path, path > 0 ? null : table => notes.AddRange(table.Notes))));
+            values[path] = quantity(Draw(path, path > 0 ? null : table => notes.AddRange(table.Notes)))
+        );
         if (Array.FindIndex(values, value => !double.IsFinite(value)) is >= 0 and int wrong)
-            throw new ArgumentException(Invariant($"The quantity must be finite on every path, but on path {wrong} it is {values[wrong]}."), nameof(quantity));
+        {
+            throw new ArgumentException(
+                Invariant($"The quantity must be finite on every path, but on path {wrong} it is {values[wrong]}."),
+                nameof(quantity)
+            );
+        }
+
         return new(values, [.. notes.Distinct()]);
     }
 
-    /// <summary>Period life expectancy at an age in each projected year: the central forecast, and an interval from the paths.</summary>
+    /// <summary>
+    /// Period life expectancy at an age in each projected year: the central forecast, and an interval from the paths.
+    /// </summary>
     public LifeExpectancyForecast LifeExpectancy(
-        int age, LifeExpectancyOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
-        new(this, age, options ?? new(), new(Options.MaxThreads, progress, cancellationToken));
+        int age,
+        LifeExpectancyOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => new(this, age, options ?? new(), new(Options.MaxThreads, progress, cancellationToken));
 
     /// <summary>The number of paths, and the seed.</summary>
-    public override string ToString() => Summary(
-        Invariant($"{Counted(Count, "path")} for {Projection.Years}, seed {Options.Seed}{(Bootstrap is null ? "" : Invariant($", over {Counted(Bootstrap.Count, "bootstrap replicate")}"))}"),
-        Notes);
+    public override string ToString() =>
+        Summary(
+            Invariant(
+                $"{Counted(Count, "path")} for {Projection.Years}, seed "
+                    + $"{Options.Seed}{(Bootstrap is null ? "" : Invariant($", over {Counted(Bootstrap.Count, "bootstrap replicate")}"))}"
+            ),
+            Notes
+        );
 
     /// <summary>A value on every path, for each projected year.</summary>
     internal double[][] ByYear(Func<Scenario, int, double> value, Work work)
@@ -117,11 +148,20 @@ public sealed class SimulatedPaths
     private Dynamics DynamicsOf(int path) => _dynamics[_dynamics.Length == 1 ? 0 : path % _dynamics.Length];
 
     private Scenario Draw(int path, Action<LifeTable>? tableMade) =>
-        new(Projection.LeeCarter, DynamicsOf(path), new(Options.Seed, RandomUse.Paths, path), Projection.Steps, Notes) { TableMade = tableMade };
+        new(Projection.LeeCarter, DynamicsOf(path), new(Options.Seed, RandomUse.Paths, path), Projection.Steps, Notes)
+        {
+            TableMade = tableMade,
+        };
 
     private double[][] KtByYear() => ByYear((scenario, year) => scenario.Kt[year], new(Options.MaxThreads, null, default));
 
-    private int CheckedYears() => (long)Count * Projection.Years.Count <= MostValuesByYear
-        ? Projection.Years.Count
-        : throw new MortalityException(Invariant($"{Count:N0} paths of {Projection.Years.Count} years are more than the limit of {MostValuesByYear:N0} values. Use fewer paths or a shorter horizon."));
+    private int CheckedYears() =>
+        (long)Count * Projection.Years.Count <= MostValuesByYear
+            ? Projection.Years.Count
+            : throw new MortalityException(
+                Invariant(
+                    $"{Count:N0} paths of {Projection.Years.Count} years are more than the limit of "
+                        + $"{MostValuesByYear:N0} values. Use fewer paths or a shorter horizon."
+                )
+            );
 }

@@ -32,7 +32,15 @@ internal static class SafeFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new DataFileException(path, null, Invariant($"it cannot be written, and any earlier file is unchanged. Close it in other programs, or choose another place. {error.Message}"), error);
+            throw new DataFileException(
+                path,
+                null,
+                Invariant(
+                    $"it cannot be written, and any earlier file is unchanged. "
+                        + $"Close it in other programs, or choose another place. {error.Message}"
+                ),
+                error
+            );
         }
         finally
         {
@@ -44,7 +52,8 @@ internal static class SafeFile
     private static string? Obstacle(FileInfo target) =>
         Directory.Exists(target.FullName) ? "this is a folder. Add a file name to it."
         : target.Directory?.Exists != true ? "its folder does not exist. Create it, or choose another place."
-        : target.DirectoryName == "/dev" || target.FullName.StartsWith("/proc/", StringComparison.Ordinal) ? "this is a device, not a file. Write to a TextWriter instead."
+        : target.DirectoryName == "/dev" || target.FullName.StartsWith("/proc/", StringComparison.Ordinal)
+            ? "this is a device, not a file. Write to a TextWriter instead."
         : target.Exists && target.IsReadOnly ? "the file is read-only. Choose another name."
         : null;
 }

@@ -20,11 +20,17 @@ public enum CsvStyle
 public sealed record CsvOptions
 {
     /// <summary>Commas and decimal points by default.</summary>
-    public CsvStyle Style { get; init => field = Guard.Defined(value, nameof(Style)); }
+    public CsvStyle Style
+    {
+        get;
+        init => field = Guard.Defined(value, nameof(Style));
+    }
 }
 
 /// <summary>A result as rows and columns, to write as CSV or to print.</summary>
-/// <remarks>Numbers are written with the digits that read back the same, and missing ones as empty cells. Text is never a formula.</remarks>
+/// <remarks>
+/// Numbers are written with the digits that read back the same, and missing ones as empty cells. Text is never a formula.
+/// </remarks>
 public sealed partial class Sheet
 {
     private const int MostRowsPrinted = 30;
@@ -50,17 +56,32 @@ public sealed partial class Sheet
 
     /// <summary>Writes a CSV file in UTF-8. If that fails, an existing file stays whole.</summary>
     public void SaveCsv(string path, CsvOptions? options = null) =>
-        SafeFile.Write(path, writer => WriteCsv(writer, options), withByteOrderMark: Rows.Prepend([.. Columns]).Any(row => row.OfType<string>().Any(text => !Ascii.IsValid(text))));
+        SafeFile.Write(
+            path,
+            writer => WriteCsv(writer, options),
+            withByteOrderMark: Rows.Prepend([.. Columns]).Any(row => row.OfType<string>().Any(text => !Ascii.IsValid(text)))
+        );
 
     /// <summary>Writes CSV, and leaves the writer open.</summary>
     public void WriteCsv(TextWriter writer, CsvOptions? options = null)
     {
         bool isSemicolon = options?.Style == CsvStyle.Semicolon;
-        using var csv = CsvWriter.Create(Guard.NotNull(writer), new CsvWriterOptions { Separator = isSemicolon ? ';' : ',', NewLine = "\n" }, leaveOpen: true);
+        using var csv = CsvWriter.Create(
+            Guard.NotNull(writer),
+            new CsvWriterOptions { Separator = isSemicolon ? ';' : ',', NewLine = "\n" },
+            leaveOpen: true
+        );
         foreach (object?[] row in Rows.Prepend([.. Columns]))
         {
             foreach (object? cell in row)
-                csv.WriteField(cell is string text ? Guarded(text) : cell is double number ? Exact(number, isSemicolon) : Rounded(cell));
+            {
+                csv.WriteField(
+                    cell is string text ? Guarded(text)
+                    : cell is double number ? Exact(number, isSemicolon)
+                    : Rounded(cell)
+                );
+            }
+
             csv.EndRecord();
         }
 
@@ -79,16 +100,20 @@ public sealed partial class Sheet
     public override string ToString()
     {
         int more = Rows.Count() - MostRowsPrinted;
-        return string.Join('\n', Aligned(Rows.Take(MostRowsPrinted))) + (more > 0 ? Invariant($"\n... and {Counted(more, "more row")}") : "");
+        return string.Join('\n', Aligned(Rows.Take(MostRowsPrinted)))
+            + (more > 0 ? Invariant($"\n... and {Counted(more, "more row")}") : "");
     }
 
-    internal static string Rounded(object? cell) => cell switch
-    {
-        null or double.NaN => "",
-        bool flag => flag ? "true" : "false",
-        double number => Math.Abs(number) is >= 1e5 and < 1e15 ? Invariant($"{number:F0}") : Math.Abs(number) is >= 1e-7 and < 1e-4 ? Invariant($"{number:0.##########}") : Invariant($"{number:G6}"),
-        _ => Convert.ToString(cell, CultureInfo.InvariantCulture)!,
-    };
+    internal static string Rounded(object? cell) =>
+        cell switch
+        {
+            null or double.NaN => "",
+            bool flag => flag ? "true" : "false",
+            double number => Math.Abs(number) is >= 1e5 and < 1e15 ? Invariant($"{number:F0}")
+            : Math.Abs(number) is >= 1e-7 and < 1e-4 ? Invariant($"{number:0.##########}")
+            : Invariant($"{number:G6}"),
+            _ => Convert.ToString(cell, CultureInfo.InvariantCulture)!,
+        };
 
     // An apostrophe makes a spreadsheet show the rest as text.
     private static string Guarded(string text) =>
@@ -106,9 +131,15 @@ public sealed partial class Sheet
 
     private IEnumerable<string> Aligned(IEnumerable<object?[]> rows)
     {
-        string[][] cells = [[.. Columns.Take(MainColumns)], .. rows.Select(row => row.Take(MainColumns).Select(Rounded).ToArray())];
+        string[][] cells =
+        [
+            [.. Columns.Take(MainColumns)],
+            .. rows.Select(row => row.Take(MainColumns).Select(Rounded).ToArray()),
+        ];
         int[] widths = [.. Enumerable.Range(0, MainColumns).Select(j => cells.Max(row => row[j].Length))];
         bool[] isText = [.. Enumerable.Range(0, MainColumns).Select(j => rows.FirstOrDefault()?[j] is string)];
-        return cells.Select(row => string.Join("  ", row.Select((cell, j) => isText[j] ? cell.PadRight(widths[j]) : cell.PadLeft(widths[j]))).TrimEnd());
+        return cells.Select(row =>
+            string.Join("  ", row.Select((cell, j) => isText[j] ? cell.PadRight(widths[j]) : cell.PadLeft(widths[j]))).TrimEnd()
+        );
     }
 }

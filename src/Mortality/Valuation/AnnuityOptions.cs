@@ -17,20 +17,44 @@ public enum AnnuityTiming
 public sealed record AnnuityOptions
 {
     /// <summary>In advance by default.</summary>
-    public AnnuityTiming Timing { get; init => field = Guard.Defined(value, nameof(Timing)); }
+    public AnnuityTiming Timing
+    {
+        get;
+        init => field = Guard.Defined(value, nameof(Timing));
+    }
 
     /// <summary>Into how many equal payments each year's 1 is split: 12 for monthly. The default is 1.</summary>
-    public int PaymentsPerYear { get; init => field = Guard.Between(value, 1, 366, nameof(PaymentsPerYear)); } = 1;
+    public int PaymentsPerYear
+    {
+        get;
+        init => field = Guard.Between(value, 1, 366, nameof(PaymentsPerYear));
+    } = 1;
 
     /// <summary>The most years of payment, counted from the end of the deferral. Unless it is set, they go on for life.</summary>
-    public int? Term { get; init => field = value is int years ? Contract.Years(years, nameof(Term)) : null; }
+    public int? Term
+    {
+        get;
+        init => field = value is int years ? Contract.Years(years, nameof(Term)) : null;
+    }
 
     /// <summary>The years before payments start.</summary>
-    public int Deferral { get; init => field = Contract.Years(value, nameof(Deferral)); }
+    public int Deferral
+    {
+        get;
+        init => field = Contract.Years(value, nameof(Deferral));
+    }
 
     /// <summary>The first years of payment, which are paid whatever happens to a life that has outlived the deferral.</summary>
-    public int Guarantee { get; init => field = Contract.Years(value, nameof(Guarantee)); }
+    public int Guarantee
+    {
+        get;
+        init => field = Contract.Years(value, nameof(Guarantee));
+    }
 
     /// <summary>The rise of the payments, once a year: 0.02 for 2%. The first year of payment pays 1.</summary>
-    public double Indexation { get; init => field = Guard.YearlyRate(value, nameof(Indexation)); }
+    public double Indexation
+    {
+        get;
+        init => field = Guard.YearlyRate(value, nameof(Indexation));
+    }
 }

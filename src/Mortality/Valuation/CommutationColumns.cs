@@ -2,7 +2,9 @@ using Mortality.Projection;
 
 namespace Mortality.Valuation;
 
-/// <summary>The classical columns of a table at one rate of interest. At an open last age the sums take in all the years beyond it.</summary>
+/// <summary>
+/// The classical columns of a table at one rate of interest. At an open last age the sums take in all the years beyond it.
+/// </summary>
 public sealed class CommutationColumns
 {
     internal CommutationColumns(LifeTable table, double discount)
@@ -40,7 +42,8 @@ public sealed class CommutationColumns
     public IReadOnlyList<Note> Notes { get; }
 
     /// <summary>The ages, and D and N at the first.</summary>
-    public override string ToString() => Summary(Invariant($"Commutation columns for {Dx.Axis}: D {Dx.Cells[0]:G7} and N {Nx.Cells[0]:G7} at the first"), Notes);
+    public override string ToString() =>
+        Summary(Invariant($"Commutation columns for {Dx.Axis}: D {Dx.Cells[0]:G7} and N {Nx.Cells[0]:G7} at the first"), Notes);
 
     private static Curve TailSums(Curve column, double ratio)
     {

@@ -2,14 +2,17 @@ using System.Runtime.CompilerServices;
 
 namespace Mortality.Valuation;
 
-/// <summary>Payments that depend on one life, without its age, a table or interest. A <see cref="ValuationBasis"/> values them.</summary>
+/// <summary>
+/// Payments that depend on one life, without its age, a table or interest. A <see cref="ValuationBasis"/> values them.
+/// </summary>
 public sealed class Contract
 {
     private const int MostYears = 1_000;
 
     private readonly string _name;
 
-    private Contract(string name, Leg[] legs, int end, int premiumYears) => (_name, Legs, End, PremiumYears) = (name, legs, end, Math.Max(1, premiumYears));
+    private Contract(string name, Leg[] legs, int end, int premiumYears) =>
+        (_name, Legs, End, PremiumYears) = (name, legs, end, Math.Max(1, premiumYears));
 
     internal Leg[] Legs { get; }
 
@@ -26,13 +29,32 @@ public sealed class Contract
         if (options.Guarantee > options.Term)
             Guard.Refuse(nameof(options.Guarantee), options.Guarantee, Invariant($"at most the term, {options.Term}"));
         if (options is { Timing: AnnuityTiming.Continuous, PaymentsPerYear: not 1 })
-            throw new ArgumentException("A continuous annuity has no number of payments a year. Set one or the other.", nameof(options));
+        {
+            throw new ArgumentException(
+                "A continuous annuity has no number of payments a year. Set one or the other.",
+                nameof(options)
+            );
+        }
 
-        var flow = new Flow(options.Timing switch { AnnuityTiming.Due => FlowKind.Due, AnnuityTiming.Immediate => FlowKind.Immediate, _ => FlowKind.Continuous }, options.PaymentsPerYear);
-        int guaranteed = options.Deferral + options.Guarantee, end = options.Deferral + options.Term ?? Leg.ForLife;
+        var flow = new Flow(
+            options.Timing switch
+            {
+                AnnuityTiming.Due => FlowKind.Due,
+                AnnuityTiming.Immediate => FlowKind.Immediate,
+                _ => FlowKind.Continuous,
+            },
+            options.PaymentsPerYear
+        );
+        int guaranteed = options.Deferral + options.Guarantee,
+            end = options.Deferral + options.Term ?? Leg.ForLife;
         double growth = 1 + options.Indexation;
         Leg life = new(flow, guaranteed, end, Math.Pow(growth, options.Guarantee), growth);
-        return new("Annuity", options.Guarantee == 0 ? [life] : [new(flow, options.Deferral, guaranteed, 1, growth, IsCertain: true), life], end, options.Deferral);
+        return new(
+            "Annuity",
+            options.Guarantee == 0 ? [life] : [new(flow, options.Deferral, guaranteed, 1, growth, IsCertain: true), life],
+            end,
+            options.Deferral
+        );
     }
 
     /// <summary>An insurance of 1 on death: whole life, term or deferred. Its premiums run until the cover ends.</summary>
@@ -53,7 +75,11 @@ public sealed class Contract
     /// <summary>Your own cash flows, of either sign. Either list may be empty.</summary>
     /// <param name="onSurvival">Entry k is paid at time k, if the life is then alive. Entry 0 is paid at once.</param>
     /// <param name="onDeath">Entry k is paid if the life dies between times k and k + 1.</param>
-    public static Contract FromCashFlows(ReadOnlySpan<double> onSurvival, ReadOnlySpan<double> onDeath, BenefitTiming timing = BenefitTiming.EndOfYear)
+    public static Contract FromCashFlows(
+        ReadOnlySpan<double> onSurvival,
+        ReadOnlySpan<double> onDeath,
+        BenefitTiming timing = BenefitTiming.EndOfYear
+    )
     {
         int end = Years(Math.Max(Math.Max(0, onSurvival.Length - 1), onDeath.Length), "The length of the cash flows");
         List<Leg> legs = [];
@@ -65,25 +91,9 @@ public sealed class Contract
     }
 
     /// <summary>The kind of contract, and how long it runs.</summary>
-    public override string ToString() => End == Leg.ForLife ? _name + " for life" : Invariant($"{_name} over {Counted(End, "year")}");
+    public override string ToString() =>
+        End == Leg.ForLife ? _name + " for life" : Invariant($"{_name} over {Counted(End, "year")}");
 
-    internal static int Years(int years, [CallerArgumentExpression(nameof(years))] string name = "") => Guard.Between(years, 0, MostYears, name);
-}
-
-/// <summary>One kind of yearly payment over a stretch of policy years. Every contract is a few of these.</summary>
-/// <param name="To">The first year in which it no longer pays.</param>
-/// <param name="Amount">In its first year; each later one pays <paramref name="Growth"/> times the one before.</param>
-/// <param name="IsCertain">Whether all of it is paid once the life has reached its first year.</param>
-internal readonly record struct Leg(Flow Flow, int From, int To, double Amount = 1, double Growth = 1, bool IsCertain = false)
-{
-    public const int ForLife = int.MaxValue;
-
-    public double Years => To == ForLife ? double.PositiveInfinity : To - From;
-
-    public static Leg OnSurvival(int time, double amount) => new(Flow.Yearly, time, time + 1, amount);
-
-    /// <summary>What is left of it after some years, counted from then.</summary>
-    public Leg After(int years) => years <= From
-        ? this with { From = From - years, To = To == ForLife ? To : To - years }
-        : this with { From = 0, To = To == ForLife ? To : Math.Max(0, To - years), Amount = Amount * Math.Pow(Growth, years - From) };
+    internal static int Years(int years, [CallerArgumentExpression(nameof(years))] string name = "") =>
+        Guard.Between(years, 0, MostYears, name);
 }

@@ -4,17 +4,21 @@ using Mortality.Projection;
 
 namespace Mortality.Valuation;
 
-/// <summary>The present value of one flow for any number of years from any age: <c>sum over k of (v g)^k kp_x value(x + k)</c>.</summary>
+/// <summary>
+/// The present value of one flow for any number of years from any age: <c>sum over k of (v g)^k kp_x value(x + k)</c>.
+/// </summary>
 /// <remarks>
-/// Each starting age keeps its own running sums once the flow has been asked for a few times, so a value then costs O(1). Differences of
-/// commutation columns would be as quick, but lose their digits at negative interest, and where l has fallen to nothing.
+/// Each starting age keeps its own running sums once the flow has been asked for a few times, so a value then costs O(1).
+/// Differences of commutation columns would be as quick, but lose their digits at negative interest, and where l has fallen to
+/// nothing.
 /// </remarks>
 internal sealed class FlowValues(LifeTable table, Flow flow, double force, double factor)
 {
     private const int UsesBeforeKeeping = 4;
 
     // Null for a flow of 1 at the start of each year.
-    private readonly double[]? _yearly = flow == Flow.Yearly ? null : [.. table.Ages.Select((_, i) => flow.Mean(table.Year(i), force))];
+    private readonly double[]? _yearly =
+        flow == Flow.Yearly ? null : [.. table.Ages.Select((_, i) => flow.Mean(table.Year(i), force))];
 
     // Threads may race to fill these, but with equal values.
     private Running[]?[]? _kept;
@@ -25,7 +29,9 @@ internal sealed class FlowValues(LifeTable table, Flow flow, double force, doubl
     {
         int single = Math.Clamp(table.Last - start, 0, years);
         double reached = Through(start, single).Factor;
-        return single == years || reached == 0 ? reached : reached * Math.Pow(factor * table.Survivals[table.Last], years - single);
+        return single == years || reached == 0
+            ? reached
+            : reached * Math.Pow(factor * table.Survivals[table.Last], years - single);
     }
 
     /// <param name="years">It may be infinite.</param>
@@ -43,9 +49,15 @@ internal sealed class FlowValues(LifeTable table, Flow flow, double force, doubl
             : sum + reached * (_yearly?[table.Last] ?? 1) * Elementary.GeometricSum(ratio, years - single);
     }
 
-    public static MortalityException NoWholeLifeValue(LifeTable table, double ratio) => new(Invariant(
-        $"There is no whole-life value: from the open last age, {table.Ages.Last}, each year is worth {ratio:G4} times the one before, "
-        + $"at this interest and indexation. Close the table with Closure.Kannisto, end it at an age with EndAt, or value a finite term."));
+    public static MortalityException NoWholeLifeValue(LifeTable table, double ratio) =>
+        new(
+            Invariant(
+                $"There is no whole-life value: from the open last age, {table.Ages.Last}, each year is worth "
+                    + $"{ratio:G4} times the one before, "
+                    + $"at this interest and indexation. Close the table with Closure.Kannisto, end it at an age with "
+                    + $"EndAt, or value a finite term."
+            )
+        );
 
     private Running Through(int start, int years)
     {
@@ -71,7 +83,9 @@ internal sealed class FlowValues(LifeTable table, Flow flow, double force, doubl
     private Running Accumulate(int start, int years, Span<Running> record)
     {
         ReadOnlySpan<double> survivals = table.Survivals.AsSpan(start, years);
-        double sum = 0, reached = 1, step = factor;
+        double sum = 0,
+            reached = 1,
+            step = factor;
         double[]? yearly = _yearly;
         for (int k = 0; k < survivals.Length; k++)
         {

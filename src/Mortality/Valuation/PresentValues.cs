@@ -4,13 +4,16 @@ using Mortality.Projection;
 
 namespace Mortality.Valuation;
 
-/// <summary>The one routine under every product: the mean and the variance of some legs, for a life at a position among a table's ages.</summary>
+/// <summary>
+/// The one routine under every product: the mean and the variance of some legs, for a life at a position among a table's ages.
+/// </summary>
 internal sealed class PresentValues
 {
     private const int MostFlowsKept = 256;
 
     private readonly LifeTable _table;
-    private readonly double _interest, _discount;
+    private readonly double _interest,
+        _discount;
     private readonly FlowValues _yearly;
     private FlowValues? _atYearEnd;
     private ConcurrentDictionary<(Flow, double), FlowValues>? _others;
@@ -35,12 +38,18 @@ internal sealed class PresentValues
     // is X + S v Y', and its variance is Var X + 2 v V' p (X given S - mean X) + (v V')^2 p q + p v^2 Var'.
     public double Variance(Leg[] legs, int start)
     {
-        int end = Math.Max(legs.Select(leg => leg.To == Leg.ForLife ? leg.From : leg.To).DefaultIfEmpty().Max(), _table.Last - start);
-        (double mean, double variance) = Array.FindIndex(legs, leg => leg.To == Leg.ForLife) is >= 0 and int endless ? Stationary(legs[endless].After(end)) : (0, 0);
+        int end = Math.Max(
+            legs.Select(leg => leg.To == Leg.ForLife ? leg.From : leg.To).DefaultIfEmpty().Max(),
+            _table.Last - start
+        );
+        (double mean, double variance) = Array.FindIndex(legs, leg => leg.To == Leg.ForLife) is >= 0 and int endless
+            ? Stationary(legs[endless].After(end))
+            : (0, 0);
         for (int k = end - 1; k >= 0; k--)
         {
             YearOfAge year = _table.Year(start + k);
-            Moments payments = legs.Where(leg => leg.IsCertain ? leg.From == k : leg.From <= k && k < leg.To).Aggregate(default(Moments), (sum, leg) => sum + FirstYear(leg.After(k), year));
+            Moments payments = legs.Where(leg => leg.IsCertain ? leg.From == k : leg.From <= k && k < leg.To)
+                .Aggregate(default(Moments), (sum, leg) => sum + FirstYear(leg.After(k), year));
             variance = Spread(payments, year, mean) + year.Survival * _discount * _discount * variance;
             mean = payments.Mean + year.Survival * _discount * mean;
         }
@@ -52,7 +61,8 @@ internal sealed class PresentValues
     private (double Mean, double Variance) Stationary(Leg leg)
     {
         YearOfAge year = _table.Year(_table.Last);
-        double step = _discount * leg.Growth, ratio = year.Survival * Math.Max(step, step * step);
+        double step = _discount * leg.Growth,
+            ratio = year.Survival * Math.Max(step, step * step);
         if (ratio >= 1)
             throw FlowValues.NoWholeLifeValue(_table, ratio);
         Moments payments = FirstYear(leg, year);
@@ -71,7 +81,11 @@ internal sealed class PresentValues
         if (leg.IsCertain)
             return new(leg.Amount * Certain(leg), leg.Amount * Certain(leg), 0);
         double mean = leg.Flow.Mean(year, Force);
-        return new(leg.Amount * mean, leg.Amount * leg.Flow.IfSurvives(Force), leg.Amount * leg.Amount * (leg.Flow.MeanSquare(year, Force) - mean * mean));
+        return new(
+            leg.Amount * mean,
+            leg.Amount * leg.Flow.IfSurvives(Force),
+            leg.Amount * leg.Amount * (leg.Flow.MeanSquare(year, Force) - mean * mean)
+        );
     }
 
     private double Certain(Leg leg) => leg.Flow.IfSurvives(Force) * Elementary.GeometricSum(_discount * leg.Growth, leg.Years);
@@ -84,7 +98,9 @@ internal sealed class PresentValues
             return _atYearEnd ??= Make();
 
         ConcurrentDictionary<(Flow, double), FlowValues> others = _others ??= new(1, 4);
-        return others.TryGetValue((leg.Flow, leg.Growth), out FlowValues? kept) ? kept : others.Count < MostFlowsKept ? others[(leg.Flow, leg.Growth)] = Make() : Make();
+        return others.TryGetValue((leg.Flow, leg.Growth), out FlowValues? kept) ? kept
+            : others.Count < MostFlowsKept ? others[(leg.Flow, leg.Growth)] = Make()
+            : Make();
 
         FlowValues Make() => new(_table, leg.Flow, Force, _discount * leg.Growth);
     }
@@ -92,6 +108,7 @@ internal sealed class PresentValues
     /// <summary>Of one year's payments. Variances add, because no contract has two uncertain payments in one year.</summary>
     private readonly record struct Moments(double Mean, double IfSurvives, double Variance)
     {
-        public static Moments operator +(Moments x, Moments y) => new(x.Mean + y.Mean, x.IfSurvives + y.IfSurvives, x.Variance + y.Variance);
+        public static Moments operator +(Moments x, Moments y) =>
+            new(x.Mean + y.Mean, x.IfSurvives + y.IfSurvives, x.Variance + y.Variance);
     }
 }

@@ -3,14 +3,17 @@ using Mortality.Projection;
 
 namespace Mortality.Valuation;
 
-/// <summary>A life table with interest. It gives expected present values per unit sum, for a life of an exact whole age.</summary>
+/// <summary>
+/// A life table with interest. It gives expected present values per unit sum, for a life of an exact whole age.
+/// </summary>
 /// <remarks>Keep one for a whole portfolio: each standard value then costs O(1).</remarks>
 public sealed class ValuationBasis
 {
     private readonly PresentValues _values;
     private readonly double _interest;
 
-    internal ValuationBasis(LifeTable table, double interest) => (Table, _interest, _values) = (table, interest, new(table, interest));
+    internal ValuationBasis(LifeTable table, double interest) =>
+        (Table, _interest, _values) = (table, interest, new(table, interest));
 
     /// <summary>The life table.</summary>
     public LifeTable Table { get; }
@@ -55,30 +58,46 @@ public sealed class ValuationBasis
     public double NetPremium(Contract contract, int age) => Premium(contract, age, Guard.NotNull(contract).PremiumYears);
 
     /// <summary>The net level premium, paid yearly in advance for at most the paying term.</summary>
-    public double NetPremium(Contract contract, int age, int payingTerm) => Premium(contract, age, PayingTerm(contract, payingTerm));
+    public double NetPremium(Contract contract, int age, int payingTerm) =>
+        Premium(contract, age, PayingTerm(contract, payingTerm));
 
-    /// <summary>The prospective reserve for a life that is alive after some years, just before whatever is due at the start of the next.</summary>
+    /// <summary>
+    /// The prospective reserve for a life that is alive after some years, just before whatever is due at the start of the next.
+    /// </summary>
     /// <param name="age">The age at issue.</param>
-    public double Reserve(Contract contract, int age, int duration) => ReserveAt(contract, age, duration, Guard.NotNull(contract).PremiumYears);
+    public double Reserve(Contract contract, int age, int duration) =>
+        ReserveAt(contract, age, duration, Guard.NotNull(contract).PremiumYears);
 
     /// <summary>The same reserve, where premiums are paid for at most the paying term.</summary>
-    public double Reserve(Contract contract, int age, int duration, int payingTerm) => ReserveAt(contract, age, duration, PayingTerm(contract, payingTerm));
+    public double Reserve(Contract contract, int age, int duration, int payingTerm) =>
+        ReserveAt(contract, age, duration, PayingTerm(contract, payingTerm));
 
-    /// <summary>The reserve at each duration, to the end of the contract; for a contract for life, to the table's last age.</summary>
+    /// <summary>
+    /// The reserve at each duration, to the end of the contract; for a contract for life, to the table's last age.
+    /// </summary>
     public Curve Reserves(Contract contract, int age) => Schedule(contract, age, Guard.NotNull(contract).PremiumYears);
 
     /// <summary>The same schedule, where premiums are paid for at most the paying term.</summary>
-    public Curve Reserves(Contract contract, int age, int payingTerm) => Schedule(contract, age, PayingTerm(contract, payingTerm));
+    public Curve Reserves(Contract contract, int age, int payingTerm) =>
+        Schedule(contract, age, PayingTerm(contract, payingTerm));
 
     /// <summary>The table and the interest.</summary>
-    public override string ToString() => Summary(Invariant($"{Table.Name}, ages {Table.Ages}{(Table.HasOpenAgeGroup ? "+" : "")}, at {Percent(_interest)} interest"), Notes);
+    public override string ToString() =>
+        Summary(
+            Invariant($"{Table.Name}, ages {Table.Ages}{(Table.HasOpenAgeGroup ? "+" : "")}, at {Percent(_interest)} interest"),
+            Notes
+        );
 
-    private static int PayingTerm(Contract contract, int payingTerm) => Guard.Between(payingTerm, 1, Math.Max(1, Guard.NotNull(contract).End));
+    private static int PayingTerm(Contract contract, int payingTerm) =>
+        Guard.Between(payingTerm, 1, Math.Max(1, Guard.NotNull(contract).End));
 
     private static double Finite(double value) =>
-        double.IsFinite(value) ? value : throw new MortalityException("The value is too large to hold. Check the interest, the indexation and the term.");
+        double.IsFinite(value)
+            ? value
+            : throw new MortalityException("The value is too large to hold. Check the interest, the indexation and the term.");
 
-    private int Start(int age) => Guard.Between(age, Table.Ages.First, Table.HasOpenAgeGroup ? MortalityData.MaxAge : Table.Ages.Last) - Table.Ages.First;
+    private int Start(int age) =>
+        Guard.Between(age, Table.Ages.First, Table.HasOpenAgeGroup ? MortalityData.MaxAge : Table.Ages.Last) - Table.Ages.First;
 
     private double Value(int age, Leg leg) => Finite(_values.Mean(leg, Start(age)));
 
@@ -90,9 +109,11 @@ public sealed class ValuationBasis
         return Finite(sum);
     }
 
-    private double Premium(Contract contract, int age, int payingTerm) => PresentValue(contract, age) / Value(age, new(Flow.Yearly, 0, payingTerm));
+    private double Premium(Contract contract, int age, int payingTerm) =>
+        PresentValue(contract, age) / Value(age, new(Flow.Yearly, 0, payingTerm));
 
-    private int LastDuration(Contract contract, int start) => Math.Min(contract.End, Table.HasOpenAgeGroup ? 2_000 : Table.Last - start);
+    private int LastDuration(Contract contract, int start) =>
+        Math.Min(contract.End, Table.HasOpenAgeGroup ? 2_000 : Table.Last - start);
 
     private double ReserveAt(Contract contract, int age, int duration, int payingTerm)
     {
@@ -100,12 +121,17 @@ public sealed class ValuationBasis
         double premium = Premium(contract, age, payingTerm);
         return Guard.Between(duration, 0, LastDuration(contract, start)) == 0
             ? 0
-            : Remaining(contract, start, duration) - premium * _values.Mean(new Leg(Flow.Yearly, 0, payingTerm).After(duration), start + duration);
+            : Remaining(contract, start, duration)
+                - premium * _values.Mean(new Leg(Flow.Yearly, 0, payingTerm).After(duration), start + duration);
     }
 
     private Curve Schedule(Contract contract, int age, int payingTerm)
     {
-        var durations = new Axis("duration", 0, contract.End == Leg.ForLife ? Math.Max(0, Table.Last - Start(age)) : LastDuration(contract, Start(age)));
+        var durations = new Axis(
+            "duration",
+            0,
+            contract.End == Leg.ForLife ? Math.Max(0, Table.Last - Start(age)) : LastDuration(contract, Start(age))
+        );
         return Curve.Own(durations, [.. durations.Labels.Select(duration => ReserveAt(contract, age, duration, payingTerm))]);
     }
 }

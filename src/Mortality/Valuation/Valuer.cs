@@ -6,5 +6,6 @@ namespace Mortality.Valuation;
 public static class Valuer
 {
     /// <summary>Pairs the table with a yearly effective rate of interest, such as 0.03 for 3%. It may be 0 or negative.</summary>
-    public static ValuationBasis AtInterest(this LifeTable table, double rate) => new(Guard.NotNull(table), Guard.YearlyRate(rate, "interest"));
+    public static ValuationBasis AtInterest(this LifeTable table, double rate) =>
+        new(Guard.NotNull(table), Guard.YearlyRate(rate, "interest"));
 }

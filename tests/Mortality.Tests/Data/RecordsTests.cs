@@ -10,46 +10,106 @@ public class RecordsTests
 
     [Fact]
     public void Dated_lives_agree_with_a_count_day_by_day() =>
-        ForAll(Gen.Select(Ways, OneOf(0, 0, 1, 200, 307), Gen.Int[0, 900], Gen.Int[0, 1500], Gen.Int[0, 800], Gen.Bool), 150, each =>
-        {
-            (TallyBy by, int afterLeapDay, int entered, int stayed, int started, bool died) = each;
-            DateOnly birth = new DateOnly(1948, 2, 29).AddDays(afterLeapDay), entry = new DateOnly(2011, 6, 1).AddDays(entered), start = entry.AddDays(-started);
-            var window = new TallyOptions { By = by, From = new(2012, 3, 1), To = new(2015, 12, 31) };
-            Dictionary<(int, int), (double Deaths, double Exposure)> cells = [];
-            foreach (DateOnly day in Enumerable.Range(0, stayed + 1).Select(entry.AddDays).Where(day => day >= window.From && day <= window.To))
+        ForAll(
+            Gen.Select(Ways, OneOf(0, 0, 1, 200, 307), Gen.Int[0, 900], Gen.Int[0, 1500], Gen.Int[0, 800], Gen.Bool),
+            150,
+            each =>
             {
-                int age = Enumerable.Range(1, 99).Count(years => birth.AddYears(years) <= day);
-                (int, int) cell = (age, by == TallyBy.AgeAndYear ? day.Year : Enumerable.Range(1, 20).Count(years => start.AddYears(years) <= day));
-                double share = 1.0 / (birth.AddYears(age + 1).DayNumber - birth.AddYears(age).DayNumber);
-                cells[cell] = (died && day == entry.AddDays(stayed) ? 1 : 0, cells.GetValueOrDefault(cell).Exposure + share);
-            }
+                (TallyBy by, int afterLeapDay, int entered, int stayed, int started, bool died) = each;
+                DateOnly birth = new DateOnly(1948, 2, 29).AddDays(afterLeapDay),
+                    entry = new DateOnly(2011, 6, 1).AddDays(entered),
+                    start = entry.AddDays(-started);
+                var window = new TallyOptions
+                {
+                    By = by,
+                    From = new(2012, 3, 1),
+                    To = new(2015, 12, 31),
+                };
+                Dictionary<(int, int), (double Deaths, double Exposure)> cells = [];
+                foreach (
+                    DateOnly day in Enumerable
+                        .Range(0, stayed + 1)
+                        .Select(entry.AddDays)
+                        .Where(day => day >= window.From && day <= window.To)
+                )
+                {
+                    int age = Enumerable.Range(1, 99).Count(years => birth.AddYears(years) <= day);
+                    (int, int) cell = (
+                        age,
+                        by == TallyBy.AgeAndYear ? day.Year : Enumerable.Range(1, 20).Count(years => start.AddYears(years) <= day)
+                    );
+                    double share = 1.0 / (birth.AddYears(age + 1).DayNumber - birth.AddYears(age).DayNumber);
+                    cells[cell] = (died && day == entry.AddDays(stayed) ? 1 : 0, cells.GetValueOrDefault(cell).Exposure + share);
+                }
 
-            ShouldHold(new DatedLife[] { new() { BirthDate = birth, EntryDate = entry, ExitDate = entry.AddDays(stayed), Died = died, StartDate = start } }.Tally(window), cells);
-        });
+                ShouldHold(
+                    new DatedLife[]
+                    {
+                        new()
+                        {
+                            BirthDate = birth,
+                            EntryDate = entry,
+                            ExitDate = entry.AddDays(stayed),
+                            Died = died,
+                            StartDate = start,
+                        },
+                    }.Tally(window),
+                    cells
+                );
+            }
+        );
 
     // In tenths of a year, so that birthdays, anniversaries and exits often coincide, and are never exact in binary.
     [Fact]
-    public void Aged_lives_agree_with_a_count_tenth_by_tenth() => ForAll(Gen.Select(Ways, Gen.Int[600, 720], Gen.Int[1, 60], Gen.Int[0, 30]), 1_000, each =>
-    {
-        (TallyBy by, int entry, int stayed, int clock) = each;
-        clock += by == TallyBy.AgeAndYear ? 20_100 : 0;
-        Dictionary<(int, int), (double Deaths, double Exposure)> cells = [];
-        for (int step = 0; step < stayed; step++)
-            cells[((entry + step) / 10, (clock + step) / 10)] = (step == stayed - 1 ? 1 : 0, cells.GetValueOrDefault(((entry + step) / 10, (clock + step) / 10)).Exposure + 0.1);
+    public void Aged_lives_agree_with_a_count_tenth_by_tenth() =>
+        ForAll(Gen.Select(Ways, Gen.Int[600, 720], Gen.Int[1, 60], Gen.Int[0, 30]), 1_000, each =>
+        {
+            (TallyBy by, int entry, int stayed, int clock) = each;
+            clock += by == TallyBy.AgeAndYear ? 20_100 : 0;
+            Dictionary<(int, int), (double Deaths, double Exposure)> cells = [];
+            for (int step = 0; step < stayed; step++)
+            {
+                cells[((entry + step) / 10, (clock + step) / 10)] = (
+                    step == stayed - 1 ? 1 : 0,
+                    cells.GetValueOrDefault(((entry + step) / 10, (clock + step) / 10)).Exposure + 0.1
+                );
+            }
 
-        AgedLife[] life = [new() { EntryAge = entry / 10.0, ExitAge = (entry + stayed) / 10.0, Died = true, EntryDuration = clock % 100 / 10.0, EntryYear = clock / 10.0 }];
-        ShouldHold(life.Tally(new() { By = by }), cells);
-        Near(life.Tally().ToCurve().Rates.ToArray(), life.Tally(new() { By = by }).ToCurve().Rates.ToArray(), 1e-11);
-    });
+            AgedLife[] life =
+            [
+                new()
+                {
+                    EntryAge = entry / 10.0,
+                    ExitAge = (entry + stayed) / 10.0,
+                    Died = true,
+                    EntryDuration = clock % 100 / 10.0,
+                    EntryYear = clock / 10.0,
+                },
+            ];
+            ShouldHold(life.Tally(new() { By = by }), cells);
+            Near(life.Tally().ToCurve().Rates.ToArray(), life.Tally(new() { By = by }).ToCurve().Rates.ToArray(), 1e-11);
+        });
 
     [Fact]
     public void A_window_cuts_aged_lives_and_their_deaths()
     {
-        AgedLife[] life = [new() { EntryAge = 60.25, ExitAge = 65, EntryYear = 2010.5, Died = true }];
+        AgedLife[] life =
+        [
+            new()
+            {
+                EntryAge = 60.25,
+                ExitAge = 65,
+                EntryYear = 2010.5,
+                Died = true,
+            },
+        ];
         ExperienceCurve seen = life.Tally(new() { From = new(2011, 1, 1), To = new(2012, 12, 31) }).ToCurve();
         Near([.. seen.Exposures.ToArray(), seen.Deaths.ToArray().Sum()], [0.25, 1, 0.75, 0], 1e-11);
         life.Tally(new() { From = new(2020, 1, 1) }).IsEmpty.Should().BeTrue();
-        Refuses<ArgumentException>(() => new[] { life[0] with { EntryYear = 0 } }.Tally(new() { By = TallyBy.AgeAndYear }), "Record 1: *needs the calendar time*");
+        Refuses<ArgumentException>(
+            () => new[] { life[0] with { EntryYear = 0 } }.Tally(new() { By = TallyBy.AgeAndYear }),
+            "Record 1: *needs the calendar time*"
+        );
     }
 
     [Fact]
@@ -59,7 +119,10 @@ public class RecordsTests
         var options = new TallyOptions { By = TallyBy.AgeAndYear };
         using var written = new StringWriter();
         lives.Take(10).Tally(options).ToSheet().WriteCsv(written);
-        ExposureTally sum = ExposureTally.FromExperience(Observations.Read(new StringReader(written.ToString()))) + lives.Skip(10).Tally(options) + lives.Take(0).Tally(options);
+        ExposureTally sum =
+            ExposureTally.FromExperience(Observations.Read(new StringReader(written.ToString())))
+            + lives.Skip(10).Tally(options)
+            + lives.Take(0).Tally(options);
         Near(sum.ToSurface().Exposures.Cells(), lives.Tally(options).ToSurface().Exposures.Cells(), 1e-12);
         sum.ToSurface().Deaths.Cells().Sum().Should().Be(lives.Count(life => life.Died));
         sum.ToCurve().Smooth().Rates[80].Should().BeApproximately(0.052, 0.003);
@@ -75,7 +138,16 @@ public class RecordsTests
     [InlineData("1 Feb 1950,13JAN2010,\"March 4, 2012\",dead")]
     public void Dates_are_read_in_the_usual_spellings(string row)
     {
-        DatedLife[] life = [new() { BirthDate = new(1950, 2, 1), EntryDate = new(2010, 1, 13), ExitDate = new(2012, 3, 4), Died = true }];
+        DatedLife[] life =
+        [
+            new()
+            {
+                BirthDate = new(1950, 2, 1),
+                EntryDate = new(2010, 1, 13),
+                ExitDate = new(2012, 3, 4),
+                Died = true,
+            },
+        ];
         Records.Read(new StringReader(Header + row)).ToSheet().ToString().Should().Be(life.Tally().ToSheet().ToString());
     }
 
@@ -83,10 +155,27 @@ public class RecordsTests
     public void A_late_row_or_the_option_settles_the_order_of_all_dates()
     {
         string open = Header + string.Concat(Enumerable.Repeat("01/02/1950,01/02/2010,01/03/2010,0\n", 5_000));
-        Records.Read(new StringReader(open + "01/02/1950,01/13/2010,01/13/2010,0")).ToCurve().Exposures[60].Should().BeApproximately(10_001 / 365.0, 1e-9);
-        Records.Read(new StringReader(open), new() { Table = new() { DateOrder = DateOrder.DayFirst } }).ToCurve().Exposures[60].Should().BeApproximately(5_000 * 29 / 365.0, 1e-9);
-        Refuses<DataFileException>(() => Records.Read(new StringReader(open), new() { Faulty = FaultyRecords.LeaveOut }), "the text, line 2: *TableOptions.DateOrder*");
-        Refuses<DataFileException>(() => Records.Read(new StringReader(Header + "13/02/1950,2010-01-01,2010-01-01,0\n02/13/1950,2010-01-01,2010-01-01,0")), "the text, line 3: *day comes first in line 2*");
+        Records
+            .Read(new StringReader(open + "01/02/1950,01/13/2010,01/13/2010,0"))
+            .ToCurve()
+            .Exposures[60]
+            .Should()
+            .BeApproximately(10_001 / 365.0, 1e-9);
+        Records
+            .Read(new StringReader(open), new() { Table = new() { DateOrder = DateOrder.DayFirst } })
+            .ToCurve()
+            .Exposures[60]
+            .Should()
+            .BeApproximately(5_000 * 29 / 365.0, 1e-9);
+        Refuses<DataFileException>(
+            () => Records.Read(new StringReader(open), new() { Faulty = FaultyRecords.LeaveOut }),
+            "the text, line 2: *TableOptions.DateOrder*"
+        );
+        Refuses<DataFileException>(
+            () =>
+                Records.Read(new StringReader(Header + "13/02/1950,2010-01-01,2010-01-01,0\n02/13/1950,2010-01-01,2010-01-01,0")),
+            "the text, line 3: *day comes first in line 2*"
+        );
     }
 
     [Theory]
@@ -110,7 +199,15 @@ public class RecordsTests
 
     [Fact]
     public void A_life_without_an_exit_runs_to_the_end_of_the_study() =>
-        Records.Read(new StringReader(Header + "1950-01-01,2010-01-01,,0\n1950-01-01,2010-01-01,9999-12-31,0"), new() { To = new(2011, 12, 31) }).ToCurve().Exposures.ToArray().Should().Equal(2, 2);
+        Records
+            .Read(
+                new StringReader(Header + "1950-01-01,2010-01-01,,0\n1950-01-01,2010-01-01,9999-12-31,0"),
+                new() { To = new(2011, 12, 31) }
+            )
+            .ToCurve()
+            .Exposures.ToArray()
+            .Should()
+            .Equal(2, 2);
 
     [Fact]
     public void Ten_times_the_records_take_no_more_memory_and_can_be_cancelled()
@@ -120,11 +217,17 @@ public class RecordsTests
         (Allocated(200_000) - Allocated(20_000)).Should().BeLessThan(100_000);
 
         using var source = new CancellationTokenSource();
-        Refuses<OperationCanceledException>(() => Records.Load(folder["200000.csv"], null, new Watcher(source.Cancel), source.Token), "*");
+        Refuses<OperationCanceledException>(
+            () => Records.Load(folder["200000.csv"], null, new Watcher(source.Cancel), source.Token),
+            "*"
+        );
 
         long Allocated(int count)
         {
-            string path = folder.Write($"{count}.csv", Header + string.Concat(Enumerable.Repeat("1950-01-01,2010-01-01,2012-12-31,1\n", count)));
+            string path = folder.Write(
+                $"{count}.csv",
+                Header + string.Concat(Enumerable.Repeat("1950-01-01,2010-01-01,2012-12-31,1\n", count))
+            );
             long before = GC.GetAllocatedBytesForCurrentThread();
             Records.Load(path).Lives.Should().Be(count);
             return GC.GetAllocatedBytesForCurrentThread() - before;
@@ -138,6 +241,10 @@ public class RecordsTests
             return;
         ExperienceSurface grid = tally.ToSurface();
         grid.Exposures.Cells().Count(exposure => exposure != 0).Should().Be(cells.Count);
-        Near(cells.Keys.SelectMany(cell => (double[])[grid.Deaths[cell.Age, cell.Z], grid.Exposures[cell.Age, cell.Z]]), cells.Values.SelectMany(cell => (double[])[cell.Deaths, cell.Exposure]), 1e-11);
+        Near(
+            cells.Keys.SelectMany(cell => (double[])[grid.Deaths[cell.Age, cell.Z], grid.Exposures[cell.Age, cell.Z]]),
+            cells.Values.SelectMany(cell => (double[])[cell.Deaths, cell.Exposure]),
+            1e-11
+        );
     }
 }

@@ -3,7 +3,11 @@ namespace Mortality.Tests.Graduation;
 public class GraduateTests
 {
     private static readonly MortalityData Raw = SampleData.Population(Sex.Female).ForYears(2013, 2023);
-    private static readonly GraduationOptions PoissonSurface = new() { Method = GraduationMethod.Poisson, Layout = GraduationLayout.Surface };
+    private static readonly GraduationOptions PoissonSurface = new()
+    {
+        Method = GraduationMethod.Poisson,
+        Layout = GraduationLayout.Surface,
+    };
 
     [Theory]
     [InlineData(GraduationWeights.Exposure, 1e5)]
@@ -14,10 +18,18 @@ public class GraduateTests
         GraduatedRates rates = Raw.Graduate(new() { Weights = kind, Lambda = lambda });
         foreach (int year in Raw.Years)
         {
-            double[] deaths = Raw.ObservedDeaths.Column(year).ToArray()[1..], exposures = Raw.Exposures.Column(year).ToArray()[1..];
+            double[] deaths = Raw.ObservedDeaths.Column(year).ToArray()[1..],
+                exposures = Raw.Exposures.Column(year).ToArray()[1..];
             double[] logs = [.. deaths.Zip(exposures, (d, e) => Math.Log(d > 0 ? d / e : 0.5 / (e + 1)))];
-            double[] weights = [.. deaths.Zip(exposures, (d, e) => e == 0 ? 0 : kind == GraduationWeights.Exposure ? e : kind == GraduationWeights.Equal ? 1 : Math.Max(d, 0.5))];
-            Near(rates.Rates.Column(year).ToArray().Skip(1).Select(rate => Math.Log(rate)), DenseSmoother.LeastSquares(logs, weights, lambda * DenseSmoother.Penalty(110, 2)).Fitted, 1e-9);
+            double[] weights = [.. deaths.Zip(exposures, (d, e) => e == 0 ? 0
+                    : kind == GraduationWeights.Exposure ? e
+                    : kind == GraduationWeights.Equal ? 1
+                    : Math.Max(d, 0.5))];
+            Near(
+                rates.Rates.Column(year).ToArray().Skip(1).Select(rate => Math.Log(rate)),
+                DenseSmoother.LeastSquares(logs, weights, lambda * DenseSmoother.Penalty(110, 2)).Fitted,
+                1e-9
+            );
             Near(rates.YearFits[year].Rates.ToArray(), rates.Rates.Column(year).ToArray().Skip(1), 1e-9);
         }
     }
@@ -37,10 +49,25 @@ public class GraduateTests
     public void The_plain_scale_smooths_the_rates_themselves_and_refuses_negative_ones()
     {
         MortalityData old = Raw.ForAges(60, 90);
-        GraduatedRates rates = old.Graduate(new() { Scale = GraduationScale.Plain, Weights = GraduationWeights.InverseVariance, Lambda = 1e6 });
-        double[] m = old.Rates.Column(2020).ToArray(), weights = [.. old.Exposures.Column(2020).ToArray().Zip(m, (exposure, rate) => exposure / rate)];
-        Near(rates.Rates.Column(2020).ToArray(), DenseSmoother.LeastSquares(m, weights, 1e6 * DenseSmoother.Penalty(31, 2)).Fitted, 1e-12);
-        Refuses<FitException>(() => Raw.Graduate(new() { Scale = GraduationScale.Plain, Lambda = 1e12 }), "*not positive*log scale*");
+        GraduatedRates rates = old.Graduate(
+            new()
+            {
+                Scale = GraduationScale.Plain,
+                Weights = GraduationWeights.InverseVariance,
+                Lambda = 1e6,
+            }
+        );
+        double[] m = old.Rates.Column(2020).ToArray(),
+            weights = [.. old.Exposures.Column(2020).ToArray().Zip(m, (exposure, rate) => exposure / rate)];
+        Near(
+            rates.Rates.Column(2020).ToArray(),
+            DenseSmoother.LeastSquares(m, weights, 1e6 * DenseSmoother.Penalty(31, 2)).Fitted,
+            1e-12
+        );
+        Refuses<FitException>(
+            () => Raw.Graduate(new() { Scale = GraduationScale.Plain, Lambda = 1e12 }),
+            "*not positive*log scale*"
+        );
     }
 
     [Fact]
@@ -50,14 +77,20 @@ public class GraduateTests
         GraduatedRates poisson = Raw.Graduate(new() { Method = GraduationMethod.Poisson });
         poisson.YearFits.Values.Select(fit => fit.Lambda).Should().OnlyHaveUniqueItems();
         poisson.YearFits[2020].Test().ActualOverExpected.Should().BeApproximately(1, 1e-9);
-        poisson.Rates.Cells().Should().Equal(Raw.Graduate(new() { Method = GraduationMethod.Poisson, MaxThreads = 1 }).Rates.Cells());
+        poisson
+            .Rates.Cells()
+            .Should()
+            .Equal(Raw.Graduate(new() { Method = GraduationMethod.Poisson, MaxThreads = 1 }).Rates.Cells());
     }
 
     [Fact]
     public void A_year_without_data_stays_missing_unless_a_surface_fills_it_and_has_no_k_either_way()
     {
-        MortalityData data = Simulated.Population(Simulated.Walk(12, 1), seed: 1, change: (_, year, deaths) => year == 1995 ? double.NaN : deaths);
-        GraduatedRates alone = data.Graduate(), surface = data.Graduate(PoissonSurface);
+        MortalityData data = Simulated.Population(Simulated.Walk(12, 1), seed: 1, change: (_, year, deaths) =>
+            year == 1995 ? double.NaN : deaths
+        );
+        GraduatedRates alone = data.Graduate(),
+            surface = data.Graduate(PoissonSurface);
         alone.Rates[70, 1995].Should().Be(double.NaN);
         alone.Notes.NoteOf(NoteKind.MissingCells).Should().Contain("year 1995");
         alone.YearFits.Should().NotContainKey(1995);
@@ -68,16 +101,25 @@ public class GraduateTests
     [Fact]
     public void A_selection_keeps_the_graduated_rates()
     {
-        GraduatedRates whole = Raw.Graduate(), part = whole.ForAges(55, 89).ForYears(2015, 2020);
-        (part.Rates[70, 2017], part.HasOpenAgeGroup, part.Ages, part.YearFits.Count).Should().Be((whole.Rates[70, 2017], false, new InclusiveRange(55, 89), 6));
+        GraduatedRates whole = Raw.Graduate(),
+            part = whole.ForAges(55, 89).ForYears(2015, 2020);
+        (part.Rates[70, 2017], part.HasOpenAgeGroup, part.Ages, part.YearFits.Count)
+            .Should()
+            .Be((whole.Rates[70, 2017], false, new InclusiveRange(55, 89), 6));
     }
 
     [Fact]
     public void A_year_that_cannot_be_graduated_is_named()
     {
         MortalityData data = Simulated.Population(Simulated.Walk(5, 1), change: (_, year, deaths) => year == 1992 ? 0 : deaths);
-        Refuses<FitException>(() => data.Graduate(new() { Method = GraduationMethod.Poisson }), "Year 1992 cannot be graduated alone*surface*no deaths at all*");
-        Refuses<ArgumentException>(() => data.Graduate(PoissonSurface with { Weights = GraduationWeights.Equal }), "*belong to least squares*");
+        Refuses<FitException>(
+            () => data.Graduate(new() { Method = GraduationMethod.Poisson }),
+            "Year 1992 cannot be graduated alone*surface*no deaths at all*"
+        );
+        Refuses<ArgumentException>(
+            () => data.Graduate(PoissonSurface with { Weights = GraduationWeights.Equal }),
+            "*belong to least squares*"
+        );
     }
 
     [SkippableTheory]

@@ -16,23 +16,38 @@ public class KernelTests
     [InlineData(50, 49)]
     public void Band_routines_agree_with_dense_ones(int size, int bandwidth)
     {
-        Matrix<double> dense = Matrix<double>.Build.Dense(size, size, (i, j) => i == j ? bandwidth + 2 + Math.Sin(i) : Math.Abs(i - j) <= bandwidth ? Math.Sin(i * j + i + j) : 0);
+        Matrix<double> dense = Matrix<double>.Build.Dense(size, size, (i, j) => i == j ? bandwidth + 2 + Math.Sin(i)
+            : Math.Abs(i - j) <= bandwidth ? Math.Sin(i * j + i + j)
+            : 0);
         var band = new BandMatrix(size, bandwidth);
         band.Clear();
-        foreach ((int i, int j, double value) in dense.EnumerateIndexed().Where(entry => entry.Item1 >= entry.Item2 && entry.Item3 != 0))
+        foreach (
+            (int i, int j, double value) in dense
+                .EnumerateIndexed()
+                .Where(entry => entry.Item1 >= entry.Item2 && entry.Item3 != 0)
+        )
+        {
             band.Column(j)[i - j] = value;
+        }
 
         BandCholesky.Factorise(band).Should().BeTrue();
         Near(BandCholesky.LogDeterminant(band), dense.Cholesky().DeterminantLn, 1e-13);
 
-        Matrix<double> inverse = dense.Inverse(), rights = Matrix<double>.Build.Dense(size, Tile.Rows, (i, j) => Math.Cos(i + 3 * j));
-        double[] one = rights.Column(0).ToArray(), many = rights.ToRowMajorArray(), near = new double[size * (bandwidth + 1)];
+        Matrix<double> inverse = dense.Inverse(),
+            rights = Matrix<double>.Build.Dense(size, Tile.Rows, (i, j) => Math.Cos(i + 3 * j));
+        double[] one = rights.Column(0).ToArray(),
+            many = rights.ToRowMajorArray(),
+            near = new double[size * (bandwidth + 1)];
         BandCholesky.Solve(band, one);
         BandCholesky.SolveMany(band, many);
         BandInverse.Compute(band, bandwidth + 1, near);
         Near(one, inverse * rights.Column(0), 1e-13);
         Near(many, (inverse * rights).ToRowMajorArray(), 1e-13);
-        Near(near, near.Select((_, at) => Math.DivRem(at, bandwidth + 1) is var (j, k) && j + k < size ? inverse[j + k, j] : 0), 1e-13);
+        Near(
+            near,
+            near.Select((_, at) => Math.DivRem(at, bandwidth + 1) is var (j, k) && j + k < size ? inverse[j + k, j] : 0),
+            1e-13
+        );
     }
 
     [Fact]
@@ -49,12 +64,26 @@ public class KernelTests
         ForAll(Gen.Select(Gen.Int[1, 4], Gen.Int[1, 14], Gen.Int[1, 11]), 80, shape =>
         {
             (int order, int points, int columns) = (shape.Item1, shape.Item1 + shape.Item2, shape.Item3);
-            Surface values = SurfaceOf(points, columns, (i, j) => Math.Sin(i * i + j)), weights = SurfaceOf(points, columns, (i, j) => 1 + (i + j) % 3);
-            double[] given = values.Cells(), fitted = new double[given.Length];
+            Surface values = SurfaceOf(points, columns, (i, j) => Math.Sin(i * i + j)),
+                weights = SurfaceOf(points, columns, (i, j) => 1 + (i + j) % 3);
+            double[] given = values.Cells(),
+                fitted = new double[given.Length];
             BandSmoother.SmoothColumns(given, weights.AsSpan(), columns, 7, order, fitted);
             given.Should().Equal(values.Cells());
             for (int j = 0; j < columns; j++)
-                Near(values.With(fitted).Column(j).ToArray(), DenseSmoother.LeastSquares(values.Column(j).ToArray(), weights.Column(j).ToArray(), 7 * DenseSmoother.Penalty(points, order)).Fitted, 1e-11);
+            {
+                Near(
+                    values.With(fitted).Column(j).ToArray(),
+                    DenseSmoother
+                        .LeastSquares(
+                            values.Column(j).ToArray(),
+                            weights.Column(j).ToArray(),
+                            7 * DenseSmoother.Penalty(points, order)
+                        )
+                        .Fitted,
+                    1e-11
+                );
+            }
         });
 
     [Theory]
@@ -62,27 +91,40 @@ public class KernelTests
     [InlineData(12, 3)]
     [InlineData(20, 4)]
     public void The_closed_form_of_the_pseudo_determinant_is_the_product_of_the_spectrum(int points, int order) =>
-        Near(Differences.LogPseudoDeterminant(points, order), new DifferenceSpectrum(points, order).Values.SkipLast(order).Sum(Math.Log), 1e-11);
+        Near(
+            Differences.LogPseudoDeterminant(points, order),
+            new DifferenceSpectrum(points, order).Values.SkipLast(order).Sum(Math.Log),
+            1e-11
+        );
 
     [Theory]
     [InlineData(3.0)]
     [InlineData(1.0000001)]
     public void The_leading_pair_is_that_of_a_full_SVD_even_near_a_tie(double largest)
     {
-        Matrix<double> left = Matrix<double>.Build.Random(9, 9, 1).QR().Q, right = Matrix<double>.Build.Random(6, 6, 2).QR().Q;
-        Matrix<double> matrix = left * Matrix<double>.Build.DenseDiagonal(9, 6, i => i == 0 ? largest : 1.0 / i) * right.Transpose();
+        Matrix<double> left = Matrix<double>.Build.Random(9, 9, 1).QR().Q,
+            right = Matrix<double>.Build.Random(6, 6, 2).QR().Q;
+        Matrix<double> matrix =
+            left * Matrix<double>.Build.DenseDiagonal(9, 6, i => i == 0 ? largest : 1.0 / i) * right.Transpose();
         var pair = new LeadingPair(9, 6);
         pair.Update(matrix.ToRowMajorArray());
 
         // A gap of 1e-7 between the singular values costs seven digits of the vectors.
-        Near(pair.Left.SelectMany(u => pair.Right.Select(v => u * v)), (largest * left.Column(0).OuterProduct(right.Column(0))).ToRowMajorArray(), 1e-14 / (largest - 1) + 1e-13);
+        Near(
+            pair.Left.SelectMany(u => pair.Right.Select(v => u * v)),
+            (largest * left.Column(0).OuterProduct(right.Column(0))).ToRowMajorArray(),
+            1e-14 / (largest - 1) + 1e-13
+        );
     }
 
     [Fact]
     public void Brents_minimiser_finds_a_minimum_without_leaving_its_bounds()
     {
         List<double> tried = [];
-        BrentMinimiser.Minimise(x => Skewed(x), (-1, Skewed(-1)), (0, Skewed(0)), (5, Skewed(5)), 1e-6).At.Should().BeApproximately(Math.Log(2), 2e-6);
+        BrentMinimiser
+            .Minimise(x => Skewed(x), (-1, Skewed(-1)), (0, Skewed(0)), (5, Skewed(5)), 1e-6)
+            .At.Should()
+            .BeApproximately(Math.Log(2), 2e-6);
         tried.Should().OnlyContain(x => x >= -1 && x <= 5).And.HaveCountLessThan(20);
 
         double Skewed(double x)
@@ -97,7 +139,11 @@ public class KernelTests
         ForAll(Gen.Select(Gen.Int[0, 9].Array[1, 40], Gen.Double[0.0, 1.0]), 300, pair =>
         {
             double[] sample = [.. pair.Item1.Select(value => (double)value)];
-            double expected = MathNet.Numerics.Statistics.SortedArrayStatistics.QuantileCustom([.. sample.Order()], pair.Item2, MathNet.Numerics.Statistics.QuantileDefinition.R7);
+            double expected = MathNet.Numerics.Statistics.SortedArrayStatistics.QuantileCustom(
+                [.. sample.Order()],
+                pair.Item2,
+                MathNet.Numerics.Statistics.QuantileDefinition.R7
+            );
             Near(OrderStatistics.Quantile(sample, pair.Item2), expected, 1e-12);
         });
 
@@ -106,7 +152,8 @@ public class KernelTests
     [InlineData(1, 12.7062047361747)]
     [InlineData(10, 2.22813885198627)]
     [InlineData(5000, 1.96043855170651)]
-    public void Students_quantiles_are_the_published_ones(double freedom, double expected) => Near(Quantiles.StudentT(0.975, freedom), expected, 1e-11);
+    public void Students_quantiles_are_the_published_ones(double freedom, double expected) =>
+        Near(Quantiles.StudentT(0.975, freedom), expected, 1e-11);
 
     [Fact]
     public void Normal_draws_follow_their_law_out_into_the_tails()

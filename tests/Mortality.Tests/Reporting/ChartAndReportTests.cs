@@ -10,7 +10,11 @@ public partial class ChartAndReportTests
 {
     private const string Hostile = "<script>alert(1)</script> & \"x^{2}\" \u0001\uD800";
 
-    private static readonly MortalityData WithGap = Simulated.Population(Simulated.Walk(20, 1), seed: 1, change: (_, year, deaths) => year == 1995 ? double.NaN : deaths);
+    private static readonly MortalityData WithGap = Simulated.Population(
+        Simulated.Walk(20, 1),
+        seed: 1,
+        change: (_, year, deaths) => year == 1995 ? double.NaN : deaths
+    );
 
     internal static Dictionary<string, Chart> EveryChart()
     {
@@ -39,9 +43,17 @@ public partial class ChartAndReportTests
             ["k fan"] = projection.PlotKt(),
             ["rate fans"] = projection.PlotRates([0, 65, 100]),
             ["expectancy"] = paths.LifeExpectancy(65).Plot(),
-            ["backtest"] = Simulated.Country.Backtest([2000, 2010], (past, horizon) => past.FitLeeCarter().Project(horizon), new() { Simulation = paths.Options }).Plot(),
+            ["backtest"] = Simulated
+                .Country.Backtest(
+                    [2000, 2010],
+                    (past, horizon) => past.FitLeeCarter().Project(horizon),
+                    new() { Simulation = paths.Options }
+                )
+                .Plot(),
             ["survival"] = projection.CohortLifeTable(1959, 65).PlotSurvival(projection.PeriodLifeTable(2024)),
-            ["annuity"] = paths.Distribution(path => path.CohortLifeTable(1959, 65).AtInterest(0.03).AnnuityDue(65)).Plot("Annuity"),
+            ["annuity"] = paths
+                .Distribution(path => path.CohortLifeTable(1959, 65).AtInterest(0.03).AnnuityDue(65))
+                .Plot("Annuity"),
         };
     }
 
@@ -52,8 +64,20 @@ public partial class ChartAndReportTests
         {
             XElement svg = XElement.Parse(chart.ToSvg());
             chart.Model.Axes.Should().OnlyContain(axis => axis.Title.Length > 0, name);
-            svg.Descendants().Attributes().Where(attribute => attribute.Name.LocalName != "href").Should().NotContain(attribute => attribute.Value.Contains("NaN", StringComparison.Ordinal), name);
-            svg.Descendants().Should().Contain(element => element.Name.LocalName == "polyline" || element.Name.LocalName == "image" || element.Name.LocalName == "ellipse", name);
+            svg.Descendants()
+                .Attributes()
+                .Where(attribute => attribute.Name.LocalName != "href")
+                .Should()
+                .NotContain(attribute => attribute.Value.Contains("NaN", StringComparison.Ordinal), name);
+            svg.Descendants()
+                .Should()
+                .Contain(
+                    element =>
+                        element.Name.LocalName == "polyline"
+                        || element.Name.LocalName == "image"
+                        || element.Name.LocalName == "ellipse",
+                    name
+                );
         }
     }
 
@@ -79,10 +103,17 @@ public partial class ChartAndReportTests
     [Fact]
     public void A_projections_report_is_self_contained_and_says_how_to_repeat_it()
     {
-        LeeCarterModel model = Simulated.Country.Graduate(new() { Lambda = 12345 }).FitLeeCarter(new() { SkipYears = [2020, 2021] });
-        Report report = model.Project(20, new() { JumpOff = JumpOff.Observed }).Simulate(new() { Paths = 100, Seed = 77 }).ToReport();
+        LeeCarterModel model = Simulated
+            .Country.Graduate(new() { Lambda = 12345 })
+            .FitLeeCarter(new() { SkipYears = [2020, 2021] });
+        Report report = model
+            .Project(20, new() { JumpOff = JumpOff.Observed })
+            .Simulate(new() { Paths = 100, Seed = 77 })
+            .ToReport();
         string html = report.ToHtml();
-        html.Should().ContainAll("12345", "years 2020-2021", "observed rates of 2023", "100 paths, seed 77", "simulated by SampleData").And.NotContainAny("<script", "src=", "href=\"http", "@import");
+        html.Should()
+            .ContainAll("12345", "years 2020-2021", "observed rates of 2023", "100 paths, seed 77", "simulated by SampleData")
+            .And.NotContainAny("<script", "src=", "href=\"http", "@import");
         html.Should().ContainAll(model.Notes.Select(note => System.Net.WebUtility.HtmlEncode(note.Message)));
 
         string[] ids = [.. Id().Matches(html).Select(match => match.Groups[1].Value)];
@@ -93,8 +124,17 @@ public partial class ChartAndReportTests
     public void Users_text_stays_text_in_pages_and_charts()
     {
         var grid = new WeightedSurface(new(new(Hostile, 0, 5), new Axis(Hostile, 0, 5), Grid(6, 6, (x, z) => Math.Sin(x * z))));
-        MortalityData data = MortalityData.FromExperience(new(WithGap.ObservedDeaths, WithGap.Exposures), new() { Population = Hostile, Source = Hostile });
-        foreach (Report report in (Report[])[grid.Smooth().ToReport(new() { Title = Hostile }), data.FitLeeCarter().Project(2).Simulate(new() { Paths = 10 }).ToReport()])
+        MortalityData data = MortalityData.FromExperience(
+            new(WithGap.ObservedDeaths, WithGap.Exposures),
+            new() { Population = Hostile, Source = Hostile }
+        );
+        foreach (
+            Report report in (Report[])
+                [
+                    grid.Smooth().ToReport(new() { Title = Hostile }),
+                    data.FitLeeCarter().Project(2).Simulate(new() { Paths = 10 }).ToReport(),
+                ]
+        )
         {
             report.ToHtml().Should().NotContainAny("<script", "\u0001").And.Contain("&lt;script&gt;alert(1)&lt;/script&gt;");
             using var folder = new TempFolder();
@@ -107,12 +147,16 @@ public partial class ChartAndReportTests
     {
         SmoothingFit[] fits =
         [
-            new ExperienceSurface(SurfaceOf(1000, 60, (x, z) => (x * z) % 17), SurfaceOf(1000, 60, (_, _) => 1e3)).Smooth(new() { Lambda = 10, Order = 1 }),
+            new ExperienceSurface(SurfaceOf(1000, 60, (x, z) => (x * z) % 17), SurfaceOf(1000, 60, (_, _) => 1e3)).Smooth(
+                new() { Lambda = 10, Order = 1 }
+            ),
             new WeightedCurve(CurveOf(0, 150_000, x => Math.Sin(x))).Smooth(new() { Lambda = 10 }),
             new WeightedCurve(CurveOf(0, 5, _ => 0)).Smooth(),
             SampleData.Annuitants().Smooth(new() { Lambda = 0 }),
         ];
-        fits.Select(fit => Encoding.UTF8.GetByteCount(fit.ToReport().ToHtml())).Should().OnlyContain(bytes => bytes > 10_000 && bytes < 2_000_000);
+        fits.Select(fit => Encoding.UTF8.GetByteCount(fit.ToReport().ToHtml()))
+            .Should()
+            .OnlyContain(bytes => bytes > 10_000 && bytes < 2_000_000);
     }
 
     [GeneratedRegex(" id=\"([^\"]+)\"")]

@@ -7,24 +7,58 @@ public class SheetTests
     [InlineData(CsvStyle.Semicolon)]
     public void Data_observations_and_life_tables_come_back_the_same(CsvStyle style)
     {
-        var origin = new MortalityDataOptions { Population = "=Åland; \"West\"", Sex = Sex.Male, HasOpenAgeGroup = true };
-        MortalityData data = MortalityData.FromArrays(5, 2000, new[,] { { 1.234, double.NaN }, { 0, 2.5e-9 / 3 } }, new[,] { { 12.345, 7 }, { 0, 1e20 / 3 } }, origin);
+        var origin = new MortalityDataOptions
+        {
+            Population = "=Åland; \"West\"",
+            Sex = Sex.Male,
+            HasOpenAgeGroup = true,
+        };
+        MortalityData data = MortalityData.FromArrays(
+            5,
+            2000,
+            new[,]
+            {
+                { 1.234, double.NaN },
+                { 0, 2.5e-9 / 3 },
+            },
+            new[,]
+            {
+                { 12.345, 7 },
+                { 0, 1e20 / 3 },
+            },
+            origin
+        );
         MortalityData back = Hmd.Read(Csv(data.ToSheet(), style), Sex.Male);
-        back.ObservedDeaths.Cells().Concat(back.Exposures.Cells()).Should().Equal(data.ObservedDeaths.Cells().Concat(data.Exposures.Cells()));
+        back.ObservedDeaths.Cells()
+            .Concat(back.Exposures.Cells())
+            .Should()
+            .Equal(data.ObservedDeaths.Cells().Concat(data.Exposures.Cells()));
         (back.Population, back.HasOpenAgeGroup, back.Ages).Should().Be((origin.Population, true, data.Ages));
 
         Observations[] observations =
         [
-            SampleData.LongTermCare(), new ExperienceCurve(Curve.ByAge(60, [1]), Curve.ByAge(60, [1.234])), new WeightedCurve(new(new("depth", -1, 1), [-0.1, double.NaN, 1 / 3.0])),
+            SampleData.LongTermCare(),
+            new ExperienceCurve(Curve.ByAge(60, [1]), Curve.ByAge(60, [1.234])),
+            new WeightedCurve(new(new("depth", -1, 1), [-0.1, double.NaN, 1 / 3.0])),
         ];
         foreach (Observations each in observations)
-            Csv(Observations.Read(Csv(each.ToSheet(), style)).ToSheet(), style).ReadToEnd().Should().Be(Csv(each.ToSheet(), style).ReadToEnd());
+        {
+            Csv(Observations.Read(Csv(each.ToSheet(), style)).ToSheet(), style)
+                .ReadToEnd()
+                .Should()
+                .Be(Csv(each.ToSheet(), style).ReadToEnd());
+        }
 
         LifeTable uniform = Simulated.Country.PeriodLifeTable(1980, new() { Assumption = DeathAssumption.UniformDeaths });
-        foreach (LifeTable table in (LifeTable[])[Simulated.Makeham(), uniform, uniform.EndAt(90), uniform.Shock(0.8), Simulated.Model.PeriodLifeTable(2000)])
+        foreach (
+            LifeTable table in (LifeTable[])
+                [Simulated.Makeham(), uniform, uniform.EndAt(90), uniform.Shock(0.8), Simulated.Model.PeriodLifeTable(2000)]
+        )
         {
             LifeTable read = LifeTable.Read(Csv(table.ToSheet(), style));
-            (read.Ages, read.HasOpenAgeGroup, read.Assumption, read.Sex).Should().Be((table.Ages, table.HasOpenAgeGroup, table.Assumption, table.Sex));
+            (read.Ages, read.HasOpenAgeGroup, read.Assumption, read.Sex)
+                .Should()
+                .Be((table.Ages, table.HasOpenAgeGroup, table.Assumption, table.Sex));
             read.Rates.ToArray().Should().Equal(table.Rates.ToArray());
             Near(read.LifeExpectancies.ToArray(), table.LifeExpectancies.ToArray(), 1e-13);
         }
@@ -50,16 +84,42 @@ public class SheetTests
         SimulatedPaths paths = projection.Simulate(new() { Paths = 20 });
         SmoothedSurface fit = SampleData.LongTermCare().Smooth();
         LifeTable table = projection.PeriodLifeTable(2025);
-        BacktestResult backtest = Simulated.Country.Backtest(2021, (past, horizon) => past.FitLeeCarter().Project(horizon), new() { Simulation = paths.Options });
+        BacktestResult backtest = Simulated.Country.Backtest(
+            2021,
+            (past, horizon) => past.FitLeeCarter().Project(horizon),
+            new() { Simulation = paths.Options }
+        );
         (Sheet Sheet, int Rows)[] sheets =
         [
-            (Simulated.Model.Data.ToSheet(), 101 * 54), (fit.ToSheet(), 390), (fit.Band().ToSheet(), 390), (fit.Fitted.ToSheet(), 390), (fit.Profile([1, 2], [3]).ToSheet(), 2),
-            (fit.Test().ToSheet(), 3), (Simulated.Model.ToSheet(), 256), (Simulated.Model.Bootstrap(new() { Replicates = 3 }).ToSheet(), 256), (projection.ToSheet(), 303),
-            (projection.KtInterval().ToSheet(), 3), (paths.ToSheet(), 303), (paths[0].ToSheet(), 303), (paths.LifeExpectancy(65).ToSheet(), 3), (backtest.ToSheet(), 2),
-            (paths.Distribution(path => path.Kt[2024]).ToSheet(), 20), (table.AtInterest(0).Commutation.ToSheet(), 101), (backtest.ToSummarySheet(), 5), (table.ToSummarySheet(), 4),
+            (Simulated.Model.Data.ToSheet(), 101 * 54),
+            (fit.ToSheet(), 390),
+            (fit.FittedInterval().ToSheet(), 390),
+            (fit.Fitted.ToSheet(), 390),
+            (fit.Profile([1, 2], [3]).ToSheet(), 2),
+            (fit.Test().ToSheet(), 3),
+            (Simulated.Model.ToSheet(), 256),
+            (Simulated.Model.Bootstrap(new() { Replicates = 3 }).ToSheet(), 256),
+            (projection.ToSheet(), 303),
+            (projection.KtInterval().ToSheet(), 3),
+            (paths.ToSheet(), 303),
+            (paths[0].ToSheet(), 303),
+            (paths.LifeExpectancy(65).ToSheet(), 3),
+            (backtest.ToSheet(), 2),
+            (paths.Distribution(path => path.Kt[2024]).ToSheet(), 20),
+            (table.AtInterest(0).Commutation.ToSheet(), 101),
+            (backtest.ToSummarySheet(), 5),
+            (table.ToSummarySheet(), 4),
         ];
         foreach ((Sheet sheet, int rows) in sheets)
-            Csv(sheet).ReadToEnd().TrimEnd('\n').Split('\n').Should().HaveCount(rows + 1).And.OnlyContain(line => line.Split(',', StringSplitOptions.None).Length == sheet.Columns.Count);
+        {
+            Csv(sheet)
+                .ReadToEnd()
+                .TrimEnd('\n')
+                .Split('\n')
+                .Should()
+                .HaveCount(rows + 1)
+                .And.OnlyContain(line => line.Split(',', StringSplitOptions.None).Length == sheet.Columns.Count);
+        }
     }
 
     [Fact]
@@ -68,10 +128,10 @@ public class SheetTests
         using var folder = new TempFolder();
         string path = folder.Write("out.csv", "before");
         Action failing = () => SafeFile.Write(path, writer =>
-        {
-            writer.Write(new string('x', 100_000));
-            throw new IOException("The disk is full.");
-        });
+            {
+                writer.Write(new string('x', 100_000));
+                throw new IOException("The disk is full.");
+            });
         failing.Should().Throw<DataFileException>().WithMessage("*out.csv: it cannot be written*unchanged*disk is full*");
         Directory.GetFiles(folder.Path).Should().ContainSingle();
         File.ReadAllText(path).Should().Be("before");
@@ -79,7 +139,11 @@ public class SheetTests
         Sheet sheet = Sheet.FromValues([new("a", 1)]);
         sheet.SaveCsv(path);
         File.ReadAllText(path).Should().Be("name,value\na,1\n");
-        sheet.Invoking(each => each.SaveCsv(folder["absent/out.csv"])).Should().Throw<DataFileException>().WithMessage("*folder does not exist*");
+        sheet
+            .Invoking(each => each.SaveCsv(folder["absent/out.csv"]))
+            .Should()
+            .Throw<DataFileException>()
+            .WithMessage("*folder does not exist*");
     }
 
     private static StringReader Csv(Sheet sheet, CsvStyle style = CsvStyle.Comma)

@@ -1,4 +1,3 @@
-using System.Globalization;
 using CsCheck;
 
 namespace Mortality.Tests;
@@ -9,7 +8,8 @@ internal static class Checks
     /// <summary>Each value is within the tolerance, which is relative for values above 1. Missing must match missing.</summary>
     public static void Near(IEnumerable<double> actual, IEnumerable<double> expected, double tolerance)
     {
-        double[] got = [.. actual], wanted = [.. expected];
+        double[] got = [.. actual],
+            wanted = [.. expected];
         got.Should().HaveSameCount(wanted).And.NotBeEmpty();
         for (int i = 0; i < got.Length; i++)
         {
@@ -23,13 +23,15 @@ internal static class Checks
     public static void Refuses<T>(Func<object?> action, string message)
         where T : Exception => action.Should().Throw<T>().WithMessage(message);
 
-    public static string Text(FormattableString text) => text.ToString(CultureInfo.InvariantCulture);
+    public static string Text(InvariantText text) => text.Finish();
 
     public static double[] Cells(this Surface surface) => surface.AsSpan().ToArray();
 
-    public static string? NoteOf(this IEnumerable<Note> notes, NoteKind kind) => notes.FirstOrDefault(note => note.Kind == kind)?.Message;
+    public static string? NoteOf(this IEnumerable<Note> notes, NoteKind kind) =>
+        notes.FirstOrDefault(note => note.Kind == kind)?.Message;
 
-    public static Curve CurveOf(int first, int last, Func<int, double> value) => Curve.ByAge(first, [.. new InclusiveRange(first, last).Select(value)]);
+    public static Curve CurveOf(int first, int last, Func<int, double> value) =>
+        Curve.ByAge(first, [.. new InclusiveRange(first, last).Select(value)]);
 
     public static double[,] Grid(int rows, int columns, Func<int, int, double> value)
     {
@@ -39,7 +41,8 @@ internal static class Checks
         return grid;
     }
 
-    public static Surface SurfaceOf(int rows, int columns, Func<int, int, double> value) => new(new("x", 0, rows - 1), new Axis("z", 0, columns - 1), Grid(rows, columns, value));
+    public static Surface SurfaceOf(int rows, int columns, Func<int, int, double> value) =>
+        new(new("x", 0, rows - 1), new Axis("z", 0, columns - 1), Grid(rows, columns, value));
 
     public static Gen<T> OneOf<T>(params T[] choices) => Gen.Int[0, choices.Length - 1].Select(i => choices[i]);
 

@@ -36,7 +36,8 @@ internal sealed class ExactSmoother
         }
     }
 
-    public double[] Fit(double[] values) => Solve([.. values.Select((value, i) => _weights[i] > 0 ? (Fixed(value) * Fixed(_weights[i])) >> Bits : 0)]);
+    public double[] Fit(double[] values) =>
+        Solve([.. values.Select((value, i) => _weights[i] > 0 ? (Fixed(value) * Fixed(_weights[i])) >> Bits : 0)]);
 
     public double Variance(int cell) => Solve([.. _weights.Select((_, i) => Fixed(i == cell ? 1 : 0))])[cell];
 

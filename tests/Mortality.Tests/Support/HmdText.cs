@@ -10,13 +10,40 @@ internal static class HmdText
 
     public static double Exposure(int age, int year) => 1234.5 + 100 * age + year % 10;
 
-    public static string File(string what, string country = "Luxembourg", int firstYear = 2000, string kind = "period 1x1", string release = "09 Dec 2024")
+    public static string File(
+        string what,
+        string country = "Luxembourg",
+        int firstYear = 2000,
+        string kind = "period 1x1",
+        string release = "09 Dec 2024"
+    )
     {
-        Func<int, int, double> value = what switch { "Deaths" => Deaths, "Death rates" => (age, year) => Deaths(age, year) / Exposure(age, year), _ => Exposure };
+        Func<int, int, double> value = what switch
+        {
+            "Deaths" => Deaths,
+            "Death rates" => (age, year) => Deaths(age, year) / Exposure(age, year),
+            _ => Exposure,
+        };
         (double male, double total) = what == "Death rates" ? (1, 1) : (2, 3);
-        var text = new StringBuilder($"{country}, {what} ({kind}), \tLast modified: {release};  Methods Protocol: v6 (2017)\n\n  Year   Age   Female   Male   Total\n");
-        foreach ((int year, int age) in new InclusiveRange(firstYear, 2002).SelectMany(year => Enumerable.Range(0, 4), (year, age) => (year, age)))
-            text.Append(Text($"  {year}   {age}{(age == 3 ? "+" : " ")}   {value(age, year):F6}   {male * value(age, year):F6}   {total * value(age, year):F6}\n"));
+        var text = new StringBuilder(
+            $"{country}, {what} ({kind}), \tLast modified: {release};  Methods Protocol: "
+                + $"v6 (2017)\n\n  Year   Age   Female   Male   Total\n"
+        );
+        foreach (
+            (int year, int age) in new InclusiveRange(firstYear, 2002).SelectMany(
+                year => Enumerable.Range(0, 4),
+                (year, age) => (year, age)
+            )
+        )
+        {
+            text.Append(
+                Text(
+                    $"  {year}   {age}{(age == 3 ? "+" : " ")}   {value(age, year):F6}   {male * value(age, year):F6}   "
+                        + $"{total * value(age, year):F6}\n"
+                )
+            );
+        }
+
         return text.ToString();
     }
 
@@ -44,10 +71,13 @@ internal static class HmdText
     }
 
     /// <summary>A stream that cannot seek, and gives a few bytes at a time.</summary>
-    public static Stream Trickle(byte[] bytes) => new CursorStream((position, buffer) =>
-    {
-        int count = (int)Math.Min(Math.Min(buffer.Length, 7), bytes.Length - position);
-        bytes.AsSpan((int)position, count).CopyTo(buffer);
-        return count;
-    });
+    public static Stream Trickle(byte[] bytes) =>
+        new CursorStream(
+            (position, buffer) =>
+            {
+                int count = (int)Math.Min(Math.Min(buffer.Length, 7), bytes.Length - position);
+                bytes.AsSpan((int)position, count).CopyTo(buffer);
+                return count;
+            }
+        );
 }

@@ -5,7 +5,9 @@ namespace Mortality.Tests;
 /// <summary>Simulated populations whose true parameters are known.</summary>
 internal static class Simulated
 {
-    public const int FirstAge = 60, Ages = 30, FirstYear = 1990;
+    public const int FirstAge = 60,
+        Ages = 30,
+        FirstYear = 1990;
 
     public static MortalityData Country { get; } = SampleData.Population(Sex.Male).PoolAgesFrom(100);
 
@@ -27,21 +29,42 @@ internal static class Simulated
     }
 
     /// <summary>With the expected deaths themselves, or with Poisson ones if there is a seed.</summary>
-    public static MortalityData Population(double[] k, double exposure = 1e5, int? seed = null, Func<int, int, double, double>? change = null)
+    public static MortalityData Population(
+        double[] k,
+        double exposure = 1e5,
+        int? seed = null,
+        Func<int, int, double, double>? change = null
+    )
     {
         RandomStream random = Random(1_000_000 + seed ?? 0);
         double[,] deaths = Grid(Ages, k.Length, (x, t) =>
         {
-            double mean = exposure * Math.Exp(A[x] + B[x] * k[t]), count = seed is null ? mean : random.Poisson(mean);
+            double mean = exposure * Math.Exp(A[x] + B[x] * k[t]),
+                count = seed is null ? mean : random.Poisson(mean);
             return change?.Invoke(FirstAge + x, FirstYear + t, count) ?? count;
         });
-        return MortalityData.FromArrays(FirstAge, FirstYear, deaths, Grid(Ages, k.Length, (_, _) => exposure), new() { HasOpenAgeGroup = true });
+        return MortalityData.FromArrays(
+            FirstAge,
+            FirstYear,
+            deaths,
+            Grid(Ages, k.Length, (_, _) => exposure),
+            new() { HasOpenAgeGroup = true }
+        );
     }
 
     public static MortalityData OneYear(int firstAge, double[] deaths, double[] exposures, bool isOpen = true) =>
-        MortalityData.FromArrays(firstAge, 2000, Grid(deaths.Length, 1, (x, _) => deaths[x]), Grid(deaths.Length, 1, (x, _) => exposures[x]), new() { HasOpenAgeGroup = isOpen });
+        MortalityData.FromArrays(
+            firstAge,
+            2000,
+            Grid(deaths.Length, 1, (x, _) => deaths[x]),
+            Grid(deaths.Length, 1, (x, _) => exposures[x]),
+            new() { HasOpenAgeGroup = isOpen }
+        );
 
     /// <summary>The Makeham law of Dickson, Hardy and Waters's standard ultimate table.</summary>
-    public static LifeTable Makeham(DeathAssumption assumption = DeathAssumption.ConstantForce) => LifeTable.FromDeathProbabilities(
-        CurveOf(20, 130, x => x == 130 ? 1 : 1 - Math.Exp(-0.00022 - 2.7e-6 * Math.Pow(1.124, x) * 0.124 / Math.Log(1.124))), new() { Assumption = assumption });
+    public static LifeTable Makeham(DeathAssumption assumption = DeathAssumption.ConstantForce) =>
+        LifeTable.FromDeathProbabilities(
+            CurveOf(20, 130, x => x == 130 ? 1 : 1 - Math.Exp(-0.00022 - 2.7e-6 * Math.Pow(1.124, x) * 0.124 / Math.Log(1.124))),
+            new() { Assumption = assumption }
+        );
 }

@@ -34,32 +34,53 @@ internal sealed partial record FileIdentity
     public static FileIdentity FromPath(string path)
     {
         string[] parts = path.Split('/');
-        string name = parts[^1], stem = Path.GetFileNameWithoutExtension(name);
+        string name = parts[^1],
+            stem = Path.GetFileNameWithoutExtension(name);
         string[] words = [.. Word().Matches(stem).Select(word => word.Value)];
-        string? folder = parts[..^1].Select(part => HmdCountries.CodeOf(part.EndsWith(".zip", StringComparison.OrdinalIgnoreCase) ? part[..^4] : part)).LastOrDefault(code => code is not null);
+        string? folder = parts[..^1]
+            .Select(part => HmdCountries.CodeOf(part.EndsWith(".zip", StringComparison.OrdinalIgnoreCase) ? part[..^4] : part))
+            .LastOrDefault(code => code is not null);
         if (HmdName().Match(name) is not { Success: true } hmd)
         {
             return new()
             {
                 Quantity = QuantityIn(words),
-                Country = words.Where(word => word.Length > 3 || word.All(char.IsUpper)).Select(HmdCountries.CodeOf).FirstOrDefault(code => code is not null) ?? folder,
-                Sex = words.Where(word => word.Length > 1 || word is "f" or "m" or "F" or "M").Select(ColumnNames.SexOf).Where(sex => sex is not null).Distinct().ToList() is [var only] ? only : null,
+                Country = words
+                    .Where(word => word.Length > 3 || word.All(char.IsUpper))
+                    .Select(HmdCountries.CodeOf)
+                    .FirstOrDefault(code => code is not null)
+                    ?? folder,
+                Sex = words
+                    .Where(word => word.Length > 1 || word is "f" or "m" or "F" or "M")
+                    .Select(ColumnNames.SexOf)
+                    .Where(sex => sex is not null)
+                    .Distinct()
+                    .ToList()
+                    is [var only]
+                    ? only
+                    : null,
             };
         }
 
         // Anything may stand around the name, so only a listed country, or a code before a full stop, counts as one.
-        string before = hmd.Groups["before"].Value, what = hmd.Groups["what"].Value;
+        string before = hmd.Groups["before"].Value,
+            what = hmd.Groups["what"].Value;
         Quantity? quantity = QuantityIn([what]);
         return new()
         {
             IsHmd = true,
             Quantity = quantity,
-            Country = HmdCountries.CodeOf(before) ?? HmdCountries.CodeOf(hmd.Groups["after"].Value) ?? (Code().IsMatch(before) ? before[..^1] : folder),
+            Country = HmdCountries.CodeOf(before)
+                ?? HmdCountries.CodeOf(hmd.Groups["after"].Value)
+                ?? (Code().IsMatch(before) ? before[..^1] : folder),
             Objection = ObjectionTo(hmd.Groups["cohort"].Success, hmd.Groups["grain"].Value, quantity),
         };
     }
 
-    /// <summary>Reads a line such as <c>Luxembourg, Deaths (period 1x1), Last modified: 09 Dec 2024</c>, however a spreadsheet has cut it up.</summary>
+    /// <summary>
+    /// Reads a line such as <c>Luxembourg, Deaths (period 1x1), Last modified: 09 Dec 2024</c>, however a spreadsheet has cut it
+    /// up.
+    /// </summary>
     public static FileIdentity FromTitle(string title)
     {
         string text = Padding().Replace(NumberText.Tidy(title.Replace('\n', '|')), " ");
@@ -68,9 +89,14 @@ internal sealed partial record FileIdentity
             return new() { Quantity = QuantityIn([.. Word().Matches(text).Select(word => word.Value)]) };
 
         Match hmd = HmdTitle().Match(line);
-        string what = hmd.Groups["what"].Value, country = hmd.Groups["country"].Value.Trim(' ', ',', '#', '\'');
-        Quantity? quantity = QuantityIn([what.StartsWith("Death r", StringComparison.OrdinalIgnoreCase) ? "rates" : what.Split(' ')[0]]);
-        DateOnly? release = ReleaseDate().Match(line) is { Success: true } date ? DateText.Split(System.Text.Encoding.UTF8.GetBytes(date.Groups["date"].Value))?.In(default) : null;
+        string what = hmd.Groups["what"].Value,
+            country = hmd.Groups["country"].Value.Trim(' ', ',', '#', '\'');
+        Quantity? quantity = QuantityIn([
+            what.StartsWith("Death r", StringComparison.OrdinalIgnoreCase) ? "rates" : what.Split(' ')[0],
+        ]);
+        DateOnly? release = ReleaseDate().Match(line) is { Success: true } date
+            ? DateText.Split(System.Text.Encoding.UTF8.GetBytes(date.Groups["date"].Value))?.In(default)
+            : null;
         return new()
         {
             IsHmd = true,
@@ -82,20 +108,28 @@ internal sealed partial record FileIdentity
     }
 
     private static string? ObjectionTo(bool isCohort, string grain, Quantity? quantity) =>
-        isCohort ? "these are cohort data, by year of birth, but period data are needed. Download the period files Deaths_1x1 and Exposures_1x1."
+        isCohort
+            ? "these are cohort data, by year of birth, but period data are needed. "
+                + "Download the period files Deaths_1x1 and Exposures_1x1."
         : quantity is null ? "this holds neither deaths, exposures nor death rates. Download Deaths_1x1 and Exposures_1x1."
-        : !grain.Equals("1x1", StringComparison.OrdinalIgnoreCase) ? Invariant($"these are {grain} data, but single ages and years are needed. Download the 1x1 files.")
+        : !grain.Equals("1x1", StringComparison.OrdinalIgnoreCase)
+            ? Invariant($"these are {grain} data, but single ages and years are needed. Download the 1x1 files.")
         : null;
 
     private static Quantity? QuantityIn(string[] words)
     {
-        HashSet<Quantity> named = [.. words.SelectMany<string, Quantity>(word => word.ToUpperInvariant() switch
-        {
-            "DEATHS" or "DEATH" or "DX" or "DXT" => [Data.Quantity.Deaths],
-            "EXPOSURES" or "EXPOSURE" or "EXT" => [Data.Quantity.Exposures],
-            "RATES" or "RATE" or "MX" => [Data.Quantity.Rates],
-            _ => [],
-        })];
+        HashSet<Quantity> named =
+        [
+            .. words.SelectMany<string, Quantity>(word =>
+                word.ToUpperInvariant() switch
+                {
+                    "DEATHS" or "DEATH" or "DX" or "DXT" => [Data.Quantity.Deaths],
+                    "EXPOSURES" or "EXPOSURE" or "EXT" => [Data.Quantity.Exposures],
+                    "RATES" or "RATE" or "MX" => [Data.Quantity.Rates],
+                    _ => [],
+                }
+            ),
+        ];
 
         // Death rates are rates.
         if (named.Contains(Data.Quantity.Rates))
@@ -103,10 +137,16 @@ internal sealed partial record FileIdentity
         return named.Count == 1 ? named.First() : null;
     }
 
-    [GeneratedRegex(@"^(?<before>.*?[^a-z])?((?<cohort>c)?(?<what>Deaths|Exposures|Mx)|(?<what>[fmb]lt|E0)(per|(?<cohort>coh)))[_ -]?(?<grain>[0-9]+x[0-9]+|lexis)(?<after>[^.]*)", AnyCase)]
+    [GeneratedRegex(
+        @"^(?<before>.*?[^a-z])?((?<cohort>c)?(?<what>Deaths|Exposures|Mx)|(?<what>[fmb]lt|E0)(per|(?<cohort>coh)))[_ -]?(?<grain>[0-9]+x[0-9]+|lexis)(?<after>[^.]*)",
+        AnyCase
+    )]
     private static partial Regex HmdName();
 
-    [GeneratedRegex(@"^(?<country>.*?)\b(?<what>Deaths|Death rates|Exposures? to risk|Exposures?|Life tables|Life expectancy[a-z ]*|Population size|Births) ?\(((period|(?<cohort>cohort))[ ,]*)?(?<grain>[0-9]+x[0-9]+|Lexis|1-year|abridged)", AnyCase)]
+    [GeneratedRegex(
+        @"^(?<country>.*?)\b(?<what>Deaths|Death rates|Exposures? to risk|Exposures?|Life tables|Life expectancy[a-z ]*|Population size|Births) ?\(((period|(?<cohort>cohort))[ ,]*)?(?<grain>[0-9]+x[0-9]+|Lexis|1-year|abridged)",
+        AnyCase
+    )]
     private static partial Regex HmdTitle();
 
     [GeneratedRegex(@"Last modified:?[ ,]*(?<date>[0-9]{1,2}[ -][a-z]{3,9}[ -][0-9]{4})", AnyCase)]

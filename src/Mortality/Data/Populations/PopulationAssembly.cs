@@ -9,26 +9,62 @@ internal static class PopulationAssembly
         CheckTitles(files, notes);
         SortedSet<string> listed = new(StringComparer.Ordinal);
         List<Figures> all = [.. files.SelectMany(file => PopulationRows.Read(file, country, sex, notes, listed))];
-        (Figures? deaths, Figures? exposures, Figures? rates) = (One(all, Quantity.Deaths, sex), One(all, Quantity.Exposures, sex), One(all, Quantity.Rates, sex));
+        (Figures? deaths, Figures? exposures, Figures? rates) = (
+            One(all, Quantity.Deaths, sex),
+            One(all, Quantity.Exposures, sex),
+            One(all, Quantity.Rates, sex)
+        );
         if (exposures is null || (deaths ?? rates) is not { } counted)
         {
-            throw new DataFileException(sourceName, null, Invariant(
-                $"it holds no {(all.Count == 0 ? "data" : "full set of deaths and exposures")} for {TableLayout.Quoted(country ?? "")}. Its countries are {string.Join(", ", listed)}."));
+            throw new DataFileException(
+                sourceName,
+                null,
+                Invariant(
+                    $"it holds no {(all.Count == 0 ? "data" : "full set of deaths and exposures")} for "
+                        + $"{TableLayout.Quoted(country ?? "")}. Its countries are {string.Join(", ", listed)}."
+                )
+            );
         }
 
         InclusiveRange years = CommonYears(counted, exposures, notes);
-        Surface exposed = exposures.Values.Slice(exposures.Values.X.Labels, years), given = counted.Values.Slice(exposed.X.Labels, years);
+        Surface exposed = exposures.Values.Slice(exposures.Values.X.Labels, years),
+            given = counted.Values.Slice(exposed.X.Labels, years);
         if (deaths is not null && rates is not null)
             CheckRates(rates, given, exposed);
         if (deaths is null)
-            notes.Add(new(NoteKind.InputAssumed, Invariant($"There are no deaths on file, so they are the rates of {counted.File.Name} times the exposures, and carry the rates' rounding.")));
+        {
+            notes.Add(
+                new(
+                    NoteKind.InputAssumed,
+                    Invariant(
+                        $"There are no deaths on file, so they are the rates of {counted.File.Name} times the "
+                            + $"exposures, and carry the rates' rounding."
+                    )
+                )
+            );
+        }
+
         if (sex != Sex.Total && !(counted.StatesSex && exposures.StatesSex))
-            notes.Add(new(NoteKind.InputAssumed, Invariant($"{(counted.StatesSex ? exposures : counted).File.Name} does not say whose figures it holds: they are taken to be {Lower(sex)}.")));
+        {
+            notes.Add(
+                new(
+                    NoteKind.InputAssumed,
+                    Invariant(
+                        $"{(counted.StatesSex ? exposures : counted).File.Name} does not say whose figures it holds: "
+                            + $"they are taken to be {Lower(sex)}."
+                    )
+                )
+            );
+        }
 
         var origin = new MortalityDataOptions
         {
             Population = files.Select(file => file.Title.Country).FirstOrDefault(title => title is not null)
-                ?? (country is not null ? HmdCountries.NameOf(country) : Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(sourceName))),
+                ?? (
+                    country is not null
+                        ? HmdCountries.NameOf(country)
+                        : Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(sourceName))
+                ),
             Sex = sex,
             HasOpenAgeGroup = counted.IsOpen || exposures.IsOpen,
             Source = SourceOf([.. all.Select(figures => figures.File).Distinct()]),
@@ -36,26 +72,43 @@ internal static class PopulationAssembly
         return new(deaths is null ? DeathsFrom(given, exposed) : given, exposed, origin, notes.Distinct());
     }
 
-    /// <summary>Both sexes together.</summary>
-    public static Figures Sum(Figures one, Figures other) =>
-        Shape.Of(one.Values) == Shape.Of(other.Values) && one.Quantity != Quantity.Rates
-            ? one with { Values = one.Values.With([.. one.Values.Cells.Zip(other.Values.Cells, (first, second) => first + second)]) }
-            : throw new DataFileException(one.File.Name, null, one.Quantity == Quantity.Rates
-                ? "it has rates for each sex but none for both, and rates cannot be added. Ask for one sex, or add the deaths."
-                : Invariant($"one sex covers {Shape.Of(one.Values)} and the other {Shape.Of(other.Values)}, so they cannot be added. Ask for one sex."));
-
     private static void CheckTitles(List<PopulationFile> files, List<Note> notes)
     {
-        if (files.Where(file => file.Title.Country is not null).DistinctBy(file => ColumnNames.Plain(HmdCountries.KeyOf(file.Title.Country!))).ToList() is [var one, var other, ..])
-            throw new DataFileException(other.Name, null, Invariant($"this is of {other.Title.Country}, but {one.Name} is of {one.Title.Country}. Download all the files for one country."));
-        if (files.Where(file => file.Title.Release is not null).DistinctBy(file => file.Title.Release).ToList() is not [var first, var second, ..])
+        if (
+            files
+                .Where(file => file.Title.Country is not null)
+                .DistinctBy(file => ColumnNames.Plain(HmdCountries.KeyOf(file.Title.Country!)))
+                .ToList()
+            is [var one, var other, ..]
+        )
+        {
+            throw new DataFileException(
+                other.Name,
+                null,
+                Invariant(
+                    $"this is of {other.Title.Country}, but {one.Name} is of {one.Title.Country}. "
+                        + $"Download all the files for one country."
+                )
+            );
+        }
+
+        if (
+            files.Where(file => file.Title.Release is not null).DistinctBy(file => file.Title.Release).ToList()
+            is not [var first, var second, ..]
+        )
+        {
             return;
+        }
 
         // A table of all countries is dated by whichever of them changed last, which says nothing of the one that is read.
-        string problem = Invariant($"this is the release of {second.Title.Release}, but {first.Name} is that of {first.Title.Release}.");
-        notes.Add(first.Title.Country is null && second.Title.Country is null
-            ? new(NoteKind.InputAssumed, Invariant($"{second.Name}: {problem} Check that they were downloaded together."))
-            : throw new DataFileException(second.Name, null, problem + " Download all the files again, together."));
+        string problem = Invariant(
+            $"this is the release of {second.Title.Release}, but {first.Name} is that of {first.Title.Release}."
+        );
+        notes.Add(
+            first.Title.Country is null && second.Title.Country is null
+                ? new(NoteKind.InputAssumed, Invariant($"{second.Name}: {problem} Check that they were downloaded together."))
+                : throw new DataFileException(second.Name, null, problem + " Download all the files again, together.")
+        );
     }
 
     // Copies of a file are harmless as long as they agree.
@@ -64,13 +117,32 @@ internal static class PopulationAssembly
         List<Figures> found = all.FindAll(figures => figures.Quantity == quantity);
         if (sex == Sex.Total && found.Exists(figures => figures.File.NamedSex is Sex.Female or Sex.Male))
         {
-            return found is [var one, var other] && one.File.NamedSex != other.File.NamedSex && other.File.NamedSex is Sex.Female or Sex.Male && one.File.NamedSex is Sex.Female or Sex.Male
-                ? Sum(one, other)
-                : throw new DataFileException(found[0].File.Name, null, "both sexes together need one file for females and one for males. Ask for one sex, or add the other file.");
+            return
+                found is [var one, var other]
+                && one.File.NamedSex != other.File.NamedSex
+                && other.File.NamedSex is Sex.Female or Sex.Male
+                && one.File.NamedSex is Sex.Female or Sex.Male
+                ? Figures.Sum(one, other)
+                : throw new DataFileException(
+                    found[0].File.Name,
+                    null,
+                    "both sexes together need one file for females and one for males. Ask for one sex, or add the other file."
+                );
         }
 
-        return found.Find(figures => Shape.Of(figures.Values) != Shape.Of(found[0].Values) || !figures.Values.Cells.SequenceEqual(found[0].Values.Cells)) is { } differing
-            ? throw new DataFileException(differing.File.Name, null, Invariant($"it holds other {Lower(quantity)} than {found[0].File.Name}. Keep one of the two, or pass the folder of one."))
+        return
+            found.Find(figures =>
+                Shape.Of(figures.Values) != Shape.Of(found[0].Values)
+                || !figures.Values.Cells.SequenceEqual(found[0].Values.Cells)
+            )
+                is { } differing
+            ? throw new DataFileException(
+                differing.File.Name,
+                null,
+                Invariant(
+                    $"it holds other {Lower(quantity)} than {found[0].File.Name}. Keep one of the two, or pass the folder of one."
+                )
+            )
             : found.FirstOrDefault();
     }
 
@@ -79,15 +151,28 @@ internal static class PopulationAssembly
         (InclusiveRange own, InclusiveRange others) = (one.Values.Z.Labels, other.Values.Z.Labels);
         if (one.Values.X.Labels != other.Values.X.Labels || own.First > others.Last || others.First > own.Last)
         {
-            throw new DataFileException(one.File.Name, null, Invariant(
-                $"it covers {Shape.Of(one.Values)}, but {other.File.Name} covers {Shape.Of(other.Values)}. They need the same ages, and some years in common; one may be cut off."));
+            throw new DataFileException(
+                one.File.Name,
+                null,
+                Invariant(
+                    $"it covers {Shape.Of(one.Values)}, but {other.File.Name} covers {Shape.Of(other.Values)}. "
+                        + $"They need the same ages, and some years in common; one may be cut off."
+                )
+            );
         }
 
         var common = new InclusiveRange(Math.Max(own.First, others.First), Math.Min(own.Last, others.Last));
         if (own != others)
         {
-            notes.Add(new(NoteKind.YearsLeftOut, Invariant(
-                $"{one.File.Name} covers {own} and {other.File.Name} {others}: only {common} is used, without {Labelled("year", own.Union(others).Except(common))}.")));
+            notes.Add(
+                new(
+                    NoteKind.YearsLeftOut,
+                    Invariant(
+                        $"{one.File.Name} covers {own} and {other.File.Name} {others}: "
+                            + $"only {common} is used, without {Labelled("year", own.Union(others).Except(common))}."
+                    )
+                )
+            );
         }
 
         return common;
@@ -99,15 +184,29 @@ internal static class PopulationAssembly
         (InclusiveRange ages, InclusiveRange years) = (rates.Values.X.Labels, rates.Values.Z.Labels);
         for (int age = ages.First; age <= ages.Last && ages == deaths.X.Labels; age++)
         {
-            for (int year = Math.Max(years.First, deaths.Z.Labels.First); year <= Math.Min(years.Last, deaths.Z.Labels.Last); year++)
+            for (
+                int year = Math.Max(years.First, deaths.Z.Labels.First);
+                year <= Math.Min(years.Last, deaths.Z.Labels.Last);
+                year++
+            )
             {
-                int own = (age - ages.First) * years.Count + year - years.First, cell = (age - ages.First) * deaths.Z.Count + year - deaths.Z.Labels.First;
+                int own = (age - ages.First) * years.Count + year - years.First,
+                    cell = (age - ages.First) * deaths.Z.Count + year - deaths.Z.Labels.First;
                 (double rate, double exposure) = (rates.Values.Cells[own], exposures.Cells[cell]);
-                if (exposure > 0 && Math.Abs(rate - deaths.Cells[cell] / exposure) > 0.01 * rate + 5e-7 + 0.005 * (1 + rate) / exposure)
+                if (
+                    exposure > 0
+                    && Math.Abs(rate - deaths.Cells[cell] / exposure) > 0.01 * rate + 5e-7 + 0.005 * (1 + rate) / exposure
+                )
                 {
-                    throw new DataFileException(rates.File.Name, rates.Lines[own], Invariant(
-                        $"the rate at age {age} in {year} is {rate}, but deaths over exposure give {deaths.Cells[cell] / exposure:G6}. "
-                        + $"The files seem to come from different downloads: fetch them again, together."));
+                    throw new DataFileException(
+                        rates.File.Name,
+                        rates.Lines[own],
+                        Invariant(
+                            $"the rate at age {age} in {year} is {rate}, but deaths over exposure give "
+                                + $"{deaths.Cells[cell] / exposure:G6}. "
+                                + $"The files seem to come from different downloads: fetch them again, together."
+                        )
+                    );
                 }
             }
         }
@@ -121,6 +220,10 @@ internal static class PopulationAssembly
         string names = string.Join(", ", files.Select(file => file.Name));
         string? release = files.Select(file => file.Title.Release).FirstOrDefault(date => date is not null);
         bool isCredited = files.Exists(file => file.Title.IsHmd && !SimulatedNote.IfStated(file.Table.Title).Any());
-        return isCredited ? Invariant($"Human Mortality Database (www.mortality.org){(release is null ? "" : ", release of " + release)}: {names}") : names;
+        return isCredited
+            ? Invariant(
+                $"Human Mortality Database (www.mortality.org){(release is null ? "" : ", release of " + release)}: {names}"
+            )
+            : names;
     }
 }

@@ -1,36 +1,67 @@
 namespace Mortality.Data;
 
-/// <summary>Finds the countries of a source, and the files of one of them. A file whose path names another country is never opened.</summary>
+/// <summary>
+/// Finds the countries of a source, and the files of one of them. A file whose path names another country is never opened.
+/// </summary>
 internal sealed class PopulationCatalogue(SourceFiles source, TableOptions options)
 {
     private readonly List<Candidate> _candidates = [.. source.Files.Select(file => new Candidate(file, options))];
 
     public List<string> Countries() =>
-        [.. _candidates.SelectMany(candidate => candidate.Countries).Distinct(StringComparer.OrdinalIgnoreCase).Order(StringComparer.Ordinal)];
+        [
+            .. _candidates
+                .SelectMany(candidate => candidate.Countries)
+                .Distinct(StringComparer.OrdinalIgnoreCase)
+                .Order(StringComparer.Ordinal),
+        ];
 
     /// <summary>The country, where anything names one, and its files: exposures, with deaths or rates or both.</summary>
     public (string? Country, List<PopulationFile> Files) Choose(string? wanted, Sex sex)
     {
         // Listing the countries of a bulk table means reading it, which a choice that is given makes needless.
-        bool isKnown = wanted is not null && _candidates.Exists(candidate => candidate.NamedCountry is null && candidate.HasCountryColumn);
+        bool isKnown =
+            wanted is not null && _candidates.Exists(candidate => candidate.NamedCountry is null && candidate.HasCountryColumn);
         string? country = isKnown ? HmdCountries.KeyOf(wanted!) : Settle(wanted);
         bool isAlone = wanted is null || (!isKnown && Countries().Count <= 1);
-        List<Candidate> own = _candidates.FindAll(candidate => candidate.NamedCountry is { } named ? HmdCountries.AreSame(named, country) : isAlone || candidate.HasCountryColumn);
+        List<Candidate> own = _candidates.FindAll(candidate =>
+            candidate.NamedCountry is { } named ? HmdCountries.AreSame(named, country) : isAlone || candidate.HasCountryColumn
+        );
 
         // A file that was meant to be data must be readable. Any other, such as a read-me, is passed over.
-        if (own.Find(candidate => candidate.Failure is not null && (source.AreGiven || candidate.Named is { IsHmd: true, Objection: null }) && !candidate.IsOtherKind) is { } broken)
+        if (
+            own.Find(candidate =>
+                candidate.Failure is not null
+                && (source.AreGiven || candidate.Named is { IsHmd: true, Objection: null })
+                && !candidate.IsOtherKind
+            ) is
+            { } broken
+        )
+        {
             throw broken.Failure!;
+        }
+
         List<PopulationFile> files = [.. own.Select(candidate => candidate.File).OfType<PopulationFile>()];
         if (Suffice(files.FindAll(file => file.IsHmd)))
             files.RemoveAll(file => !file.IsHmd);
-        if (files.Exists(file => file.NamedSex is not null) && (sex != Sex.Total || Suffice(files.FindAll(file => file.NamedSex is null or Sex.Total))))
-            files = files.FindAll(file => file.NamedSex is null || file.NamedSex == sex) is var fitting && Suffice(fitting) ? fitting : files;
+        if (
+            files.Exists(file => file.NamedSex is not null)
+            && (sex != Sex.Total || Suffice(files.FindAll(file => file.NamedSex is null or Sex.Total)))
+        )
+        {
+            files =
+                files.FindAll(file => file.NamedSex is null || file.NamedSex == sex) is var fitting && Suffice(fitting)
+                    ? fitting
+                    : files;
+        }
+
         return Suffice(files) ? (country, files) : throw Lacking(own, files);
     }
 
-    private static bool Holds(List<PopulationFile> files, Quantity quantity) => files.Exists(file => file.Quantities.Contains(quantity));
+    private static bool Holds(List<PopulationFile> files, Quantity quantity) =>
+        files.Exists(file => file.Quantities.Contains(quantity));
 
-    private static bool Suffice(List<PopulationFile> files) => Holds(files, Quantity.Exposures) && (Holds(files, Quantity.Deaths) || Holds(files, Quantity.Rates));
+    private static bool Suffice(List<PopulationFile> files) =>
+        Holds(files, Quantity.Exposures) && (Holds(files, Quantity.Deaths) || Holds(files, Quantity.Rates));
 
     private string? Settle(string? wanted)
     {
@@ -38,41 +69,81 @@ internal sealed class PopulationCatalogue(SourceFiles source, TableOptions optio
         string listed = string.Join(", ", countries);
         if (wanted is not null)
         {
-            return countries.Count == 0 ? null : countries.Find(country => HmdCountries.AreSame(country, wanted))
-                ?? throw new DataFileException(source.Name, null, Invariant($"it holds no data for {TableLayout.Quoted(wanted)}. Choose among {listed}."));
+            return countries.Count == 0
+                ? null
+                : countries.Find(country => HmdCountries.AreSame(country, wanted))
+                    ?? throw new DataFileException(
+                        source.Name,
+                        null,
+                        Invariant($"it holds no data for {TableLayout.Quoted(wanted)}. Choose among {listed}.")
+                    );
         }
 
         if (countries.Count <= 1)
             return countries.FirstOrDefault();
 
         // Files that lie together, under names that give no country, were meant to be of one.
-        List<Candidate> titled = _candidates.FindAll(candidate => candidate.Named.Country is null && candidate.File?.Title.Country is not null);
-        List<List<PopulationFile>> groups = [.. titled.GroupBy(candidate => candidate.NamedCountry, candidate => candidate.File!).Select(group => group.ToList()).OrderBy(group => group.Count)];
+        List<Candidate> titled = _candidates.FindAll(candidate =>
+            candidate.Named.Country is null && candidate.File?.Title.Country is not null
+        );
+        List<List<PopulationFile>> groups =
+        [
+            .. titled
+                .GroupBy(candidate => candidate.NamedCountry, candidate => candidate.File!)
+                .Select(group => group.ToList())
+                .OrderBy(group => group.Count),
+        ];
         if (groups is [[var odd, ..] fewest, .., [var usual, ..]] && !Suffice(fewest))
         {
-            throw new DataFileException(odd.Name, null, Invariant(
-                $"this is of {odd.Title.Country}, but {usual.Name} is of {usual.Title.Country}. Download all the files for one country."));
+            throw new DataFileException(
+                odd.Name,
+                null,
+                Invariant(
+                    $"this is of {odd.Title.Country}, but {usual.Name} is of {usual.Title.Country}. "
+                        + $"Download all the files for one country."
+                )
+            );
         }
 
-        throw new DataFileException(source.Name, null, Invariant($"it holds several countries: {listed}. Choose one with HmdOptions.Country."));
+        throw new DataFileException(
+            source.Name,
+            null,
+            Invariant($"it holds several countries: {listed}. Choose one with HmdOptions.Country.")
+        );
     }
 
     private DataFileException Lacking(List<Candidate> own, List<PopulationFile> files)
     {
         // The likeliest cause is a file that should have held what is lacking.
         List<Candidate> failed = own.FindAll(candidate => candidate.Failure is not null);
-        if ((failed.Find(candidate => candidate.Named.Quantity is { } quantity && !Holds(files, quantity))?.Failure
-            ?? (files.Count == 0 ? source.Unusable.FirstOrDefault() ?? failed.FirstOrDefault()?.Failure : null)) is { } cause)
+        if (
+            (
+                failed.Find(candidate => candidate.Named.Quantity is { } quantity && !Holds(files, quantity))?.Failure
+                ?? (files.Count == 0 ? source.Unusable.FirstOrDefault() ?? failed.FirstOrDefault()?.Failure : null)
+            ) is
+            { } cause
+        )
         {
             return cause;
         }
 
-        string remedy = source.AreGiven ? "Pass the folder that holds both files, or one table with both columns." : "Add HMD's file, or a table with that word in its name.";
-        string others = failed.Select(candidate => candidate.Failure).Concat(source.Unusable).FirstOrDefault() is { } other ? " This could not be used: " + other.Message : "";
-        return new(source.Name, null, files.Count == 0
-            ? "it holds no population data. It needs HMD's Deaths_1x1.txt and Exposures_1x1.txt, or a table of year, age, deaths and exposure."
-            : Invariant($"{(Holds(files, Quantity.Exposures) ? "deaths or rates (Deaths_1x1.txt)" : "exposures (Exposures_1x1.txt)")} are needed too, "
-                + $"but there is only {string.Join(" and ", files.Select(file => file.Name).Take(3))}. {remedy}{others}"));
+        string remedy = source.AreGiven
+            ? "Pass the folder that holds both files, or one table with both columns."
+            : "Add HMD's file, or a table with that word in its name.";
+        string others = failed.Select(candidate => candidate.Failure).Concat(source.Unusable).FirstOrDefault() is { } other
+            ? " This could not be used: " + other.Message
+            : "";
+        return new(
+            source.Name,
+            null,
+            files.Count == 0
+                ? "it holds no population data. It needs HMD's Deaths_1x1.txt and Exposures_1x1.txt, or a table of year, "
+                    + "age, deaths and exposure."
+                : Invariant(
+                    $"{(Holds(files, Quantity.Exposures) ? "deaths or rates (Deaths_1x1.txt)" : "exposures (Exposures_1x1.txt)")} are needed too, "
+                        + $"but there is only {string.Join(" and ", files.Select(file => file.Name).Take(3))}. {remedy}{others}"
+                )
+        );
     }
 
     private sealed class Candidate
@@ -108,11 +179,16 @@ internal sealed class PopulationCatalogue(SourceFiles source, TableOptions optio
 
         /// <summary>By HMD's naming, or else by its title, or else by any other hint in its path.</summary>
         public string? NamedCountry =>
-            Named is { IsHmd: true, Country: { } code } ? code : File?.Title.Country is { } titled ? HmdCountries.KeyOf(titled) : HasCountryColumn ? null : Named.Country;
+            Named is { IsHmd: true, Country: { } code } ? code
+            : File?.Title.Country is { } titled ? HmdCountries.KeyOf(titled)
+            : HasCountryColumn ? null
+            : Named.Country;
 
-        public IEnumerable<string> Countries => field ??= Named is { IsHmd: true, Country: { } code } ? [code]
-            : File is null ? []
-            : NamedCountry is { } country ? [country]
-            : [.. File.ListedCountries().Select(HmdCountries.KeyOf)];
+        public IEnumerable<string> Countries =>
+            field ??=
+                Named is { IsHmd: true, Country: { } code } ? [code]
+                : File is null ? []
+                : NamedCountry is { } country ? [country]
+                : [.. File.ListedCountries().Select(HmdCountries.KeyOf)];
     }
 }

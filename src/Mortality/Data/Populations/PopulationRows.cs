@@ -3,17 +3,19 @@ using static Mortality.Data.TableColumn;
 
 namespace Mortality.Data;
 
-/// <summary>One quantity of one population and sex, by age and year, with the line that each cell came from.</summary>
-internal sealed record Figures(PopulationFile File, Quantity Quantity, Surface Values, int[] Lines, bool IsOpen, bool StatesSex);
-
 /// <summary>Reads the rows of one country and sex from a <see cref="PopulationFile"/>, in any of its layouts.</summary>
 internal sealed class PopulationRows : IDisposable
 {
     private readonly PopulationFile _file;
     private readonly TableReader _table;
-    private readonly Sex _sex, _namedSex;
+    private readonly Sex _sex,
+        _namedSex;
     private readonly string? _country;
-    private readonly int _age, _year, _sexColumn, _countryColumn, _openColumn;
+    private readonly int _age,
+        _year,
+        _sexColumn,
+        _countryColumn,
+        _openColumn;
 
     // By sex, since a table may have only females and males where both together are wanted.
     private readonly LabelledRows?[] _rows = new LabelledRows?[3];
@@ -27,7 +29,11 @@ internal sealed class PopulationRows : IDisposable
         (_file, _country, _sex, _namedSex) = (file, country, sex, file.NamedSex ?? sex);
         _age = file.Layout == PopulationLayout.AgesAcross ? -1 : Math.Max(0, TableReader.Find(file.Table, Age));
         _year = file.Layout == PopulationLayout.YearsAcross ? -1 : Math.Max(0, TableReader.Find(file.Table, Year));
-        (_sexColumn, _countryColumn, _openColumn) = (TableReader.Find(file.Table, TableColumn.Sex), TableReader.Find(file.Table, Country), TableReader.Find(file.Table, OpenAge));
+        (_sexColumn, _countryColumn, _openColumn) = (
+            TableReader.Find(file.Table, TableColumn.Sex),
+            TableReader.Find(file.Table, Country),
+            TableReader.Find(file.Table, OpenAge)
+        );
         _table = new(file.Table, _age < 0 ? _year : _age);
     }
 
@@ -41,20 +47,32 @@ internal sealed class PopulationRows : IDisposable
             reader.ReadGrid();
         notes.AddRange(reader._table.Notes);
         countriesSeen.UnionWith(reader._countriesSeen);
-        return reader._countriesSeen.Count > 0 && !reader._countriesSeen.Any(seen => HmdCountries.AreSame(seen, country)) ? [] : reader.Finish(notes);
+        return reader._countriesSeen.Count > 0 && !reader._countriesSeen.Any(seen => HmdCountries.AreSame(seen, country))
+            ? []
+            : reader.Finish(notes);
     }
 
     public void Dispose() => _table.Dispose();
 
-    private static string Noun(Quantity quantity) => quantity == Quantity.Rates ? "a rate" : quantity == Quantity.Deaths ? "deaths" : "exposure";
+    private static string Noun(Quantity quantity) =>
+        quantity == Quantity.Rates ? "a rate"
+        : quantity == Quantity.Deaths ? "deaths"
+        : "exposure";
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ReadCellPerRow()
     {
         (Sex Sex, int Column)[] bySex = _file.Layout == PopulationLayout.BySex ? SexColumns() : [];
-        int[] columns = bySex.Length > 0 ? [] : [.. _file.Quantities.Select(quantity => _table.Use(PopulationFile.ColumnOf(quantity), Value))];
+        int[] columns =
+            bySex.Length > 0
+                ? []
+                : [.. _file.Quantities.Select(quantity => _table.Use(PopulationFile.ColumnOf(quantity), Value))];
         string[] nouns = [.. _file.Quantities.Select(Noun)];
-        (bool isSmall, bool hasGroups, Sex named) = (_file.Quantities[0] == Quantity.Rates, _sexColumn >= 0 || _countryColumn >= 0, _namedSex);
+        (bool isSmall, bool hasGroups, Sex named) = (
+            _file.Quantities[0] == Quantity.Rates,
+            _sexColumn >= 0 || _countryColumn >= 0,
+            _namedSex
+        );
         bool isAsPublished = _file.Title.IsHmd && _file.Table.Separator == RowSplitter.Spaces;
         (int last, int decimals) = (_file.Table.Header.Names.Count - 1, 0);
         while (_table.Next())
@@ -68,7 +86,15 @@ internal sealed class PopulationRows : IDisposable
             foreach ((Sex own, int column) in bySex)
                 Add(own, age, year, _table.Amount(column, nouns[0], isSmall));
             if (columns.Length > 0)
-                Add(sex, age, year, _table.Amount(columns[0], nouns[0], isSmall), columns.Length > 1 ? _table.Amount(columns[1], nouns[1]) : double.NaN);
+            {
+                Add(
+                    sex,
+                    age,
+                    year,
+                    _table.Amount(columns[0], nouns[0], isSmall),
+                    columns.Length > 1 ? _table.Amount(columns[1], nouns[1]) : double.NaN
+                );
+            }
         }
     }
 
@@ -82,13 +108,25 @@ internal sealed class PopulationRows : IDisposable
                 continue;
             Label down = _table.Label(_age < 0 ? _year : _age);
             foreach ((int column, Label label) in across)
-                Add(sex, _age < 0 ? label : down, _age < 0 ? down : label, _table.Amount(column, Noun(_file.Quantities[0]), _file.Quantities[0] == Quantity.Rates));
+            {
+                Add(
+                    sex,
+                    _age < 0 ? label : down,
+                    _age < 0 ? down : label,
+                    _table.Amount(column, Noun(_file.Quantities[0]), _file.Quantities[0] == Quantity.Rates)
+                );
+            }
         }
     }
 
     private (Sex, int)[] SexColumns()
     {
-        (Sex Sex, int Column)[] present = [.. new[] { (Sex.Total, _table.Use(Total)), (Sex.Female, _table.Use(Female)), (Sex.Male, _table.Use(Male)) }.Where(pair => pair.Item2 >= 0)];
+        (Sex Sex, int Column)[] present =
+        [
+            .. new[] { (Sex.Total, _table.Use(Total)), (Sex.Female, _table.Use(Female)), (Sex.Male, _table.Use(Male)) }.Where(
+                pair => pair.Item2 >= 0
+            ),
+        ];
         return Array.Exists(present, pair => pair.Sex == _sex) ? Array.FindAll(present, pair => pair.Sex == _sex) : present;
     }
 
@@ -96,7 +134,8 @@ internal sealed class PopulationRows : IDisposable
     private int CheckLastCell(int column, int decimalsBefore)
     {
         ReadOnlySpan<byte> cell = _table.Bytes(column);
-        int point = cell.LastIndexOf((byte)'.'), decimals = point < 0 ? 0 : cell.Length - 1 - point;
+        int point = cell.LastIndexOf((byte)'.'),
+            decimals = point < 0 ? 0 : cell.Length - 1 - point;
         if (_table.IsUnterminated && decimals < decimalsBefore && cell is not [(byte)'.'])
             throw _table.Error("the file is cut off inside its last number. Download it again.");
         return decimals;
@@ -132,58 +171,52 @@ internal sealed class PopulationRows : IDisposable
             (_rows[(int)sex] ??= new(_file.Name, "age", "year")).Add(_table.Line, age.Value, year.Value, first, second);
     }
 
-    private DataFileException OutOfRange(Label age, Label year) => _table.Error(Invariant(
-        $"ages run from 0 to {MortalityData.MaxAge} and years from 0 to 9999, but this is age {age.Value} in {year.Value}. Check the row, and the order of the columns."));
+    private DataFileException OutOfRange(Label age, Label year) =>
+        _table.Error(
+            Invariant(
+                $"ages run from 0 to {MortalityData.MaxAge} and years from 0 to 9999, but this is age {age.Value} in "
+                    + $"{year.Value}. Check the row, and the order of the columns."
+            )
+        );
 
     private List<Figures> Finish(List<Note> notes)
     {
         Sex[] present = [.. Enum.GetValues<Sex>().Where(sex => _rows[(int)sex] is not null)];
-        Sex[] used = present.Contains(_sex) ? [_sex] : _sex == Sex.Total && (present.Length == 2 || _file.NamedSex is not null) ? present : [];
+        Sex[] used =
+            present.Contains(_sex) ? [_sex]
+            : _sex == Sex.Total && (present.Length == 2 || _file.NamedSex is not null) ? present
+            : [];
         if (used.Length == 0)
         {
-            throw new DataFileException(_file.Name, null, present.Length == 0
-                ? "there are no rows under the header. Download or export the file again."
-                : Invariant($"it has no figures for the sex {Lower(_sex)}, only for {string.Join(" and ", present.Select(Lower))}. Ask for that instead."));
+            throw new DataFileException(
+                _file.Name,
+                null,
+                present.Length == 0
+                    ? "there are no rows under the header. Download or export the file again."
+                    : Invariant(
+                        $"it has no figures for the sex {Lower(_sex)}, only for "
+                            + $"{string.Join(" and ", present.Select(Lower))}. Ask for that instead."
+                    )
+            );
         }
 
         if (_splitYears.Count > 0)
         {
-            notes.Add(new(NoteKind.TerritorialChange, Invariant(
-                $"The territory changed in {Labelled("year", _splitYears)}: the rows marked + (the new territory) are used, and those marked - are left out.")));
+            notes.Add(
+                new(
+                    NoteKind.TerritorialChange,
+                    Invariant(
+                        $"The territory changed in {Labelled("year", _splitYears)}: "
+                            + $"the rows marked + (the new territory) are used, and those marked - are left out."
+                    )
+                )
+            );
         }
 
-        return [.. used.Select(sex => FiguresOf(_rows[(int)sex]!, notes)).Aggregate((females, males) => [.. females.Zip(males, PopulationAssembly.Sum)])];
-    }
-
-    private Figures[] FiguresOf(LabelledRows rows, List<Note> notes)
-    {
-        Shape shape = rows.Shape;
-        if (shape.Columns > InputLimits.Years)
-            throw new DataFileException(_file.Name, null, Invariant($"its years span {shape.Z!.Labels}, more than the limit of {InputLimits.Years:N0}. Check them for a mistyped one."));
-        if (_lowestOpen.Age < shape.X.Labels.Last)
-            throw new DataFileException(_file.Name, _lowestOpen.Line, Invariant($"age {_lowestOpen.Age} is an open group, but other rows go on to {shape.X.Labels.Last}. Pool every year at one age."));
-        (double[] first, double[] second, int[] lines) = rows.ToGrid();
-        rows.RefuseGroups(lines);
-        if (lines.AsSpan().Contains(0))
-            notes.Add(AbsentYears(shape, lines));
-
-        bool statesSex = _sexColumn >= 0 || _file.Layout == PopulationLayout.BySex || _file.NamedSex is not null;
-        return [.. _file.Quantities.Select((quantity, i) => new Figures(_file, quantity, shape.ToSurface(i == 0 ? first : second), lines, _lowestOpen.Line > 0, statesSex))];
-    }
-
-    // A table of one's own may lack whole years. Any other absent row is a fault.
-    private Note AbsentYears(Shape shape, int[] lines)
-    {
-        int years = shape.Columns;
-        List<int> absent = shape.Where(i => lines[i] == 0);
-        HashSet<int> whole = [.. absent.CountBy(i => i % years).Where(year => year.Value == shape.Rows && !_file.Title.IsHmd).Select(year => year.Key)];
-        if (absent.Where(i => !whole.Contains(i % years)).OrderBy(i => i % years).FirstOrDefault(-1) is >= 0 and int cell)
-        {
-            int before = cell >= years ? lines[cell - years] : cell > 0 ? lines[^(years - cell + 1)] : 0;
-            throw new DataFileException(_file.Name, before > 0 ? before : null, Invariant(
-                $"there is no row for {shape.Describe(cell)}{(before > 0 ? " after this one" : "")}. If the file was cut off, download it again; otherwise add the row, with empty cells if need be."));
-        }
-
-        return new(NoteKind.MissingCells, Invariant($"{_file.Name} has no rows for {Labelled("year", whole.Select(year => shape.Z!.Labels.First + year))}: they count as missing."));
+        return
+        [
+            .. used.Select(sex => Figures.From(_file, _rows[(int)sex]!, _lowestOpen, notes))
+                .Aggregate((females, males) => [.. females.Zip(males, Figures.Sum)]),
+        ];
     }
 }

@@ -48,7 +48,9 @@ internal sealed class SourceFiles : IDisposable
     {
         var source = TextSource.Of(stream);
         bool isWhole = stream.CanSeek && stream.Position == 0;
-        return Build(source.Name, files => files.AddZipOrTable(source, () => isWhole ? stream : Buffered(source), leaveOpen: isWhole));
+        return Build(source.Name, files =>
+            files.AddZipOrTable(source, () => isWhole ? stream : Buffered(source), leaveOpen: isWhole)
+        );
     }
 
     public static SourceFiles Of(params TextSource[] tables) =>
@@ -84,7 +86,8 @@ internal sealed class SourceFiles : IDisposable
     }
 
     // Hidden files, macOS's copies, a spreadsheet's locks, and the raw inputs and documents in a country's zip.
-    private static bool IsClutter(string name) => name is ['.', not '.', ..] or ['~', '$', ..] || name.ToUpperInvariant() is "__MACOSX" or "INPUTDB" or "DOCS" or "CHECKS";
+    private static bool IsClutter(string name) =>
+        name is ['.', not '.', ..] or ['~', '$', ..] || name.ToUpperInvariant() is "__MACOSX" or "INPUTDB" or "DOCS" or "CHECKS";
 
     private void AddGiven(TextSource table)
     {
@@ -102,7 +105,12 @@ internal sealed class SourceFiles : IDisposable
 
     private void AddFolder(string folder)
     {
-        var options = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = DeepestFolder, AttributesToSkip = FileAttributes.None };
+        var options = new EnumerationOptions
+        {
+            RecurseSubdirectories = true,
+            MaxRecursionDepth = DeepestFolder,
+            AttributesToSkip = FileAttributes.None,
+        };
         var paths = new FileSystemEnumerable<string>(folder, (ref entry) => entry.ToFullPath(), options)
         {
             ShouldIncludePredicate = (ref entry) => !entry.IsDirectory,
@@ -150,7 +158,16 @@ internal sealed class SourceFiles : IDisposable
     private void Add(string path, Func<TextSource> open)
     {
         if (++_seen > InputLimits.Files)
-            throw new DataFileException(Name, null, Invariant($"it holds more than the limit of {InputLimits.Files:N0} files. Choose the folder with the data itself."));
+        {
+            throw new DataFileException(
+                Name,
+                null,
+                Invariant(
+                    $"it holds more than the limit of {InputLimits.Files:N0} files. Choose the folder with the data itself."
+                )
+            );
+        }
+
         if (path.Split('/').Any(IsClutter))
             return;
         string extension = Path.GetExtension(path).ToUpperInvariant();

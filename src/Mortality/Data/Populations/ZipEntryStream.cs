@@ -2,11 +2,17 @@ using System.IO.Compression;
 
 namespace Mortality.Data;
 
-/// <summary>Unpacks an entry and checks it against its CRC-32. The runtime does not, and a damaged digit is still a digit.</summary>
+/// <summary>
+/// Unpacks an entry and checks it against its CRC-32. The runtime does not, and a damaged digit is still a digit.
+/// </summary>
 internal static class ZipEntryStream
 {
-    private static readonly uint[] Table = [.. Enumerable.Range(0, 256).Select(index =>
-        Enumerable.Range(0, 8).Aggregate((uint)index, (crc, _) => (crc >> 1) ^ ((crc & 1) * 0xEDB88320)))];
+    private static readonly uint[] Table =
+    [
+        .. Enumerable
+            .Range(0, 256)
+            .Select(index => Enumerable.Range(0, 8).Aggregate((uint)index, (crc, _) => (crc >> 1) ^ ((crc & 1) * 0xEDB88320))),
+    ];
 
     public static Stream Open(ZipArchiveEntry entry)
     {

@@ -34,6 +34,8 @@ public readonly record struct AgedLife
     /// <summary>The exact duration at entry; 0 by default.</summary>
     public double EntryDuration { get; init; }
 
-    /// <summary>The exact calendar time at entry, such as 2020.5. It is needed only for a tally by year, or with a study window.</summary>
+    /// <summary>
+    /// The exact calendar time at entry, such as 2020.5. It is needed only for a tally by year, or with a study window.
+    /// </summary>
     public double EntryYear { get; init; }
 }

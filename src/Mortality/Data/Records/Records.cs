@@ -1,32 +1,56 @@
 namespace Mortality.Data;
 
-/// <summary>Turns individual lives into deaths and central exposures, in one pass, with memory that depends on the grid alone.</summary>
-/// <remarks>Lives may enter late and leave alive. Exposure is the time spent in a cell, and a death counts in the cell where it happens.</remarks>
+/// <summary>
+/// Turns individual lives into deaths and central exposures, in one pass, with memory that depends on the grid alone.
+/// </summary>
+/// <remarks>
+/// Lives may enter late and leave alive. Exposure is the time spent in a cell, and a death counts in the cell where it happens.
+/// </remarks>
 public static class Records
 {
     /// <summary>Tallies lives by their dates. Each day adds one over the number of days in that year of age.</summary>
     /// <param name="progress">It hears the share that is done, if the number of lives is known beforehand.</param>
     public static ExposureTally Tally(
-        this IEnumerable<DatedLife> lives, TallyOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
-        Tally(lives, new(options ?? new(), new(1, progress, cancellationToken)), static (grid, life) => grid.Add(life));
+        this IEnumerable<DatedLife> lives,
+        TallyOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => Tally(lives, new(options ?? new(), new(1, progress, cancellationToken)), static (grid, life) => grid.Add(life));
 
     /// <summary>Tallies lives by their exact ages.</summary>
     /// <param name="progress">It hears the share that is done, if the number of lives is known beforehand.</param>
     public static ExposureTally Tally(
-        this IEnumerable<AgedLife> lives, TallyOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
-        Tally(lives, new(options ?? new(), new(1, progress, cancellationToken)), static (grid, life) => grid.Add(life));
+        this IEnumerable<AgedLife> lives,
+        TallyOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => Tally(lives, new(options ?? new(), new(1, progress, cancellationToken)), static (grid, life) => grid.Add(life));
 
-    /// <summary>Tallies a file of <c>birth_date, entry_date, exit_date, died</c>, or of <c>entry_age, exit_age, died</c>.</summary>
-    public static ExposureTally Load(string path, TallyOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
-        RecordsFile.Read(TextSource.OfFile(path), new(options ?? new(), new(1, progress, cancellationToken)));
+    /// <summary>
+    /// Tallies a file of <c>birth_date, entry_date, exit_date, died</c>, or of <c>entry_age, exit_age, died</c>.
+    /// </summary>
+    public static ExposureTally Load(
+        string path,
+        TallyOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => RecordsFile.Read(TextSource.OfFile(path), new(options ?? new(), new(1, progress, cancellationToken)));
 
     /// <summary>Tallies such a table from a stream, which is left open.</summary>
-    public static ExposureTally Read(Stream stream, TallyOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
-        RecordsFile.Read(TextSource.Of(stream), new(options ?? new(), new(1, progress, cancellationToken)));
+    public static ExposureTally Read(
+        Stream stream,
+        TallyOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => RecordsFile.Read(TextSource.Of(stream), new(options ?? new(), new(1, progress, cancellationToken)));
 
     /// <summary>Tallies such a table from text.</summary>
-    public static ExposureTally Read(TextReader reader, TallyOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
-        RecordsFile.Read(TextSource.Of(reader), new(options ?? new(), new(1, progress, cancellationToken)));
+    public static ExposureTally Read(
+        TextReader reader,
+        TallyOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => RecordsFile.Read(TextSource.Of(reader), new(options ?? new(), new(1, progress, cancellationToken)));
 
     private static ExposureTally Tally<T>(IEnumerable<T> lives, TallyRun run, Func<TallyGrid, T, string?> add)
     {
@@ -40,42 +64,5 @@ public static class Records
         }
 
         return run.Finish("Records", "the caller's records", []);
-    }
-}
-
-/// <summary>One pass over records: its grid, its count, and the records that it left out.</summary>
-internal sealed class TallyRun(TallyOptions options, Work work)
-{
-    public const string Remedy = "Correct it, or have such records left out with FaultyRecords.LeaveOut.";
-
-    private readonly List<string> _faults = [];
-    private long _leftOut;
-
-    public TallyOptions Options => options;
-
-    public TallyGrid Grid { get; } = new(options);
-
-    public long Seen { get; private set; }
-
-    /// <summary>Counts one more record.</summary>
-    public bool IsTimeToReport() => (Seen++ & 0xFFFF) == 0;
-
-    public void Report(double share) => work.Report(share);
-
-    /// <summary>Takes note of a faulty record, if such are to be left out.</summary>
-    public bool LeavesOut(string fault)
-    {
-        if (options.Faulty == FaultyRecords.Refuse)
-            return false;
-        if (_leftOut++ < ExposureTally.MostFaultsKept)
-            _faults.Add(fault);
-        return true;
-    }
-
-    public ExposureTally Finish(string name, string source, IEnumerable<Note> notes)
-    {
-        work.Report(1);
-        Observations? counts = Grid.Trimmed() is var (shape, deaths, exposures) ? Observations.OfCounts(shape, deaths, exposures, name, source, []) : null;
-        return new(options.By, counts, Seen - _leftOut, _leftOut, _faults, notes);
     }
 }

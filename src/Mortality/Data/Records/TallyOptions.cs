@@ -27,7 +27,11 @@ public enum FaultyRecords
 public sealed record TallyOptions
 {
     /// <summary>By age alone, by default.</summary>
-    public TallyBy By { get; init => field = Guard.Defined(value, nameof(By)); }
+    public TallyBy By
+    {
+        get;
+        init => field = Guard.Defined(value, nameof(By));
+    }
 
     /// <summary>The first day of the study. Time and deaths before it do not count.</summary>
     public DateOnly From { get; init; } = DateOnly.MinValue;
@@ -36,8 +40,16 @@ public sealed record TallyOptions
     public DateOnly To { get; init; } = DateOnly.MaxValue;
 
     /// <summary>They are refused by default.</summary>
-    public FaultyRecords Faulty { get; init => field = Guard.Defined(value, nameof(Faulty)); }
+    public FaultyRecords Faulty
+    {
+        get;
+        init => field = Guard.Defined(value, nameof(Faulty));
+    }
 
     /// <summary>What cannot be worked out from a file of records itself.</summary>
-    public TableOptions Table { get; init => field = Guard.NotNull(value, nameof(Table)); } = new();
+    public TableOptions Table
+    {
+        get;
+        init => field = Guard.NotNull(value, nameof(Table));
+    } = new();
 }

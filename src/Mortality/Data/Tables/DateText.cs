@@ -3,25 +3,34 @@ using System.Text;
 
 namespace Mortality.Data;
 
-/// <summary>A date as it is spelled: its year, and two other numbers whose order may be open. A time after it is ignored.</summary>
+/// <summary>
+/// A date as it is spelled: its year, and two other numbers whose order may be open. A time after it is ignored.
+/// </summary>
 /// <param name="IsOpen">Whether the spelling leaves open which is the day. If not, <c>First</c> is the day.</param>
 internal readonly record struct DateText(int Year, int First, int Second, bool IsOpen)
 {
     /// <summary>The order that the date proves, if any.</summary>
-    public DateOrder Evidence => !IsOpen || First > 12 == Second > 12 ? DateOrder.Detect : First > 12 ? DateOrder.DayFirst : DateOrder.MonthFirst;
+    public DateOrder Evidence =>
+        !IsOpen || First > 12 == Second > 12 ? DateOrder.Detect
+        : First > 12 ? DateOrder.DayFirst
+        : DateOrder.MonthFirst;
 
     public bool NeedsOrder => IsOpen && First != Second && Math.Min(First, Second) is >= 1 and <= 12;
 
-    /// <summary>Reads 2024-01-31, 20240131, 31/01/2024, 1/31/2024, 31.1.2024, 31 Jan 2024, 31JAN2024 and January 31, 2024.</summary>
+    /// <summary>
+    /// Reads 2024-01-31, 20240131, 31/01/2024, 1/31/2024, 31.1.2024, 31 Jan 2024, 31JAN2024 and January 31, 2024.
+    /// </summary>
     public static DateText? Split(ReadOnlySpan<byte> text)
     {
         Span<(int Value, int Digits)> parts = stackalloc (int, int)[3];
-        int count = 0, i = 0;
+        int count = 0,
+            i = 0;
         for (; count < 3 && i < text.Length && !(count == 1 && parts[0].Digits == 8); count++)
         {
             while (count > 0 && i < text.Length && text[i] is (byte)'-' or (byte)'/' or (byte)'.' or (byte)' ' or (byte)',')
                 i++;
-            int start = i, value = 0;
+            int start = i,
+                value = 0;
             while (i < text.Length && i - start < 9 && char.IsAsciiDigit((char)text[i]))
                 value = value * 10 + text[i++] - '0';
             parts[count] = (value, i - start);
@@ -48,7 +57,9 @@ internal readonly record struct DateText(int Year, int First, int Second, bool I
     public DateOnly? In(DateOrder order)
     {
         (int day, int month) = IsOpen && order == DateOrder.MonthFirst ? (Second, First) : (First, Second);
-        return Year >= 1 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(Year, month) ? new(Year, month, day) : null;
+        return Year >= 1 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(Year, month)
+            ? new(Year, month, day)
+            : null;
     }
 
     private static int Month(ReadOnlySpan<byte> name)

@@ -9,7 +9,9 @@ internal static class InputLimits
     /// <summary>Of a zip that arrives as a stream that cannot seek, and so has to be held in memory.</summary>
     public const long ZipStreamBytes = 512L << 20;
 
-    /// <summary>How much of a stream that cannot seek is kept, so that numbers and dates can be settled by reading ahead.</summary>
+    /// <summary>
+    /// How much of a stream that cannot seek is kept, so that numbers and dates can be settled by reading ahead.
+    /// </summary>
     public const int ReadAheadBytes = 16 << 20;
 
     public const int LineBytes = 64 << 10;

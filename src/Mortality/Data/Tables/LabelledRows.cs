@@ -3,14 +3,19 @@ using Mortality.Numerics;
 
 namespace Mortality.Data;
 
-/// <summary>Rows that arrive in any order, each with one or two labels and up to two values, and the grid that they make.</summary>
+/// <summary>
+/// Rows that arrive in any order, each with one or two labels and up to two values, and the grid that they make.
+/// </summary>
 internal sealed class LabelledRows(string fileName, string nameX, string? nameZ)
 {
     // Small enough to stay off the large object heap, where a growing list would set off full collections.
     private const int Chunk = 2048;
 
     private readonly List<Row[]> _chunks = [];
-    private int _firstX = int.MaxValue, _lastX = int.MinValue, _firstZ = int.MaxValue, _lastZ = int.MinValue;
+    private int _firstX = int.MaxValue,
+        _lastX = int.MinValue,
+        _firstZ = int.MaxValue,
+        _lastZ = int.MinValue;
 
     public int Count { get; private set; }
 
@@ -21,7 +26,12 @@ internal sealed class LabelledRows(string fileName, string nameX, string? nameZ)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(long line, int x, int z, double first, double second = double.NaN)
     {
-        (_firstX, _lastX, _firstZ, _lastZ) = (Math.Min(_firstX, x), Math.Max(_lastX, x), Math.Min(_firstZ, z), Math.Max(_lastZ, z));
+        (_firstX, _lastX, _firstZ, _lastZ) = (
+            Math.Min(_firstX, x),
+            Math.Max(_lastX, x),
+            Math.Min(_firstZ, z),
+            Math.Max(_lastZ, z)
+        );
         long cells = (_lastX - (long)_firstX + 1) * (_lastZ - (long)_firstZ + 1);
         if (cells > InputLimits.Cells)
             throw TooWide(line);
@@ -40,7 +50,8 @@ internal sealed class LabelledRows(string fileName, string nameX, string? nameZ)
     {
         Shape shape = Shape;
         int columns = shape.Columns;
-        double[] first = Vectors.Filled(shape.Count, double.NaN), second = Vectors.Filled(shape.Count, double.NaN);
+        double[] first = Vectors.Filled(shape.Count, double.NaN),
+            second = Vectors.Filled(shape.Count, double.NaN);
         var lines = new int[shape.Count];
         for (int i = 0; i < Count; i++)
         {
@@ -59,23 +70,49 @@ internal sealed class LabelledRows(string fileName, string nameX, string? nameZ)
     {
         if (!lines.AsSpan().Contains(0))
             return;
-        foreach ((string name, IEnumerable<int> labels) in new[] { (nameX, Rows.Select(row => row.X)), (nameZ!, Rows.Select(row => row.Z)) })
+        foreach (
+            (string name, IEnumerable<int> labels) in new[]
+            {
+                (nameX, Rows.Select(row => row.X)),
+                (nameZ!, Rows.Select(row => row.Z)),
+            }
+        )
         {
             // An abridged table starts 0, 1, 5.
             int[] sorted = [.. labels.Distinct().Order()];
-            if (sorted.Length >= 3 && sorted.Zip(sorted.Skip(1)).All(pair => pair.Second - pair.First > 1 || (pair.First == 0 && sorted.Length > 4)))
+            if (
+                sorted.Length >= 3
+                && sorted.Zip(sorted.Skip(1)).All(pair => pair.Second - pair.First > 1 || (pair.First == 0 && sorted.Length > 4))
+            )
             {
-                throw new DataFileException(fileName, null, Invariant(
-                    $"{name} runs {sorted[0]}, {sorted[1]}, {sorted[2]}, ..., which looks like groups, but steps of 1 are needed: from HMD, the 1x1 files."));
+                throw new DataFileException(
+                    fileName,
+                    null,
+                    Invariant(
+                        $"{name} runs {sorted[0]}, {sorted[1]}, {sorted[2]}, ..., which looks like groups, but steps of "
+                            + $"1 are needed: from HMD, the 1x1 files."
+                    )
+                );
             }
         }
     }
 
     private DataFileException TooWide(long line) =>
-        new(fileName, line, Invariant($"with this row the labels span {Shape}, past the limit of {InputLimits.Cells:N0} cells. Check its labels."));
+        new(
+            fileName,
+            line,
+            Invariant($"with this row the labels span {Shape}, past the limit of {InputLimits.Cells:N0} cells. Check its labels.")
+        );
 
-    private DataFileException Repeated(int line, string place, int earlier) => new(fileName, line, Invariant(
-        $"{place} is already in line {earlier}. Remove one of the two; if the rows are of different groups or years, give each its own file."));
+    private DataFileException Repeated(int line, string place, int earlier) =>
+        new(
+            fileName,
+            line,
+            Invariant(
+                $"{place} is already in line {earlier}. Remove one of the two; if the rows are of different groups or "
+                    + $"years, give each its own file."
+            )
+        );
 
     private readonly record struct Row(int Line, int X, int Z, double First, double Second);
 }

@@ -1,5 +1,3 @@
-using CsvHelper;
-
 namespace Mortality.Data;
 
 /// <summary>Splits text into rows of cells, and knows nothing of their meaning.</summary>
@@ -24,48 +22,16 @@ internal abstract class RowSplitter : IDisposable
         separator == Spaces ? new SpacedRows(text, name, linesBefore) : new DelimitedRows(text, separator, name, linesBefore);
 
     public static DataFileException LineTooLong(string name, long line) =>
-        new(name, line, Invariant($"the line is longer than the limit of {InputLimits.LineBytes >> 10} KB, or a quote is never closed. Check that this is a table of text."));
+        new(
+            name,
+            line,
+            Invariant(
+                $"the line is longer than the limit of {InputLimits.LineBytes >> 10} KB, or a quote is never closed. "
+                    + $"Check that this is a table of text."
+            )
+        );
 
     public abstract bool Next();
 
     public abstract void Dispose();
-}
-
-/// <summary>Comma, semicolon or tab, with quotes as in RFC 4180.</summary>
-internal sealed class DelimitedRows(Stream text, char separator, string name, long linesBefore) : RowSplitter
-{
-    // Recovering from a stray quote would swallow the rows after it, so it is an error.
-    private readonly CsvReader _reader = CsvReader.Create(text, new CsvReaderOptions
-    {
-        Separator = separator,
-        HasHeader = false,
-        TrackLineNumbers = true,
-        TrimWhitespace = true,
-        TrimInsideQuotes = true,
-        MaxRecordSize = InputLimits.LineBytes,
-        MalformedData = CsvMalformedDataHandling.Throw,
-        Encoding = System.Text.Encoding.UTF8,
-    });
-
-    public override ReadOnlySpan<byte> this[int index] => _reader.GetSpan(index);
-
-    public override bool Next()
-    {
-        try
-        {
-            if (!_reader.Read())
-                return false;
-            (Line, Count) = (linesBefore + _reader.LineNumber, _reader.FieldCount);
-            return true;
-        }
-        catch (CsvFormatException error)
-        {
-            long line = Math.Max(linesBefore + error.LineNumber, Math.Max(Line, linesBefore) + 1);
-            throw error.Message.Contains(nameof(CsvReaderOptions.MaxRecordSize), StringComparison.Ordinal)
-                ? LineTooLong(name, line)
-                : new DataFileException(name, line, "a quote is out of place or never closed. Put quotes around the whole cell, and double those inside it.", error);
-        }
-    }
-
-    public override void Dispose() => _reader.Dispose();
 }

@@ -5,16 +5,20 @@ using System.Runtime.Intrinsics;
 
 namespace Mortality.Data;
 
-/// <summary>Columns between runs of blanks, as HMD writes them. The edges of the cells are found sixteen bytes at a time.</summary>
+/// <summary>
+/// Columns between runs of blanks, as HMD writes them. The edges of the cells are found sixteen bytes at a time.
+/// </summary>
 internal sealed class SpacedRows : RowSplitter
 {
-    private const int Block = 16, Capacity = 2 * InputLimits.LineBytes - Block;
+    private const int Block = 16,
+        Capacity = 2 * InputLimits.LineBytes - Block;
 
     private readonly Stream _text;
     private readonly string _name;
     private byte[] _buffer = ArrayPool<byte>.Shared.Rent(Capacity + Block);
     private int[] _edges = new int[4 * Block];
-    private int _start, _end;
+    private int _start,
+        _end;
     private bool _hasEnded;
 
     public SpacedRows(Stream text, string name, long linesBefore) => (_text, _name, Line) = (text, name, linesBefore);
@@ -30,7 +34,9 @@ internal sealed class SpacedRows : RowSplitter
     {
         // A carriage return at the very end may yet be followed by a line feed.
         int length;
-        while ((length = _buffer.AsSpan(_start, _end - _start).IndexOfAny((byte)'\r', (byte)'\n')) < 0 || _start + length == _end - 1)
+        while (
+            (length = _buffer.AsSpan(_start, _end - _start).IndexOfAny((byte)'\r', (byte)'\n')) < 0 || _start + length == _end - 1
+        )
         {
             if (!Refill())
                 break;
@@ -40,7 +46,8 @@ internal sealed class SpacedRows : RowSplitter
             return false;
         Line++;
         IsUnterminated = length < 0;
-        int from = _start, to = IsUnterminated ? _end : _start + length;
+        int from = _start,
+            to = IsUnterminated ? _end : _start + length;
         if (to - from > InputLimits.LineBytes)
             throw LineTooLong(_name, Line);
         _start = Math.Min(_end, to + (to + 1 < _end && _buffer[to] == '\r' && _buffer[to + 1] == '\n' ? 2 : 1));
@@ -68,7 +75,8 @@ internal sealed class SpacedRows : RowSplitter
         return !(_hasEnded = read == 0);
     }
 
-    // An edge is where a byte above the space follows one that is not, or the reverse. Returns false on a quote or a byte beyond ASCII.
+    // An edge is where a byte above the space follows one that is not, or the reverse. Returns false on a quote or a byte beyond
+    // ASCII.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool SplitPlain(int from, int to)
     {
@@ -102,7 +110,8 @@ internal sealed class SpacedRows : RowSplitter
         List<int> edges = [];
         for (int i = 0; i < line.Length; i++)
         {
-            int start = i, closing = line[i] == '"' ? line[(i + 1)..].IndexOf((byte)'"') : -1;
+            int start = i,
+                closing = line[i] == '"' ? line[(i + 1)..].IndexOf((byte)'"') : -1;
             while (closing < 0 && i < line.Length && !IsBlank(line, i))
                 i++;
             if (closing >= 0)
@@ -118,10 +127,20 @@ internal sealed class SpacedRows : RowSplitter
     // A no-break space, in UTF-8 or in a code page, is a blank unless it stands alone between digits.
     private static bool IsBlank(ReadOnlySpan<byte> line, int i)
     {
-        (int first, int last) = line[i..] is [0xC2, 0xA0, ..] ? (i, i + 1) : line[i] != 0xA0 ? (-1, -1) : i > 0 && line[i - 1] == 0xC2 ? (i - 1, i) : (i, i);
+        (int first, int last) =
+            line[i..] is [0xC2, 0xA0, ..] ? (i, i + 1)
+            : line[i] != 0xA0 ? (-1, -1)
+            : i > 0 && line[i - 1] == 0xC2 ? (i - 1, i)
+            : (i, i);
         if (first < 0)
             return line[i] <= ' ';
         bool isInsideLetter = first == last && first > 0 && line[first - 1] is >= 0x80 and not 0xA0;
-        return !isInsideLetter && !(first > 0 && last + 1 < line.Length && char.IsAsciiDigit((char)line[first - 1]) && char.IsAsciiDigit((char)line[last + 1]));
+        return !isInsideLetter
+            && !(
+                first > 0
+                && last + 1 < line.Length
+                && char.IsAsciiDigit((char)line[first - 1])
+                && char.IsAsciiDigit((char)line[last + 1])
+            );
     }
 }

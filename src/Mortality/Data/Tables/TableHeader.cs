@@ -21,7 +21,11 @@ internal sealed class TableHeader(IReadOnlyList<string> names, TableOptions opti
             // A life table has both lx and Lx.
             List<int> found = Where(i => _plain[i] == spelling && !options.Columns.Values.Any(taken => Is(i, taken)));
             if (found.Count > 0)
-                return column == TableColumn.Survivors && found.FindAll(i => names[i].StartsWith('l')) is { Count: > 0 } exact ? exact : found;
+            {
+                return column == TableColumn.Survivors && found.FindAll(i => names[i].StartsWith('l')) is { Count: > 0 } exact
+                    ? exact
+                    : found;
+            }
         }
 
         return [];

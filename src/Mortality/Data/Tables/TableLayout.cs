@@ -3,14 +3,24 @@ using System.Text.RegularExpressions;
 namespace Mortality.Data;
 
 /// <summary>Where a table starts in its text and how it is separated, with whatever stands above it.</summary>
-internal sealed partial record TableLayout(TextForm Form, TableOptions Options, string Title, TableHeader Header, char Separator, int Offset, int Line)
+internal sealed partial record TableLayout(
+    TextForm Form,
+    TableOptions Options,
+    string Title,
+    TableHeader Header,
+    char Separator,
+    int Offset,
+    int Line
+)
 {
     private const int HeadBytes = InputLimits.LineBytes + 4096;
 
     // How much a line that does not fit looks like a header, for the message that says so.
     private int Likeness => 1000 * Enum.GetValues<TableColumn>().Count(Header.Has) + (Line == 1 ? Header.Names.Count : 0);
 
-    /// <summary>The header is the last line above the data that, split in one of the usual ways, names the columns that are needed.</summary>
+    /// <summary>
+    /// The header is the last line above the data that, split in one of the usual ways, names the columns that are needed.
+    /// </summary>
     /// <remarks>Not the first: a title such as "Deaths and exposure by age" names them too.</remarks>
     public static TableLayout Find(TextSource source, TableKind kind, TableOptions? options)
     {
@@ -20,13 +30,22 @@ internal sealed partial record TableLayout(TextForm Form, TableOptions Options, 
         RefuseIfNotTable(source.Name, head, options);
 
         List<string> title = [];
-        TableLayout? found = null, nearest = null;
+        TableLayout? found = null,
+            nearest = null;
         foreach ((Range range, int line) in Lines(head, source.Name).Take(InputLimits.TitleLines + 1))
         {
             TableLayout[] readings =
             [
-                .. Separators(head.AsSpan(range)).Select(separator =>
-                    new TableLayout(form, options, string.Join('\n', title), new(Split(head[range], separator, options), options), separator, range.Start.Value, line)),
+                .. Separators(head.AsSpan(range))
+                    .Select(separator => new TableLayout(
+                        form,
+                        options,
+                        string.Join('\n', title),
+                        new(Split(head[range], separator, options), options),
+                        separator,
+                        range.Start.Value,
+                        line
+                    )),
             ];
             if (Array.Find(readings, reading => kind.Fits(reading.Header)) is { } fitting)
                 found = found?.Header.Names.SequenceEqual(fitting.Header.Names) == true ? found : fitting;
@@ -37,16 +56,27 @@ internal sealed partial record TableLayout(TextForm Form, TableOptions Options, 
             title.Add(options.Decode(head.AsSpan(range)));
         }
 
-        return found ?? throw (nearest is null
-            ? new DataFileException(source.Name, null, "it holds nothing but blanks. Download or export it again.")
-            : new DataFileException(source.Name, nearest.Line, Invariant(
-                $"a header with the columns {kind.Columns} is needed, but the nearest to one is {Quoted(string.Join(", ", nearest.Header.Names), 100)}. "
-                + $"Rename the columns, or name them in TableOptions.Columns.")));
+        return found
+            ?? throw (
+                nearest is null
+                    ? new DataFileException(source.Name, null, "it holds nothing but blanks. Download or export it again.")
+                    : new DataFileException(
+                        source.Name,
+                        nearest.Line,
+                        Invariant(
+                            $"a header with the columns {kind.Columns} is needed, but the nearest to one is "
+                                + $"{Quoted(string.Join(", ", nearest.Header.Names), 100)}. "
+                                + $"Rename the columns, or name them in TableOptions.Columns."
+                        )
+                    )
+            );
     }
 
     /// <summary>Text from a file as a message shows it: short, and without control characters.</summary>
     public static string Quoted(string text, int longest = 40) =>
-        "'" + string.Concat(text.Take(longest).Select(letter => char.IsControl(letter) ? '?' : letter)) + (text.Length > longest ? "...'" : "'");
+        "'"
+        + string.Concat(text.Take(longest).Select(letter => char.IsControl(letter) ? '?' : letter))
+        + (text.Length > longest ? "...'" : "'");
 
     /// <summary>The rows after the header, and the raw stream under them.</summary>
     public (RowSplitter Rows, Stream Raw) Open()
@@ -71,9 +101,21 @@ internal sealed partial record TableLayout(TextForm Form, TableOptions Options, 
     private bool CouldHaveRow(TableLayout line)
     {
         string[] cells = [.. line.Header.Names.TakeLast(Header.Names.Count)];
-        TableColumn[] worded = [TableColumn.Sex, TableColumn.Country, TableColumn.Died, TableColumn.OpenAge, TableColumn.Assumption];
-        return line.Separator == Separator && cells.Length == Header.Names.Count && Array.Exists(cells, cell => cell.Any(char.IsDigit))
-            && Enum.GetValues<TableColumn>().Except(worded).SelectMany(Header.Matches).All(i => cells[i].Any(char.IsDigit) || NumberText.IsMissing(cells[i]));
+        TableColumn[] worded =
+        [
+            TableColumn.Sex,
+            TableColumn.Country,
+            TableColumn.Died,
+            TableColumn.OpenAge,
+            TableColumn.Assumption,
+        ];
+        return line.Separator == Separator
+            && cells.Length == Header.Names.Count
+            && Array.Exists(cells, cell => cell.Any(char.IsDigit))
+            && Enum.GetValues<TableColumn>()
+                .Except(worded)
+                .SelectMany(Header.Matches)
+                .All(i => cells[i].Any(char.IsDigit) || NumberText.IsMissing(cells[i]));
     }
 
     private static byte[] Head(TextForm form)
@@ -90,9 +132,14 @@ internal sealed partial record TableLayout(TextForm Form, TableOptions Options, 
         string text = options.Decode(start);
         if (Markup().IsMatch(text))
         {
-            throw new DataFileException(name, null, text.Contains("Workbook", StringComparison.Ordinal)
-                ? "this is a workbook. Save the sheet as CSV."
-                : "this is a web page (HTML), not data: probably a login page, saved in place of the download. Log in, and download the file again.");
+            throw new DataFileException(
+                name,
+                null,
+                text.Contains("Workbook", StringComparison.Ordinal)
+                    ? "this is a workbook. Save the sheet as CSV."
+                    : "this is a web page (HTML), not data: probably a login page, saved in place of the download. "
+                        + "Log in, and download the file again."
+            );
         }
 
         if (text.Count(letter => letter is < '\t' or (> '\r' and < ' ')) > 4 + text.Length / 20)
@@ -103,7 +150,8 @@ internal sealed partial record TableLayout(TextForm Form, TableOptions Options, 
     {
         for (int start = 0, line = 1; start < head.Length; line++)
         {
-            int length = head.AsSpan(start).IndexOfAny((byte)'\r', (byte)'\n'), end = length < 0 ? head.Length : start + length;
+            int length = head.AsSpan(start).IndexOfAny((byte)'\r', (byte)'\n'),
+                end = length < 0 ? head.Length : start + length;
             if (end - start > InputLimits.LineBytes)
                 throw RowSplitter.LineTooLong(name, line);
             if (length < 0 && head.Length == HeadBytes)
@@ -142,6 +190,9 @@ internal sealed partial record TableLayout(TextForm Form, TableOptions Options, 
         }
     }
 
-    [GeneratedRegex(@"^\s*<(!doctype|!--|\?xml|html|head|body|script|meta)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^\s*<(!doctype|!--|\?xml|html|head|body|script|meta)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Markup();
 }

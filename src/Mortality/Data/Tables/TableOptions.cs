@@ -33,21 +33,42 @@ public enum DateOrder
 public sealed record TableOptions
 {
     /// <summary>Detected by default.</summary>
-    public DecimalMark DecimalMark { get; init => field = Guard.Defined(value, nameof(DecimalMark)); }
+    public DecimalMark DecimalMark
+    {
+        get;
+        init => field = Guard.Defined(value, nameof(DecimalMark));
+    }
 
     /// <summary>Detected by default.</summary>
-    public DateOrder DateOrder { get; init => field = Guard.Defined(value, nameof(DateOrder)); }
+    public DateOrder DateOrder
+    {
+        get;
+        init => field = Guard.Defined(value, nameof(DateOrder));
+    }
 
     /// <summary>The headings of columns whose names are not recognised.</summary>
-    public IReadOnlyDictionary<TableColumn, string> Columns { get; init => field = Guard.NotNull(value, nameof(Columns)).ToFrozenDictionary(); } =
-        FrozenDictionary<TableColumn, string>.Empty;
+    public IReadOnlyDictionary<TableColumn, string> Columns
+    {
+        get;
+        init => field = Guard.NotNull(value, nameof(Columns)).ToFrozenDictionary();
+    } = FrozenDictionary<TableColumn, string>.Empty;
 
     /// <summary>What the labels in a column of sexes mean, where they are not recognised: <c>1</c> and <c>2</c>, say.</summary>
-    public IReadOnlyDictionary<string, Sex> SexLabels { get; init => field = Guard.NotNull(value, nameof(SexLabels)).ToFrozenDictionary(); } =
-        FrozenDictionary<string, Sex>.Empty;
+    public IReadOnlyDictionary<string, Sex> SexLabels
+    {
+        get;
+        init => field = Guard.NotNull(value, nameof(SexLabels)).ToFrozenDictionary();
+    } = FrozenDictionary<string, Sex>.Empty;
 
-    /// <summary>The code page of text that is not Unicode; Windows-1252 by default. Numbers and dates read the same in all.</summary>
-    public Encoding CodePage { get; init => field = Guard.NotNull(value, nameof(CodePage)); } = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+    /// <summary>
+    /// The code page of text that is not Unicode; Windows-1252 by default. Numbers and dates read the same in all.
+    /// </summary>
+    public Encoding CodePage
+    {
+        get;
+        init => field = Guard.NotNull(value, nameof(CodePage));
+    } = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
-    internal string Decode(ReadOnlySpan<byte> text) => (System.Text.Unicode.Utf8.IsValid(text) ? Encoding.UTF8 : CodePage).GetString(text);
+    internal string Decode(ReadOnlySpan<byte> text) =>
+        (System.Text.Unicode.Utf8.IsValid(text) ? Encoding.UTF8 : CodePage).GetString(text);
 }

@@ -1,14 +1,13 @@
 using System.Runtime.CompilerServices;
 using System.Text;
-using System.Text.RegularExpressions;
 
 namespace Mortality.Data;
 
-/// <summary>A whole number that labels a row, with any sign after it: <c>110+</c>, or the <c>1914-</c> before a change of territory.</summary>
-internal readonly record struct Label(int Value, char Sign = default);
-
-/// <summary>The one reader under every file format: it finds columns, reads cells as numbers, labels, dates and flags, and words the errors.</summary>
-internal sealed partial class TableReader : IDisposable
+/// <summary>
+/// The one reader under every file format: it finds columns, reads cells as numbers, labels, dates and flags, and words the
+/// errors.
+/// </summary>
+internal sealed class TableReader : IDisposable
 {
     private readonly TableRows _rows;
     private readonly int _key;
@@ -51,9 +50,20 @@ internal sealed partial class TableReader : IDisposable
             if (found.Count == 1)
                 return found[0];
             if (found.Count > 1)
-                throw Error($"{found.Count} columns are named {TableLayout.Quoted(layout.Header.Names[found[0]])}. Keep one, or rename the others.");
+            {
+                throw Error(
+                    $"{found.Count} columns are named {TableLayout.Quoted(layout.Header.Names[found[0]])}. "
+                        + $"Keep one, or rename the others."
+                );
+            }
+
             if (layout.Options.Columns.TryGetValue(column, out string? given))
-                throw Error($"there is no column {TableLayout.Quoted(given)}, which TableOptions.Columns names for {ColumnNames.Usual(column)}. Check its spelling.");
+            {
+                throw Error(
+                    $"there is no column {TableLayout.Quoted(given)}, which TableOptions.Columns names for "
+                        + $"{ColumnNames.Usual(column)}. Check its spelling."
+                );
+            }
         }
 
         return -1;
@@ -84,14 +94,22 @@ internal sealed partial class TableReader : IDisposable
     public DataFileException Error(string problem) => new(Name, Line, problem);
 
     public string Describe(int column) =>
-        Invariant($"{(Layout.Header.Names[column] is { Length: > 0 } name ? TableLayout.Quoted(name)[1..^1] : "the first cell")} is {(_rows[column].IsEmpty ? "empty" : TableLayout.Quoted(Text(column)))}");
+        Invariant(
+            $"{(Layout.Header.Names[column] is { Length: > 0 } name ? TableLayout.Quoted(name)[1..^1] : "the first cell")} is {(_rows[column].IsEmpty ? "empty" : TableLayout.Quoted(Text(column)))}"
+        );
 
     /// <summary>A number, or NaN for a missing one.</summary>
-    /// <param name="isSmall">Whether it cannot reach a thousand, as an age or a probability cannot. 1.234 is then a fraction.</param>
+    /// <param name="isSmall">
+    /// Whether it cannot reach a thousand, as an age or a probability cannot. 1.234 is then a fraction.
+    /// </param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Number(int column, bool isSmall = false) =>
-        NumberText.TryPlain(_rows[column], (byte)(_mark.Value == DecimalMark.Comma ? ',' : '.'), out double value, out int decimals)
-            && (decimals < 0 || _mark.Value != DecimalMark.Detect)
+        NumberText.TryPlain(
+            _rows[column],
+            (byte)(_mark.Value == DecimalMark.Comma ? ',' : '.'),
+            out double value,
+            out int decimals
+        ) && (decimals < 0 || _mark.Value != DecimalMark.Detect)
             ? value
             : SpelledNumber(column, isSmall);
 
@@ -105,16 +123,21 @@ internal sealed partial class TableReader : IDisposable
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Label Label(int column) =>
-        _rows[column] is { Length: < 10 } text && NumberText.TryPlain(text, (byte)'0', out double value, out _) ? new((int)value) : SpelledLabel(column);
+        _rows[column] is { Length: < 10 } text && NumberText.TryPlain(text, (byte)'0', out double value, out _)
+            ? new((int)value)
+            : SpelledLabel(column);
 
     public bool Flag(int column)
     {
         if (_rows[column] is [(byte)'0' or (byte)'1'] digit)
             return digit[0] == '1';
         string text = NumberText.Tidy(Text(column));
-        return ColumnNames.FlagOf(text) ?? (NumberText.Parse(text.Replace(',', '.'), DecimalMark.Point) is (0 or 1) and double number
-            ? number == 1
-            : throw Error(Invariant($"{Describe(column)}, but must be 1 or 0, true or false, or yes or no.")));
+        return ColumnNames.FlagOf(text)
+            ?? (
+                NumberText.Parse(text.Replace(',', '.'), DecimalMark.Point) is (0 or 1) and double number
+                    ? number == 1
+                    : throw Error(Invariant($"{Describe(column)}, but must be 1 or 0, true or false, or yes or no."))
+            );
     }
 
     public Sex SexIn(int column)
@@ -123,7 +146,12 @@ internal sealed partial class TableReader : IDisposable
         if (!_sexes.TryGetValue(label, out Sex sex))
         {
             sex = _sexes[label] = ColumnNames.SexOf(label)
-                ?? throw Error(Invariant($"{Describe(column)}, which is not known as female, male or total. Say what it means in TableOptions.SexLabels."));
+                ?? throw Error(
+                    Invariant(
+                        $"{Describe(column)}, which is not known as female, male or total. "
+                            + $"Say what it means in TableOptions.SexLabels."
+                    )
+                );
         }
 
         return sex;
@@ -132,24 +160,50 @@ internal sealed partial class TableReader : IDisposable
     /// <summary>A date, or null for a missing one.</summary>
     public DateOnly? Date(int column)
     {
-        if ((DateText.Split(_rows[column]) ?? DateText.Split(Encoding.UTF8.GetBytes(NumberText.Tidy(Text(column))))) is not { } date)
+        if (
+            (DateText.Split(_rows[column]) ?? DateText.Split(Encoding.UTF8.GetBytes(NumberText.Tidy(Text(column)))))
+            is not { } date
+        )
         {
-            return NumberText.IsMissing(NumberText.Tidy(Text(column))) ? null : throw Error(Invariant(
-                $"{Describe(column)}, which is not a date with a year of four digits. Write it as 2024-01-31; in a spreadsheet, give the column that format."));
+            return NumberText.IsMissing(NumberText.Tidy(Text(column)))
+                ? null
+                : throw Error(
+                    Invariant(
+                        $"{Describe(column)}, which is not a date with a year of four digits. "
+                            + $"Write it as 2024-01-31; in a spreadsheet, give the column that format."
+                    )
+                );
         }
 
-        if (date.NeedsOrder && _order.Value == DateOrder.Detect && (_order = FileConventions.FindDateOrder(Layout, _key, _used)).Value == DateOrder.Detect)
-            throw Unsettled(Invariant($"{Describe(column)}, and no date shows whether the day or the month comes first. Set TableOptions.DateOrder."));
+        if (
+            date.NeedsOrder
+            && _order.Value == DateOrder.Detect
+            && (_order = FileConventions.FindDateOrder(Layout, _key, _used)).Value == DateOrder.Detect
+        )
+        {
+            throw Unsettled(
+                Invariant(
+                    $"{Describe(column)}, and no date shows whether the day or the month comes first. Set TableOptions.DateOrder."
+                )
+            );
+        }
+
         if (date.In(_order.Value) is { } found)
             return found;
-        throw Error(date.IsOpen && date.In(date.Evidence) is not null
-            ? Invariant($"{Describe(column)}, but the {(_order.Value == DateOrder.DayFirst ? "day" : "month")} comes first {Proof(_order.Line)}. Write all dates one way.")
-            : Invariant($"{Describe(column)}, and the calendar has no such day."));
+        throw Error(
+            date.IsOpen && date.In(date.Evidence) is not null
+                ? Invariant(
+                    $"{Describe(column)}, but the {(_order.Value == DateOrder.DayFirst ? "day" : "month")} comes first "
+                        + $"{Proof(_order.Line)}. Write all dates one way."
+                )
+                : Invariant($"{Describe(column)}, and the calendar has no such day.")
+        );
     }
 
     public void Dispose() => _rows.Dispose();
 
-    private static string Proof(long line) => line > 0 ? Invariant($"in line {line}") : "in the rest of the file, or by the options";
+    private static string Proof(long line) =>
+        line > 0 ? Invariant($"in line {line}") : "in the rest of the file, or by the options";
 
     private DataFileException Negative(int column, string noun) =>
         Error(Invariant($"{noun} cannot be negative, but {Describe(column).Replace("'", "", StringComparison.Ordinal)}."));
@@ -165,43 +219,50 @@ internal sealed partial class TableReader : IDisposable
         string text = NumberText.Tidy(Text(column));
         if (NumberText.IsMissing(text))
             return double.NaN;
-        if (_mark.Value == DecimalMark.Detect && text.AsSpan().ContainsAny('.', ',') && (NumberText.Parse(text, DecimalMark.Point) ?? NumberText.Parse(text, DecimalMark.Comma)) is not null)
+        if (
+            _mark.Value == DecimalMark.Detect
+            && text.AsSpan().ContainsAny('.', ',')
+            && (NumberText.Parse(text, DecimalMark.Point) ?? NumberText.Parse(text, DecimalMark.Comma)) is not null
+        )
         {
             bool isPoint = text.Contains('.', StringComparison.Ordinal);
-            _mark = NumberText.Evidence(text) is not DecimalMark.Detect and var proven ? (proven, Line)
+            _mark =
+                NumberText.Evidence(text) is not DecimalMark.Detect and var proven ? (proven, Line)
                 : isSmall ? (isPoint ? DecimalMark.Point : DecimalMark.Comma, Line)
                 : FileConventions.FindDecimalMark(Layout, _key, _used, isPoint);
             if (_mark.Value == DecimalMark.Detect)
-                throw Unsettled(Invariant($"{Describe(column)}, and no number shows whether that is a fraction or thousands. Set TableOptions.DecimalMark."));
+            {
+                throw Unsettled(
+                    Invariant(
+                        $"{Describe(column)}, and no number shows whether that is a fraction or thousands. "
+                            + $"Set TableOptions.DecimalMark."
+                    )
+                );
+            }
         }
 
-        return NumberText.Parse(text, _mark.Value) ?? throw Error(NumberText.Evidence(text) == DecimalMark.Detect
-            ? Invariant($"{Describe(column)}, which is not a finite number. Correct it, or leave the cell empty if the value is missing.")
-            : Invariant($"{Describe(column)}, but the decimal mark is a {Lower(_mark.Value)} {Proof(_mark.Line)}. Write all numbers one way."));
+        return NumberText.Parse(text, _mark.Value)
+            ?? throw Error(
+                NumberText.Evidence(text) == DecimalMark.Detect
+                    ? Invariant(
+                        $"{Describe(column)}, which is not a finite number. "
+                            + $"Correct it, or leave the cell empty if the value is missing."
+                    )
+                    : Invariant(
+                        $"{Describe(column)}, but the decimal mark is a {Lower(_mark.Value)} {Proof(_mark.Line)}. "
+                            + $"Write all numbers one way."
+                    )
+            );
     }
 
     private Label SpelledLabel(int column)
     {
-        if (_rows[column] is [.. { Length: < 10 } digits, (byte)'+' or (byte)'-'] signed && NumberText.TryPlain(digits, (byte)'0', out double value, out _))
-            return new((int)value, (char)signed[^1]);
         string text = NumberText.Tidy(Text(column));
-        if (Group().IsMatch(text))
-            throw Error(Invariant($"{Describe(column)}, a group, but single ages and years are needed: from HMD, the 1x1 files."));
-        Match open = OpenGroup().Match(text);
-        string number = open.Success ? open.Groups["number"].Value : text;
-
-        // Where a mark could go either way, 1,950 is a year and 50.000 an age; 50.125 is neither.
-        (double? point, double? comma) = (NumberText.Parse(number, DecimalMark.Point), NumberText.Parse(number, DecimalMark.Comma));
-        double? larger = point > comma ? point : comma, smaller = point > comma ? comma : point;
-        double? reading = point is null || comma is null ? point ?? comma : larger is > 1500 and < 2500 && smaller % 1 != 0 ? larger : smaller;
-        return reading is > -1e9 and < 1e9 and double whole && whole % 1 == 0
-            ? new((int)whole, open.Success ? '+' : default)
-            : throw Error(Invariant($"{Describe(column)}, but must be a whole number."));
+        return Data.Label.Parse(text)
+            ?? throw Error(
+                Data.Label.IsGroup(text)
+                    ? Invariant($"{Describe(column)}, a group, but single ages and years are needed: from HMD, the 1x1 files.")
+                    : Invariant($"{Describe(column)}, but must be a whole number.")
+            );
     }
-
-    [GeneratedRegex(@"^[0-9]+ ?(-|to) ?[0-9]+$")]
-    private static partial Regex Group();
-
-    [GeneratedRegex(@"^(?<number>[0-9]+) ?(\+|plus|(and|or|&) (over|older|above|more))$|^(>=|≥) ?(?<number>[0-9]+)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex OpenGroup();
 }

@@ -7,7 +7,10 @@ internal sealed class TableRows : IDisposable
 {
     private readonly RowSplitter _rows;
     private readonly Stream _raw;
-    private readonly int _key, _year, _width, _named;
+    private readonly int _key,
+        _year,
+        _width,
+        _named;
     private readonly List<int> _passedOver = [];
     private int _shift;
     private bool _hasStarted;
@@ -31,13 +34,29 @@ internal sealed class TableRows : IDisposable
 
     public bool HasRightWidth { get; private set; }
 
-    public IEnumerable<Note> Notes => _passedOver.Count == 0
-        ? []
-        : [new(NoteKind.InputAssumed, Invariant($"{Layout.Form.Source.Name}: {Labelled("line", _passedOver)} taken for units or totals, and left out."))];
+    public IEnumerable<Note> Notes =>
+        _passedOver.Count == 0
+            ? []
+            :
+            [
+                new(
+                    NoteKind.InputAssumed,
+                    Invariant(
+                        $"{Layout.Form.Source.Name}: {Labelled("line", _passedOver)} taken for units or totals, and left out."
+                    )
+                ),
+            ];
 
-    public string WidthProblem => _rows.Count - _shift < _named
-        ? Invariant($"the row has {Counted(_rows.Count - _shift, "cell")}, but the header has {_named}. If the file was cut off, download or export it again.")
-        : Invariant($"the row has {_rows.Count - _shift} cells, but the header has {_named}. Put quotes around any cell that holds the separator.");
+    public string WidthProblem =>
+        _rows.Count - _shift < _named
+            ? Invariant(
+                $"the row has {Counted(_rows.Count - _shift, "cell")}, but the header has {_named}. "
+                    + $"If the file was cut off, download or export it again."
+            )
+            : Invariant(
+                $"the row has {_rows.Count - _shift} cells, but the header has {_named}. "
+                    + $"Put quotes around any cell that holds the separator."
+            );
 
     public ReadOnlySpan<byte> this[int column]
     {
@@ -51,7 +70,8 @@ internal sealed class TableRows : IDisposable
     {
         while (_rows.Next())
         {
-            bool isOrdinary = _rows.Count == _width + _shift && StartsWithDigit(this[_key]) && (_year == _key || StartsWithDigit(this[_year]));
+            bool isOrdinary =
+                _rows.Count == _width + _shift && StartsWithDigit(this[_key]) && (_year == _key || StartsWithDigit(this[_year]));
             if (isOrdinary || !IsPassedOver())
             {
                 HasRightWidth = isOrdinary || FitsHeader();
@@ -77,7 +97,10 @@ internal sealed class TableRows : IDisposable
             return false;
         string[] cells = [.. Enumerable.Range(0, _rows.Count).Select(Cell)];
         string first = Array.Find(cells, cell => cell.Length > 0) ?? "";
-        bool isComment = first.StartsWith("```", StringComparison.Ordinal) || first is "#" or ['#', ' ', ..] || (first is ['#', ..] && cells.Length == 1);
+        bool isComment =
+            first.StartsWith("```", StringComparison.Ordinal)
+            || first is "#" or ['#', ' ', ..]
+            || (first is ['#', ..] && cells.Length == 1);
         if (first.Length == 0 || isComment || cells.SequenceEqual(Layout.Header.Names, StringComparer.OrdinalIgnoreCase))
             return true;
 
@@ -92,8 +115,17 @@ internal sealed class TableRows : IDisposable
     private bool FitsHeader()
     {
         // R's write.table numbers its rows, in a column without a heading.
-        if (!_hasStarted && _rows.Count == _width + 1 && Layout.Separator is RowSplitter.Spaces or '\t' && Cell(0) == "1" && Cell(_width).Length > 0)
+        if (
+            !_hasStarted
+            && _rows.Count == _width + 1
+            && Layout.Separator is RowSplitter.Spaces or '\t'
+            && Cell(0) == "1"
+            && Cell(_width).Length > 0
+        )
+        {
             _shift = 1;
+        }
+
         int count = _rows.Count - _shift;
         return count >= _named && (count <= _width || Enumerable.Range(_named, count - _named).All(i => this[i].IsEmpty));
     }

@@ -14,14 +14,22 @@ internal sealed class TextSource(string name, long? length, Func<Stream> open)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(path);
         if (!File.Exists(path))
-            throw new DataFileException(path, null, Directory.Exists(path) ? "this is a folder, but one file is needed." : "there is no such file. Check the path.");
+        {
+            throw new DataFileException(
+                path,
+                null,
+                Directory.Exists(path) ? "this is a folder, but one file is needed." : "there is no such file. Check the path."
+            );
+        }
 
-        // Sharing for writing lets a file be read while a spreadsheet has it open. A pipe has no length, and can be read only once.
+        // Sharing for writing lets a file be read while a spreadsheet has it open. A pipe has no length, and can be read only
+        // once.
         name ??= Path.GetFileName(path);
         long length = Attempt(name, () => new FileInfo(path).Length);
         return length > 0 ? new(name, length, Open) : Spooled(name, new(Open), ownsStream: true);
 
-        Stream Open() => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        Stream Open() =>
+            new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
     }
 
     public static TextSource Of(Stream stream, string name = "the stream")
@@ -31,11 +39,13 @@ internal sealed class TextSource(string name, long? length, Func<Stream> open)
         if (!stream.CanSeek)
             return Spooled(name, new(() => stream), ownsStream: false);
         long start = stream.Position;
-        return new(name, stream.Length - start, () => new CursorStream((position, buffer) =>
-        {
-            stream.Position = start + position;
-            return stream.Read(buffer);
-        }));
+        return new(name, stream.Length - start, () => new CursorStream(
+                (position, buffer) =>
+                {
+                    stream.Position = start + position;
+                    return stream.Read(buffer);
+                }
+            ));
     }
 
     public static TextSource Of(TextReader reader, string name = "the text")
@@ -92,15 +102,18 @@ internal sealed class TextSource(string name, long? length, Func<Stream> open)
         }
     }
 
-    private static bool IsInputFailure(Exception error) => error is IOException or UnauthorizedAccessException or InvalidDataException or NotSupportedException;
+    private static bool IsInputFailure(Exception error) =>
+        error is IOException or UnauthorizedAccessException or InvalidDataException or NotSupportedException;
 
-    private static DataFileException Unreadable(string name, Exception error) => new(
-        name,
-        null,
-        error is InvalidDataException
-            ? "the zip is damaged, cut off or encrypted. Download it again, or unpack it first."
-            : Invariant($"it cannot be read. {error.Message}"),
-        error);
+    private static DataFileException Unreadable(string name, Exception error) =>
+        new(
+            name,
+            null,
+            error is InvalidDataException
+                ? "the zip is damaged, cut off or encrypted. Download it again, or unpack it first."
+                : Invariant($"it cannot be read. {error.Message}"),
+            error
+        );
 
     // What has been read is kept up to a limit. Past it only the foremost reader can go on, and only once.
     private static TextSource Spooled(string name, Lazy<Stream> once, bool ownsStream)
@@ -108,28 +121,40 @@ internal sealed class TextSource(string name, long? length, Func<Stream> open)
         var kept = new MemoryStream();
         long consumed = 0;
         bool hasEnded = false;
-        return new(name, null, () => new CursorStream((position, buffer) =>
-        {
-            kept.Position = Math.Min(position, kept.Length);
-            if (position < kept.Length)
-                return kept.Read(buffer);
-            if (position != consumed)
-                throw new DataFileException(name, null, "this stream is too long to be read twice. Pass a file or a stream that can seek.");
+        return new(name, null, () => new CursorStream(
+                (position, buffer) =>
+                {
+                    kept.Position = Math.Min(position, kept.Length);
+                    if (position < kept.Length)
+                        return kept.Read(buffer);
+                    if (position != consumed)
+                    {
+                        throw new DataFileException(
+                            name,
+                            null,
+                            "this stream is too long to be read twice. Pass a file or a stream that can seek."
+                        );
+                    }
 
-            int count = hasEnded ? 0 : once.Value.Read(buffer);
-            if (consumed < InputLimits.ReadAheadBytes)
-                kept.Write(buffer[..count]);
-            if (count == 0 && !buffer.IsEmpty && ownsStream)
-            {
-                hasEnded = true;
-                once.Value.Dispose();
-            }
+                    int count = hasEnded ? 0 : once.Value.Read(buffer);
+                    if (consumed < InputLimits.ReadAheadBytes)
+                        kept.Write(buffer[..count]);
+                    if (count == 0 && !buffer.IsEmpty && ownsStream)
+                    {
+                        hasEnded = true;
+                        once.Value.Dispose();
+                    }
 
-            consumed += count;
-            return count;
-        }));
+                    consumed += count;
+                    return count;
+                }
+            ));
     }
 
     private DataFileException TooLarge(long limit) =>
-        new(name, null, Invariant($"it holds more than the limit of {limit >> 20} MB. Check that it is the right file, or split it."));
+        new(
+            name,
+            null,
+            Invariant($"it holds more than the limit of {limit >> 20} MB. Check that it is the right file, or split it.")
+        );
 }

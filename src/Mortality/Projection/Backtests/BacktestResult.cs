@@ -15,7 +15,11 @@ public sealed class BacktestResult
             MortalityProjection projection = forecast.Paths.Projection;
             MortalityData alike = OnAgesOf(projection.Model.Data, data);
             observed = LifeExpectancyForecast.History(alike, forecast.Age, options.LifeExpectancy.LifeTable);
-            foreach (int year in projection.Years.Where(year => year > origin && year - origin <= options.MaxHorizon && year <= data.Years.Last))
+            foreach (
+                int year in projection.Years.Where(year =>
+                    year > origin && year - origin <= options.MaxHorizon && year <= data.Years.Last
+                )
+            )
             {
                 if (double.IsNaN(observed[year]))
                     unobserved.Add(year);
@@ -25,13 +29,38 @@ public sealed class BacktestResult
         }
 
         if (rows.Count == 0)
-            throw new MortalityException(Invariant($"There is nothing to compare with: the data give no life table for {Labelled("year", unobserved)}. Choose other origins, or fewer ages."));
+        {
+            throw new MortalityException(
+                Invariant(
+                    $"There is nothing to compare with: the data give no life table for {Labelled("year", unobserved)}. "
+                        + $"Choose other origins, or fewer ages."
+                )
+            );
+        }
+
         (Data, Options, Age, Observed, Rows) = (data, options, forecasts[^1].Age, observed!, rows.AsReadOnly());
         Notes =
         [
             .. data.Notes,
-            .. origins.Zip(forecasts).SelectMany(pair => pair.Second.Notes.Except(data.Notes).Select(note => origins.Length == 1 ? note : new(note.Kind, Invariant($"From the origin {pair.First}: {note}")))),
-            .. unobserved.Count == 0 ? [] : (Note[])[new(NoteKind.YearsLeftOut, Invariant($"The data give no life table for {Labelled("year", unobserved)}, so nothing is compared there."))],
+            .. origins
+                .Zip(forecasts)
+                .SelectMany(pair =>
+                    pair.Second.Notes.Except(data.Notes)
+                        .Select(note =>
+                            origins.Length == 1 ? note : new(note.Kind, Invariant($"From the origin {pair.First}: {note}"))
+                        )
+                ),
+            .. unobserved.Count == 0
+                ? []
+                : (Note[])
+                    [
+                        new(
+                            NoteKind.YearsLeftOut,
+                            Invariant(
+                                $"The data give no life table for {Labelled("year", unobserved)}, so nothing is compared there."
+                            )
+                        ),
+                    ],
         ];
     }
 
@@ -41,7 +70,9 @@ public sealed class BacktestResult
     /// <summary>The age at which life expectancy is compared.</summary>
     public int Age { get; }
 
-    /// <summary>Life expectancy by the observed rates, in every year of the data. Missing in years that give no life table.</summary>
+    /// <summary>
+    /// Life expectancy by the observed rates, in every year of the data. Missing in years that give no life table.
+    /// </summary>
     public Curve Observed { get; }
 
     /// <summary>A row for each origin and each year after it.</summary>
@@ -54,7 +85,8 @@ public sealed class BacktestResult
     public double MeanAbsoluteError => Rows.Average(row => Math.Abs(row.Forecast - row.Observed));
 
     /// <summary>The root mean square error of the log rates, over all ages and years that have deaths.</summary>
-    public double LogRateError => Math.Sqrt(Rows.Sum(row => row.LogRateError * row.LogRateError * row.CellsCompared) / Rows.Sum(row => row.CellsCompared));
+    public double LogRateError =>
+        Math.Sqrt(Rows.Sum(row => row.LogRateError * row.LogRateError * row.CellsCompared) / Rows.Sum(row => row.CellsCompared));
 
     /// <summary>The share of the rows whose interval holds the observed life expectancy.</summary>
     public double Coverage => Rows.Average(row => row.Lower <= row.Observed && row.Observed <= row.Upper ? 1.0 : 0);
@@ -65,10 +97,16 @@ public sealed class BacktestResult
     internal MortalityData Data { get; }
 
     /// <summary>The errors and the coverage.</summary>
-    public override string ToString() => Summary(
-        Invariant($"Backtest of life expectancy at {Age} over {Counted(Rows.Count, "forecast")}: bias {Bias:F2} years, mean absolute error {MeanAbsoluteError:F2}, "
-            + $"log rates off by {LogRateError:F3}; {Percent(Options.LifeExpectancy.Level)} intervals held {Coverage * 100:F0}%"),
-        Notes);
+    public override string ToString() =>
+        Summary(
+            Invariant(
+                $"Backtest of life expectancy at {Age} over {Counted(Rows.Count, "forecast")}: "
+                    + $"bias {Bias:F2} years, mean absolute error {MeanAbsoluteError:F2}, "
+                    + $"log rates off by {LogRateError:F3}; {Percent(Options.LifeExpectancy.Level)} intervals held "
+                    + $"{Coverage * 100:F0}%"
+            ),
+            Notes
+        );
 
     // The recipe may have pooled or dropped ages, and like must be compared with like.
     private static MortalityData OnAgesOf(MortalityRates fitted, MortalityData data) =>
@@ -76,7 +114,12 @@ public sealed class BacktestResult
 
     private static BacktestRow Row(int origin, int year, double observed, LifeExpectancyForecast forecast, MortalityData data)
     {
-        double[] errors = [.. data.Ages.Where(age => data.Rates[age, year] > 0).Select(age => Math.Log(forecast.Paths.Projection.Rates[age, year] / data.Rates[age, year]))];
+        double[] errors =
+        [
+            .. data
+                .Ages.Where(age => data.Rates[age, year] > 0)
+                .Select(age => Math.Log(forecast.Paths.Projection.Rates[age, year] / data.Rates[age, year])),
+        ];
         return new()
         {
             Origin = origin,

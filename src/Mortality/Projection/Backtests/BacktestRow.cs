@@ -3,9 +3,7 @@ namespace Mortality.Projection;
 /// <summary>One forecast of life expectancy, and what happened.</summary>
 public sealed record BacktestRow
 {
-    internal BacktestRow()
-    {
-    }
+    internal BacktestRow() { }
 
     /// <summary>The last year that the forecast could see.</summary>
     public int Origin { get; internal init; }

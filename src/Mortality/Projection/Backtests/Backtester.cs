@@ -12,14 +12,27 @@ public delegate MortalityProjection ForecastRecipe(MortalityData past, int horiz
 /// <summary>The way into backtests, from observed data.</summary>
 public static class Backtester
 {
-    /// <summary>Follows a recipe on the years up to an origin, and compares its forecast with the observed rates of the later ones.</summary>
+    /// <summary>
+    /// Follows a recipe on the years up to an origin, and compares its forecast with the observed rates of the later ones.
+    /// </summary>
     public static BacktestResult Backtest(
-        this MortalityData data, int origin, ForecastRecipe recipe, BacktestOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
-        Backtest(data, [origin], recipe, options, progress, cancellationToken);
+        this MortalityData data,
+        int origin,
+        ForecastRecipe recipe,
+        BacktestOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => Backtest(data, [origin], recipe, options, progress, cancellationToken);
 
     /// <summary>Does the same from each of several origins, and pools the errors.</summary>
     public static BacktestResult Backtest(
-        this MortalityData data, IEnumerable<int> origins, ForecastRecipe recipe, BacktestOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        this MortalityData data,
+        IEnumerable<int> origins,
+        ForecastRecipe recipe,
+        BacktestOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(data);
         ArgumentNullException.ThrowIfNull(recipe);
@@ -28,13 +41,25 @@ public static class Backtester
         if (all.Length == 0)
             throw new ArgumentException("A backtest needs at least one origin.", nameof(origins));
         foreach (int origin in all.Where(origin => origin < data.Years.First || origin >= data.Years.Last))
-            Guard.Refuse(nameof(origin), origin, Invariant($"in the data ({data.Years}), and before its last year, so that something is left to compare"));
+        {
+            Guard.Refuse(
+                nameof(origin),
+                origin,
+                Invariant($"in the data ({data.Years}), and before its last year, so that something is left to compare")
+            );
+        }
 
         List<LifeExpectancyForecast> forecasts = [];
         foreach (int origin in all)
         {
             var share = new Share(progress, forecasts.Count, all.Length);
-            forecasts.Add(Forecast(Follow(recipe, data, origin, options), options, new(options.Simulation.MaxThreads, share, cancellationToken)));
+            forecasts.Add(
+                Forecast(
+                    Follow(recipe, data, origin, options),
+                    options,
+                    new(options.Simulation.MaxThreads, share, cancellationToken)
+                )
+            );
         }
 
         return new(data, all, forecasts, options);
@@ -58,20 +83,33 @@ public static class Backtester
         return lastSeen <= origin && projection.Years.Last > origin && data.Ages.Contains(projection.Ages)
             ? projection
             : throw new ArgumentException(
-                Invariant($"The recipe must use the data that it is given, and project past the origin {origin}, but it used years up to {lastSeen} and projects {projection.Years}."),
-                nameof(recipe));
+                Invariant(
+                    $"The recipe must use the data that it is given, and project past the origin {origin}, but it used "
+                        + $"years up to {lastSeen} and projects {projection.Years}."
+                ),
+                nameof(recipe)
+            );
     }
 
     private static LifeExpectancyForecast Forecast(MortalityProjection projection, BacktestOptions options, Work work)
     {
-        LeeCarterBootstrap? bootstrap = options.BootstrapReplicates == 0
-            ? null
-            : Bootstrapper.Run(projection.LeeCarter, new() { Replicates = options.BootstrapReplicates, Seed = options.Simulation.Seed }, work with { Progress = new Share(work.Progress, 0, 2) });
+        LeeCarterBootstrap? bootstrap =
+            options.BootstrapReplicates == 0
+                ? null
+                : Bootstrapper.Run(
+                    projection.LeeCarter,
+                    new() { Replicates = options.BootstrapReplicates, Seed = options.Simulation.Seed },
+                    work with
+                    {
+                        Progress = new Share(work.Progress, 0, 2),
+                    }
+                );
         return new(
             new(projection, options.Simulation, bootstrap),
             options.Age ?? projection.Ages.First,
             options.LifeExpectancy,
-            bootstrap is null ? work : work with { Progress = new Share(work.Progress, 1, 2) });
+            bootstrap is null ? work : work with { Progress = new Share(work.Progress, 1, 2) }
+        );
     }
 
     /// <summary>Reports one of several equal parts of some work as progress of the whole.</summary>

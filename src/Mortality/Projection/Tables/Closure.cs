@@ -5,14 +5,15 @@ namespace Mortality.Projection;
 /// <summary>What replaces the death rates of the oldest ages, where the data are thin or end early.</summary>
 public sealed record Closure
 {
-    private Closure()
-    {
-    }
+    private Closure() { }
 
     /// <summary>The rates stay as they are.</summary>
     public static Closure None { get; } = new();
 
-    /// <summary>A logistic curve, fitted from age 80. It takes over at the first age in 80-95 with at most 100 deaths, else at 95, and runs to 120.</summary>
+    /// <summary>
+    /// A logistic curve, fitted from age 80. It takes over at the first age in 80-95 with at most 100 deaths, else at 95, and
+    /// runs to 120.
+    /// </summary>
     public static Closure Kannisto { get; } = new() { IsKannisto = true };
 
     internal bool IsKannisto { get; private init; }
@@ -21,14 +22,24 @@ public sealed record Closure
 
     internal int LastAge { get; private init; } = 120;
 
-    /// <summary>The same closure, taking over at this age, or one past the last single age of the data if that is sooner.</summary>
+    /// <summary>
+    /// The same closure, taking over at this age, or one past the last single age of the data if that is sooner.
+    /// </summary>
     public Closure From(int age) => Adjustable() with { FirstAge = Guard.Between(age, 0, MortalityData.MaxAge) };
 
     /// <summary>The same closure, running to this age, which becomes the open last age of the table.</summary>
-    public Closure To(int age) => Adjustable() with { LastAge = Guard.Between(age, KannistoCurve.FirstFittedAge, MortalityData.MaxAge) };
+    public Closure To(int age) =>
+        Adjustable() with
+        {
+            LastAge = Guard.Between(age, KannistoCurve.FirstFittedAge, MortalityData.MaxAge),
+        };
 
     /// <summary>The method and its ages.</summary>
-    public override string ToString() => !IsKannisto ? "none" : FirstAge is null ? Invariant($"Kannisto to age {LastAge}") : Invariant($"Kannisto from age {FirstAge} to {LastAge}");
+    public override string ToString() =>
+        !IsKannisto ? "none"
+        : FirstAge is null ? Invariant($"Kannisto to age {LastAge}")
+        : Invariant($"Kannisto from age {FirstAge} to {LastAge}");
 
-    private Closure Adjustable() => IsKannisto ? this : throw new InvalidOperationException("Closure.None has no ages to set. Start from Closure.Kannisto.");
+    private Closure Adjustable() =>
+        IsKannisto ? this : throw new InvalidOperationException("Closure.None has no ages to set. Start from Closure.Kannisto.");
 }

@@ -16,11 +16,27 @@ public sealed record LifeTableOptions
     internal static LifeTableOptions Default { get; } = new();
 
     /// <summary>Constant force by default.</summary>
-    public DeathAssumption Assumption { get; init => field = Guard.Defined(value, nameof(Assumption)); }
+    public DeathAssumption Assumption
+    {
+        get;
+        init => field = Guard.Defined(value, nameof(Assumption));
+    }
 
-    /// <summary>What replaces the rates of the oldest ages; nothing by default. It needs rates that come with exposures.</summary>
-    public Closure Closure { get; init => field = Guard.NotNull(value, nameof(Closure)); } = Closure.None;
+    /// <summary>
+    /// What replaces the rates of the oldest ages; nothing by default. It needs rates that come with exposures.
+    /// </summary>
+    public Closure Closure
+    {
+        get;
+        init => field = Guard.NotNull(value, nameof(Closure));
+    } = Closure.None;
 
-    /// <summary>Whose infant rule applies under uniform deaths. Unless it is set, the sex of the data, or both sexes for your own values.</summary>
-    public Sex? Sex { get; init => field = value is { } sex ? Guard.Defined(sex, nameof(Sex)) : null; }
+    /// <summary>
+    /// Whose infant rule applies under uniform deaths. Unless it is set, the sex of the data, or both sexes for your own values.
+    /// </summary>
+    public Sex? Sex
+    {
+        get;
+        init => field = value is { } sex ? Guard.Defined(sex, nameof(Sex)) : null;
+    }
 }

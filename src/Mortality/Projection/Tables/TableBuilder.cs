@@ -3,8 +3,16 @@ using System.Numerics.Tensors;
 namespace Mortality.Projection;
 
 /// <summary>What a life table carries besides its numbers.</summary>
-/// <param name="Year">Follows the name, if given. Joining them is put off, because simulations make tables by the million.</param>
-internal readonly record struct TableOrigin(string Name, int? Year, DeathAssumption Assumption, Sex Sex, IReadOnlyList<Note> Notes)
+/// <param name="Year">
+/// Follows the name, if given. Joining them is put off, because simulations make tables by the million.
+/// </param>
+internal readonly record struct TableOrigin(
+    string Name,
+    int? Year,
+    DeathAssumption Assumption,
+    Sex Sex,
+    IReadOnlyList<Note> Notes
+)
 {
     public TableOrigin With(Note note) => this with { Notes = [.. Notes, note] };
 }
@@ -42,12 +50,20 @@ internal static class TableBuilder
         return new(firstAge, rates, survivals, years, origin);
     }
 
-    /// <summary>Stops at the first year that nobody survives. If there is none, the last must be at a constant force, and is open.</summary>
+    /// <summary>
+    /// Stops at the first year that nobody survives. If there is none, the last must be at a constant force, and is open.
+    /// </summary>
     public static LifeTable FromYears(int firstAge, YearOfAge[] years, TableOrigin origin)
     {
         if (Array.FindIndex(years, year => year.Survival == 0 && !year.IsConstantForce) is >= 0 and int final)
             years = years[..(final + 1)];
-        return new(firstAge, Array.ConvertAll(years, year => year.Rate), Array.ConvertAll(years, year => year.Survival), years, origin);
+        return new(
+            firstAge,
+            Array.ConvertAll(years, year => year.Rate),
+            Array.ConvertAll(years, year => year.Survival),
+            years,
+            origin
+        );
     }
 
     private static YearOfAge[] UniformYears(int firstAge, double[] rates, Sex sex)
@@ -64,15 +80,40 @@ internal static class TableBuilder
         return last == rates.Length - 1 ? years : years[..(last + 1)];
     }
 
-    private static Note EndedEarly(int age, double rate) => new(NoteKind.TableEnd, Invariant(
-        $"At age {age} the rate is {rate:G4}, which uniform deaths cannot give, so that is the open last age. Closure.Kannisto keeps rates below 1."));
+    private static Note EndedEarly(int age, double rate) =>
+        new(
+            NoteKind.TableEnd,
+            Invariant(
+                $"At age {age} the rate is {rate:G4}, which uniform deaths cannot give, so that is the open last age. "
+                    + $"Closure.Kannisto keeps rates below 1."
+            )
+        );
 
     private static Note DoubtAboutLastAge(int age, double rate, bool isOpenGroup)
     {
         if (!(rate > 1e-300))
-            throw new MortalityException(Invariant($"The rate at the last age, {age}, is 0, so life expectancy would be infinite. Drop or pool that age, or close the table with Closure.Kannisto."));
+        {
+            throw new MortalityException(
+                Invariant(
+                    $"The rate at the last age, {age}, is 0, so life expectancy would be infinite. "
+                        + $"Drop or pool that age, or close the table with Closure.Kannisto."
+                )
+            );
+        }
+
         return isOpenGroup
-            ? new(NoteKind.ImplausibleRates, Invariant($"The rate at the open last age, {age}, is only {rate:G3}: those who reach it would live {1 / rate:G3} years more. {Remedy}"))
-            : new(NoteKind.TableEnd, Invariant($"The last age, {age}, is not an open group but is treated as one, which overstates life expectancy. {Remedy}"));
+            ? new(
+                NoteKind.ImplausibleRates,
+                Invariant(
+                    $"The rate at the open last age, {age}, is only {rate:G3}: "
+                        + $"those who reach it would live {1 / rate:G3} years more. {Remedy}"
+                )
+            )
+            : new(
+                NoteKind.TableEnd,
+                Invariant(
+                    $"The last age, {age}, is not an open group but is treated as one, which overstates life expectancy. {Remedy}"
+                )
+            );
     }
 }

@@ -2,10 +2,12 @@ using Mortality.Numerics;
 
 namespace Mortality.Projection;
 
-/// <summary>How lives that start one year of age die during it. Everything within a year, in tables and in valuation, comes from here.</summary>
+/// <summary>
+/// How lives that start one year of age die during it. Everything within a year, in tables and in valuation, comes from here.
+/// </summary>
 /// <param name="Share">
-/// The mean share a of the year that those who die have lived; NaN for a constant force. By time t, <c>q t^(a / (1 - a))</c> have died:
-/// evenly for a = 1/2, and early for infants, with the person-years that the table gives.
+/// The mean share a of the year that those who die have lived; NaN for a constant force. By time t, <c>q t^(a / (1 - a))</c> have
+/// died: evenly for a = 1/2, and early for infants, with the person-years that the table gives.
 /// </param>
 internal readonly record struct YearOfAge(double Rate, double Death, double Survival, double Share)
 {
@@ -43,14 +45,18 @@ internal readonly record struct YearOfAge(double Rate, double Death, double Surv
 
     /// <summary>The probability that a life at one time of the year dies by a later one.</summary>
     public double DeathBetween(double from, double to) =>
-        IsConstantForce ? -Elementary.ExpMinusOne(-Rate * (to - from)) : Death * (Math.Pow(to, Power) - Math.Pow(from, Power)) / SurvivalTo(from);
+        IsConstantForce
+            ? -Elementary.ExpMinusOne(-Rate * (to - from))
+            : Death * (Math.Pow(to, Power) - Math.Pow(from, Power)) / SurvivalTo(from);
 
-    public double SurvivalBetween(double from, double to) => IsConstantForce ? Math.Exp(-Rate * (to - from)) : SurvivalTo(to) / SurvivalTo(from);
+    public double SurvivalBetween(double from, double to) =>
+        IsConstantForce ? Math.Exp(-Rate * (to - from)) : SurvivalTo(to) / SurvivalTo(from);
 
     /// <summary>How long a life at one time of the year can expect to live before a later one.</summary>
-    public double LivedBetween(double from, double to) => IsConstantForce
-        ? (to - from) * Elementary.MeanExp(-Rate * (to - from))
-        : (to - from - Death * (Math.Pow(to, Power + 1) - Math.Pow(from, Power + 1)) / (Power + 1)) / SurvivalTo(from);
+    public double LivedBetween(double from, double to) =>
+        IsConstantForce
+            ? (to - from) * Elementary.MeanExp(-Rate * (to - from))
+            : (to - from - Death * (Math.Pow(to, Power + 1) - Math.Pow(from, Power + 1)) / (Power + 1)) / SurvivalTo(from);
 
     /// <summary>The time by which only a share of those alive at an earlier one are left.</summary>
     public double TimeUntil(double from, double share) =>

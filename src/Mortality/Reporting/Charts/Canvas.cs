@@ -11,7 +11,9 @@ namespace Mortality.Reporting;
 /// <summary>The house style of charts, and the marks that they are made of. Missing values leave gaps.</summary>
 internal sealed class Canvas
 {
-    private const int MostPoints = 1_500, LongestTitle = 62, LongestSubtitle = 84;
+    private const int MostPoints = 1_500,
+        LongestTitle = 62,
+        LongestSubtitle = 84;
 
     public Canvas(string title, string subtitle, string xTitle, string yTitle, bool isLogY = false, bool isLogX = false)
     {
@@ -32,20 +34,23 @@ internal sealed class Canvas
         };
         (X, Y) = (NewAxis(AxisPosition.Bottom, xTitle, isLogX), NewAxis(AxisPosition.Left, yTitle, isLogY));
         (X.MinimumMajorStep, X.MinimumPadding, X.MaximumPadding) = (isLogX ? 0 : 1, 0.01, 0.01);
-        Model.Legends.Add(new Legend
-        {
-            LegendPlacement = LegendPlacement.Outside,
-            LegendPosition = LegendPosition.BottomCenter,
-            LegendOrientation = LegendOrientation.Horizontal,
-            LegendFontSize = 12,
-            LegendPadding = 2,
-            LegendMargin = 4,
-            LegendItemSpacing = 12,
-        });
+        Model.Legends.Add(
+            new Legend
+            {
+                LegendPlacement = LegendPlacement.Outside,
+                LegendPosition = LegendPosition.BottomCenter,
+                LegendOrientation = LegendOrientation.Horizontal,
+                LegendFontSize = 12,
+                LegendPadding = 2,
+                LegendMargin = 4,
+                LegendItemSpacing = 12,
+            }
+        );
     }
 
     /// <summary>Okabe and Ito's colours, which readers with any common colour blindness can tell apart.</summary>
-    public static IReadOnlyList<OxyColor> Colours { get; } = [.. ((string[])["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9"]).Select(OxyColor.Parse)];
+    public static IReadOnlyList<OxyColor> Colours { get; } =
+    [.. ((string[])["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9"]).Select(OxyColor.Parse)];
 
     public static OxyColor Blue => Colours[0];
 
@@ -59,38 +64,75 @@ internal sealed class Canvas
 
     public OxyPlot.Axes.Axis Y { get; }
 
-    public static string TitleOf(Axis axis) => axis.Name switch
-    {
-        "age" => "Age (years)",
-        "year" => "Calendar year",
-        "duration" => "Duration (years)",
-        string name => name,
-    };
+    public static string TitleOf(Axis axis) =>
+        axis.Name switch
+        {
+            "age" => "Age (years)",
+            "year" => "Calendar year",
+            "duration" => "Duration (years)",
+            string name => name,
+        };
 
-    public static IEnumerable<DataPoint> Points(Curve curve) => curve.Axis.Labels.Zip(curve.Cells, (label, value) => new DataPoint(label, value));
+    public static IEnumerable<DataPoint> Points(Curve curve) =>
+        curve.Axis.Labels.Zip(curve.Cells, (label, value) => new DataPoint(label, value));
 
     /// <summary>Users' text, cut to fit, without what XML cannot hold or OxyPlot would take for a subscript.</summary>
     public static string Literal(string text, int longest)
     {
-        string kept = string.Concat(text.EnumerateRunes().Take(longest).Select(rune => rune.IsBmp && (char.IsControl((char)rune.Value) || !XmlConvert.IsXmlChar((char)rune.Value)) ? " " : rune.ToString()));
-        return kept.Replace("^{", "^\u200B{", StringComparison.Ordinal).Replace("_{", "_\u200B{", StringComparison.Ordinal) + (text.Length > kept.Length ? "..." : "");
+        string kept = string.Concat(
+            text.EnumerateRunes()
+                .Take(longest)
+                .Select(rune =>
+                    rune.IsBmp && (char.IsControl((char)rune.Value) || !XmlConvert.IsXmlChar((char)rune.Value))
+                        ? " "
+                        : rune.ToString()
+                )
+        );
+        return kept.Replace("^{", "^\u200B{", StringComparison.Ordinal).Replace("_{", "_\u200B{", StringComparison.Ordinal)
+            + (text.Length > kept.Length ? "..." : "");
     }
 
     /// <summary>Adds the mark that simulated data carry everywhere.</summary>
     public static string Subject(string name, IEnumerable<Note> notes) =>
-        notes.Any(note => note.Kind == NoteKind.SimulatedData) && !name.Contains("simulated", StringComparison.OrdinalIgnoreCase) ? "Simulated: " + name : name;
+        notes.Any(note => note.Kind == NoteKind.SimulatedData) && !name.Contains("simulated", StringComparison.OrdinalIgnoreCase)
+            ? "Simulated: " + name
+            : name;
 
-    public Canvas Line(IEnumerable<DataPoint> points, OxyColor colour, string? name = null, LineStyle style = LineStyle.Solid, double thickness = 2)
+    public Canvas Line(
+        IEnumerable<DataPoint> points,
+        OxyColor colour,
+        string? name = null,
+        LineStyle style = LineStyle.Solid,
+        double thickness = 2
+    )
     {
-        var line = new LineSeries { Title = name is null ? null : Literal(name, 40), Color = colour, LineStyle = style, StrokeThickness = thickness };
+        var line = new LineSeries
+        {
+            Title = name is null ? null : Literal(name, 40),
+            Color = colour,
+            LineStyle = style,
+            StrokeThickness = thickness,
+        };
         line.Points.AddRange(Thinned(points).Select(point => IsDrawable(point) ? point : DataPoint.Undefined));
         Model.Series.Add(line);
         return this;
     }
 
-    public Canvas Dots(IEnumerable<DataPoint> points, OxyColor colour, string? name = null, double size = 2.3, MarkerType shape = MarkerType.Circle)
+    public Canvas Dots(
+        IEnumerable<DataPoint> points,
+        OxyColor colour,
+        string? name = null,
+        double size = 2.3,
+        MarkerType shape = MarkerType.Circle
+    )
     {
-        var dots = new ScatterSeries { Title = name, MarkerType = shape, MarkerSize = size, MarkerFill = colour };
+        var dots = new ScatterSeries
+        {
+            Title = name,
+            MarkerType = shape,
+            MarkerSize = size,
+            MarkerFill = colour,
+        };
         dots.Points.AddRange(Thinned(points).Where(IsDrawable).Select(point => new ScatterPoint(point.X, point.Y)));
         if (dots.Points.Count > 0)
             Model.Series.Add(dots);
@@ -112,7 +154,15 @@ internal sealed class Canvas
             if (band is null)
             {
                 OxyColor fill = OxyColor.FromAColor(48, colour);
-                Model.Series.Add(band = new() { Title = name, Fill = fill, Color = OxyColors.Transparent, Color2 = OxyColors.Transparent });
+                Model.Series.Add(
+                    band = new()
+                    {
+                        Title = name,
+                        Fill = fill,
+                        Color = OxyColors.Transparent,
+                        Color2 = OxyColors.Transparent,
+                    }
+                );
                 name = null;
             }
 
@@ -123,19 +173,22 @@ internal sealed class Canvas
         return this;
     }
 
-    public Canvas Band(Interval<Curve> interval, OxyColor colour, string? name = null) => Band(Points(interval.Lower), Points(interval.Upper), colour, name);
+    public Canvas Band(Interval<Curve> interval, OxyColor colour, string? name = null) =>
+        Band(Points(interval.Lower), Points(interval.Upper), colour, name);
 
     /// <summary>A rule across the chart at a value of y, or down it at a value of x.</summary>
     public Canvas Rule(double at, bool isVertical, LineStyle style = LineStyle.Dash)
     {
-        Model.Annotations.Add(new LineAnnotation
-        {
-            Type = isVertical ? LineAnnotationType.Vertical : LineAnnotationType.Horizontal,
-            X = at,
-            Y = at,
-            Color = OxyColor.FromRgb(0x66, 0x66, 0x66),
-            LineStyle = style,
-        });
+        Model.Annotations.Add(
+            new LineAnnotation
+            {
+                Type = isVertical ? LineAnnotationType.Vertical : LineAnnotationType.Horizontal,
+                X = at,
+                Y = at,
+                Color = OxyColor.FromRgb(0x66, 0x66, 0x66),
+                LineStyle = style,
+            }
+        );
         return this;
     }
 
@@ -153,9 +206,22 @@ internal sealed class Canvas
 
     private OxyPlot.Axes.Axis NewAxis(AxisPosition position, string title, bool isLog)
     {
-        OxyPlot.Axes.Axis axis = isLog ? new RoundLogAxis() : new LinearAxis { IntervalLength = position == AxisPosition.Left ? 40 : 60 };
-        (axis.Position, axis.Title, axis.MinorTickSize, axis.TicklineColor, axis.AxisTitleDistance) = (position, Literal(title, 50), 0, Model.PlotAreaBorderColor, 6);
-        (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.MinimumPadding, axis.MaximumPadding) = (LineStyle.Solid, OxyColor.FromRgb(0xEA, 0xEA, 0xEA), 0.04, 0.04);
+        OxyPlot.Axes.Axis axis = isLog
+            ? new RoundLogAxis()
+            : new LinearAxis { IntervalLength = position == AxisPosition.Left ? 40 : 60 };
+        (axis.Position, axis.Title, axis.MinorTickSize, axis.TicklineColor, axis.AxisTitleDistance) = (
+            position,
+            Literal(title, 50),
+            0,
+            Model.PlotAreaBorderColor,
+            6
+        );
+        (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.MinimumPadding, axis.MaximumPadding) = (
+            LineStyle.Solid,
+            OxyColor.FromRgb(0xEA, 0xEA, 0xEA),
+            0.04,
+            0.04
+        );
         axis.LabelFormatter = Ticks.Label;
         Model.Axes.Add(axis);
         return axis;
@@ -163,7 +229,15 @@ internal sealed class Canvas
 
     private sealed class RoundLogAxis : LogarithmicAxis
     {
-        public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues) =>
-            (majorLabelValues, majorTickValues, minorTickValues) = (Ticks.OnLogScale(ClipMinimum, ClipMaximum), Ticks.OnLogScale(ClipMinimum, ClipMaximum), []);
+        public override void GetTickValues(
+            out IList<double> majorLabelValues,
+            out IList<double> majorTickValues,
+            out IList<double> minorTickValues
+        ) =>
+            (majorLabelValues, majorTickValues, minorTickValues) = (
+                Ticks.OnLogScale(ClipMinimum, ClipMaximum),
+                Ticks.OnLogScale(ClipMinimum, ClipMaximum),
+                []
+            );
     }
 }

@@ -28,45 +28,83 @@ internal sealed class Page(string title)
     public Page Paragraph(string text) => Element("p", text);
 
     public Page Facts(IEnumerable<(string Name, string Value)> facts) =>
-        Raw("<table class=\"facts\">" + string.Concat(facts.Select(fact => "<tr><th scope=\"row\">" + Escaped(fact.Name) + "</th><td>" + Escaped(fact.Value) + "</td></tr>")) + "</table>");
+        Raw(
+            "<table class=\"facts\">"
+                + string.Concat(
+                    facts.Select(fact =>
+                        "<tr><th scope=\"row\">" + Escaped(fact.Name) + "</th><td>" + Escaped(fact.Value) + "</td></tr>"
+                    )
+                )
+                + "</table>"
+        );
 
-    public Page Notes(IReadOnlyList<Note> notes) => notes.Count == 0
-        ? Section("Notes").Paragraph("Nothing had to be assumed, filled in or left out.")
-        : Section("Notes").Raw("<ul>" + string.Concat(notes.Select(note => "<li>" + Escaped(note.Message) + "</li>")) + "</ul>");
+    public Page Notes(IReadOnlyList<Note> notes) =>
+        notes.Count == 0
+            ? Section("Notes").Paragraph("Nothing had to be assumed, filled in or left out.")
+            : Section("Notes")
+                .Raw("<ul>" + string.Concat(notes.Select(note => "<li>" + Escaped(note.Message) + "</li>")) + "</ul>");
 
     public Page Charts(params IEnumerable<Chart?> charts) =>
-        Raw("<div class=\"charts\">" + string.Concat(charts.OfType<Chart>().Select(chart => "<figure>" + chart.ToSvg() + "</figure>")) + "</div>");
+        Raw(
+            "<div class=\"charts\">"
+                + string.Concat(charts.OfType<Chart>().Select(chart => "<figure>" + chart.ToSvg() + "</figure>"))
+                + "</div>"
+        );
 
     public Page Rows(IEnumerable<string> headings, IEnumerable<IEnumerable<string>> rows, bool startsWithText = false)
     {
-        return Raw("<div class=\"rows\" tabindex=\"0\"><table><thead>" + Row("th", headings) + "</thead><tbody>" + string.Concat(rows.Select(row => Row("td", row))) + "</tbody></table></div>");
+        return Raw(
+            "<div class=\"rows\" tabindex=\"0\"><table><thead>"
+                + Row("th", headings)
+                + "</thead><tbody>"
+                + string.Concat(rows.Select(row => Row("td", row)))
+                + "</tbody></table></div>"
+        );
 
         string Row(string tag, IEnumerable<string> cells) =>
-            "<tr>" + string.Concat(cells.Select((cell, j) => Invariant($"<{tag}{(j == 0 && startsWithText ? " class=\"text\"" : "")}>{Escaped(cell)}</{tag}>"))) + "</tr>\n";
+            "<tr>"
+            + string.Concat(
+                cells.Select(
+                    (cell, j) => Invariant($"<{tag}{(j == 0 && startsWithText ? " class=\"text\"" : "")}>{Escaped(cell)}</{tag}>")
+                )
+            )
+            + "</tr>\n";
     }
 
-    public Report Finish(IReadOnlyList<Note> notes) => new(title, Invariant($"""
-        <!DOCTYPE html>
-        <html lang="en">
-        <head>
-        <meta charset="utf-8">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        <title>{Escaped(title)}</title>
-        <style>{Style}</style>
-        </head>
-        <body>
-        <h1>{Escaped(title)}</h1>
-        {_body}<footer>Made with the Mortality library for .NET, version {typeof(Page).Assembly.GetName().Version!.ToString(3)}.</footer>
-        </body>
-        </html>
+    public Report Finish(IReadOnlyList<Note> notes) =>
+        new(
+            title,
+            Invariant(
+                $"""
+                <!DOCTYPE html>
+                <html lang="en">
+                <head>
+                <meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <title>{Escaped(title)}</title>
+                <style>{Style}</style>
+                </head>
+                <body>
+                <h1>{Escaped(title)}</h1>
+                {_body}<footer>Made with the Mortality library for .NET, version {typeof(Page).Assembly.GetName().Version!.ToString(
+                    3
+                )}.</footer>
+                </body>
+                </html>
 
-        """), notes);
+                """
+            ),
+            notes
+        );
 
     /// <summary>A number in a format, or a dash for a missing one.</summary>
     public static string Number(double value, string format) =>
-        double.IsNaN(value) ? "\u2013" : Math.Abs(value) is >= 1e12 and < double.PositiveInfinity ? Invariant($"{value:0.###e0}") : value.ToString(format, CultureInfo.InvariantCulture);
+        double.IsNaN(value) ? "\u2013"
+        : Math.Abs(value) is >= 1e12 and < double.PositiveInfinity ? Invariant($"{value:0.###e0}")
+        : value.ToString(format, CultureInfo.InvariantCulture);
 
-    private static string Escaped(string text) => WebUtility.HtmlEncode(string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter)));
+    private static string Escaped(string text) =>
+        WebUtility.HtmlEncode(string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter)));
 
     private Page Element(string tag, string text) => Raw(Invariant($"<{tag}>{Escaped(text)}</{tag}>"));
 

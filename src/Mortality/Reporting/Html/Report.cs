@@ -1,9 +1,10 @@
-using Mortality.Graduation;
 using Mortality.Projection;
 
 namespace Mortality.Reporting;
 
-/// <summary>One self-contained HTML page, with no script: the data, every choice, all notes, diagnostics, charts and the main table.</summary>
+/// <summary>
+/// One self-contained HTML page, with no script: the data, every choice, all notes, diagnostics, charts and the main table.
+/// </summary>
 public sealed class Report
 {
     private readonly string _html;
@@ -33,29 +34,32 @@ public sealed record ReportOptions
     public string? Title { get; init; }
 
     /// <summary>The level of intervals and bands; 0.95 by default.</summary>
-    public double Level { get; init => field = Guard.Probability(value, nameof(Level)); } = 0.95;
+    public double Level
+    {
+        get;
+        init => field = Guard.Probability(value, nameof(Level));
+    } = 0.95;
 
     /// <summary>For a projection: how its life tables are made.</summary>
-    public LifeTableOptions LifeTable { get; init => field = Guard.NotNull(value, nameof(LifeTable)); } = LifeTableOptions.Default;
+    public LifeTableOptions LifeTable
+    {
+        get;
+        init => field = Guard.NotNull(value, nameof(LifeTable));
+    } = LifeTableOptions.Default;
 
-    /// <summary>For a projection: the age at which an annuity is valued, or the nearest that the model has; 65 by default.</summary>
-    public int AnnuityAge { get; init => field = Guard.AtLeast(value, 0, nameof(AnnuityAge)); } = 65;
+    /// <summary>
+    /// For a projection: the age at which an annuity is valued, or the nearest that the model has; 65 by default.
+    /// </summary>
+    public int AnnuityAge
+    {
+        get;
+        init => field = Guard.AtLeast(value, 0, nameof(AnnuityAge));
+    } = 65;
 
     /// <summary>For a projection: the interest of that annuity; 0.03 by default.</summary>
-    public double Interest { get; init => field = Guard.YearlyRate(value, nameof(Interest)); } = 0.03;
-}
-
-/// <summary>The way into reports.</summary>
-public static class Reports
-{
-    /// <summary>A report on a projection, with intervals from 10,000 paths.</summary>
-    public static Report ToReport(this MortalityProjection projection, ReportOptions? options = null, CancellationToken cancellationToken = default) =>
-        Guard.NotNull(projection).Simulate().ToReport(options, cancellationToken);
-
-    /// <summary>A report on a projection, with intervals from these paths, and from their bootstrap if they have one.</summary>
-    public static Report ToReport(this SimulatedPaths paths, ReportOptions? options = null, CancellationToken cancellationToken = default) =>
-        new ProjectionReport(Guard.NotNull(paths), options ?? new(), cancellationToken).Build();
-
-    /// <summary>A report on a smoothed portfolio, series or grid.</summary>
-    public static Report ToReport(this SmoothingFit fit, ReportOptions? options = null) => SmoothingReport.Build(Guard.NotNull(fit), options ?? new());
+    public double Interest
+    {
+        get;
+        init => field = Guard.YearlyRate(value, nameof(Interest));
+    } = 0.03;
 }
