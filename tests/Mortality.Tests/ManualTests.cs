@@ -18,7 +18,8 @@ public sealed partial class ManualTests : IDisposable
         typeof(Curve).Assembly,
         typeof(OxyPlot.PlotModel).Assembly,
         typeof(MathNet.Numerics.Fit).Assembly,
-        typeof(Enumerable).Assembly
+        typeof(Enumerable).Assembly,
+        typeof(ParallelEnumerable).Assembly
     );
 
     private static readonly string[] Imports =
