@@ -11,8 +11,6 @@ namespace Mortality.Projection;
 /// </summary>
 public sealed class Scenario
 {
-    private const double HighestLogRate = 700;
-
     private readonly LeeCarterModel _model;
     private readonly Dynamics _dynamics;
     private readonly RandomStream _random;
@@ -119,9 +117,8 @@ public sealed class Scenario
 
     private static void Exponentiate(Span<double> logs)
     {
-        if (!(TensorPrimitives.Max<double>(logs) < HighestLogRate))
+        if (!ShortExp.Compute(logs, 1, logs))
             throw Overflow();
-        TensorPrimitives.Exp<double>(logs, logs);
     }
 
     private static MortalityException Overflow() =>

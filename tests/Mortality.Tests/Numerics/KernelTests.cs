@@ -147,6 +147,17 @@ public class KernelTests
             Near(OrderStatistics.Quantile(sample, pair.Item2), expected, 1e-12);
         });
 
+    [Fact]
+    public void The_short_exponential_is_within_two_ulps_at_every_length_and_in_place() =>
+        ForAll(Gen.Select(Gen.Double[-1.0, 1.0].Array[1, 40], OneOf(1e-9, 1, 15, 700)), 1_000, each =>
+        {
+            double[] values = [.. each.Item1.Select(value => value * each.Item2)],
+                expected = [.. values.Select(value => Math.Exp(-value))];
+            ShortExp.Compute(values, -1, values).Should().BeTrue();
+            Near(values.Zip(expected, (ours, theirs) => ours / theirs), Vectors.Filled(values.Length, 1), 4.5e-16);
+            ShortExp.Compute([701, .. each.Item1.Skip(1)], 1, values).Should().BeFalse();
+        });
+
     // R's qt(0.975, freedom).
     [Theory]
     [InlineData(1, 12.7062047361747)]
