@@ -16,7 +16,8 @@ internal static class Cli
         ("LeeCarterOptions.SkipYears", "--skip-years"),
         ("JumpOff.Observed", "--jump-off observed"),
         ("Closure.Kannisto", "--close-to 120"),
-        ("LifeTableOptions.Sex", "--sex"),
+        ("TableOptions.DiedLabels", "--died-label LABEL=yes|no"),
+        ("TableOptions.Sex", "--sex"),
         ("SmoothFromAge", "--smooth-from"),
         ("EndAt", "--end-at"),
     ];

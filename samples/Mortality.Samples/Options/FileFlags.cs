@@ -18,6 +18,14 @@ internal static class FileFlags
         Description = "What a label in a column of sexes means, such as 1=male.",
     };
 
+    public static readonly Option<string[]> DiedLabels = new("--died-label")
+    {
+        HelpName = "LABEL=yes|no",
+        Description = "Whether a label of the status is a death, such as 2=yes.",
+    };
+
+    public static readonly Option<Sex?> SexToRead = Flag.Choice("--sex", "Whose rows, where the file has several sexes.", Sexes);
+
     private static readonly Option<DecimalMark?> Decimal = Flag.Choice(
         "--decimal",
         "The decimal mark, where the file does not show it.",
@@ -31,15 +39,18 @@ internal static class FileFlags
         Description = "A heading that is not recognised, such as deaths=Claims.",
     };
 
-    public static Option[] All => [Decimal, Columns];
+    public static Option[] All => [Decimal, Columns, SexLabels];
 
     public static TableOptions Read(Call call) =>
         new()
         {
             DecimalMark = call.Get(Decimal) ?? default,
             DateOrder = call.Get(Dates) ?? default,
-            Columns = Pairs(call, Columns).ToDictionary(pair => Named<TableColumn>(pair.Left, Columns), pair => pair.Right),
+            Sex = call.Get(SexToRead),
+            Columns = Pairs(call, Columns).ToDictionary(pair => Kind(pair.Left), pair => pair.Right),
             SexLabels = Pairs(call, SexLabels).ToDictionary(pair => pair.Left, pair => Named<Sex>(pair.Right, SexLabels)),
+            DiedLabels = Pairs(call, DiedLabels)
+                .ToDictionary(pair => pair.Left, pair => Named<Answer>(pair.Right, DiedLabels) == Answer.Yes),
         };
 
     private static IEnumerable<(string Left, string Right)> Pairs(Call call, Option<string[]> option) =>
@@ -49,6 +60,16 @@ internal static class FileFlags
                 : throw new UsageException($"{option.Name} takes {option.HelpName}, not '{text}'.")
         );
 
+    private static TableColumn Kind(string word) =>
+        word switch
+        {
+            "mx" => TableColumn.Rate,
+            "qx" => TableColumn.DeathProbability,
+            "lx" => TableColumn.Survivors,
+            "y" => TableColumn.Value,
+            _ => Named<TableColumn>(word, Columns),
+        };
+
     private static T Named<T>(string word, Option option)
         where T : struct, Enum =>
         Enum.TryParse(string.Concat(word.Where(char.IsLetter)), ignoreCase: true, out T value)
@@ -56,4 +77,10 @@ internal static class FileFlags
             : throw new UsageException(
                 $"{option.Name} does not know '{word}'. Use one of {string.Join(", ", Enum.GetNames<T>())}."
             );
+
+    private enum Answer
+    {
+        No,
+        Yes,
+    }
 }

@@ -20,7 +20,7 @@ internal static class SelectionFlags
         "Keep these ages and drop the others, instead of pooling."
     );
 
-    public static Option[] All => [Sex, Country, Years, MaxAge, Ages, .. FileFlags.All, FileFlags.SexLabels];
+    public static Option[] All => [Sex, Country, Years, MaxAge, Ages, .. FileFlags.All];
 
     public static MortalityData Load(Call call)
     {

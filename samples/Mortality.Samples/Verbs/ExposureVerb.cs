@@ -24,15 +24,16 @@ internal sealed class ExposureVerb()
         "Leave out and report records that cannot be right, instead of stopping."
     );
 
-    protected override IEnumerable<Option> Options => [By, From, To, LeaveOut, FileFlags.Dates, .. FileFlags.All];
+    protected override IEnumerable<Option> Options =>
+        [By, From, To, LeaveOut, FileFlags.SexToRead, FileFlags.Dates, FileFlags.DiedLabels, .. FileFlags.All];
 
     protected override void Run(Call call)
     {
         var options = new TallyOptions
         {
             By = call.Get(By) ?? default,
-            From = call.Get(From) ?? DateOnly.MinValue,
-            To = call.Get(To) ?? DateOnly.MaxValue,
+            From = call.Get(From),
+            To = call.Get(To),
             Faulty = call.Get(LeaveOut) ? FaultyRecords.LeaveOut : FaultyRecords.Refuse,
             Table = FileFlags.Read(call),
         };

@@ -31,7 +31,7 @@ internal sealed class LifeTableVerb()
     {
         (LifeTableOptions options, int? born) = (TableFlags.Read(call), call.Get(Born));
         int lastYear = born + (TableFlags.LastAge(call) ?? model.Ages.Last) ?? year;
-        int fromAge = call.Get(FromAge) ?? Math.Max(model.Ages.First, model.Years.First - born ?? 0);
+        int fromAge = call.Get(FromAge) ?? Math.Clamp(model.Years.First - born ?? 0, model.Ages.First, model.Ages.Last);
         MortalityProjection projection = model.Project(
             call.Get(ProjectionFlags.Horizon) ?? Math.Max(1, lastYear - model.Years.Last),
             ProjectionFlags.Read(call)

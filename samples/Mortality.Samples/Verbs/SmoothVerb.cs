@@ -22,7 +22,7 @@ internal sealed class SmoothVerb()
     };
 
     protected override IEnumerable<Option> Options =>
-        [.. SmoothingFlags.All, Extend, Out, ProjectionFlags.Levels, .. FileFlags.All];
+        [.. SmoothingFlags.All, Extend, Out, ProjectionFlags.Levels, FileFlags.SexToRead, .. FileFlags.All];
 
     protected override void Run(Call call)
     {

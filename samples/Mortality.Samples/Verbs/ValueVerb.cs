@@ -12,13 +12,9 @@ internal sealed class ValueVerb()
         "X",
         "End the table: all who reach this age die within the year."
     );
-    private static readonly Option<Sex?> Sex = Flag.Choice(
-        "--sex",
-        "Whose table, where the file has several; also whose infant rule.",
-        FileFlags.Sexes
-    );
 
-    protected override IEnumerable<Option> Options => [Interest, Age, Term, At, EndAt, TableFlags.Assume, Sex, .. FileFlags.All];
+    protected override IEnumerable<Option> Options =>
+        [Interest, Age, Term, At, EndAt, TableFlags.Assume, FileFlags.SexToRead, .. FileFlags.All];
 
     protected override void Run(Call call)
     {
@@ -26,7 +22,7 @@ internal sealed class ValueVerb()
             throw new UsageException("value needs --interest and --age, such as --interest 0.03 --age 65.");
         LifeTable table = LifeTable.Load(
             call.Path,
-            new() { Assumption = call.Get(TableFlags.Assume) ?? default, Sex = call.Get(Sex) },
+            new() { Assumption = call.Get(TableFlags.Assume) ?? default },
             FileFlags.Read(call)
         );
         ValuationBasis basis = (call.Get(EndAt) is int last ? table.EndAt(last) : table).AtInterest(interest);

@@ -20,8 +20,11 @@ internal static class ObservationsFile
         using var table = new TableReader(layout, x);
         (int amount, int basis) = areCounts ? (table.Use(Deaths), table.Use(Exposure)) : (table.Use(Value), table.Use(Weight));
         var rows = new LabelledRows(source.Name, ColumnNames.Usual(axes[0]), z < 0 ? null : ColumnNames.Usual(axes[1]));
+        var sexes = new SexFilter(table, amount);
         while (table.Next())
         {
+            if (!sexes.KeepsRow())
+                continue;
             double value = areCounts ? table.Amount(amount, "deaths") : table.Number(amount);
             double weight = basis < 0 ? 1 : table.Amount(basis, areCounts ? "exposure" : "a weight");
             if (!areCounts && double.IsNaN(weight) && !double.IsNaN(value))
@@ -41,8 +44,8 @@ internal static class ObservationsFile
         }
 
         return rows.Count == 0
-            ? throw new DataFileException(source.Name, layout.Line, "there are no rows under the header. Export the table again.")
-            : Assemble(table, rows, areCounts);
+            ? throw new DataFileException(source.Name, layout.Line, sexes.NoRows)
+            : Assemble(table, sexes, rows, areCounts);
     }
 
     private static TableColumn[] AxesOf(TableLayout layout)
@@ -61,14 +64,20 @@ internal static class ObservationsFile
             );
     }
 
-    private static Observations Assemble(TableReader table, LabelledRows rows, bool areCounts)
+    private static Observations Assemble(TableReader table, SexFilter sexes, LabelledRows rows, bool areCounts)
     {
         (double[] amounts, double[] bases, int[] lines) = rows.ToGrid();
         rows.RefuseGroups(lines);
 
         // A second axis with one label, such as the year of the study, is no axis.
         Shape shape = rows.Shape.Columns == 1 ? new(rows.Shape.X) : rows.Shape;
-        List<Note> notes = [.. SimulatedNote.IfStated(table.Layout.Title), .. table.Notes];
+        List<Note> notes =
+        [
+            .. SimulatedNote.IfStated(table.Layout.Title),
+            .. table.Notes,
+            .. sexes.Notes,
+            .. areCounts ? Units.NotesOnCounts(shape, amounts, bases) : [],
+        ];
         if (
             !areCounts
             && !table.Layout.Header.Has(Weight)

@@ -283,6 +283,31 @@ public sealed class HmdTests : IDisposable
     }
 
     [Fact]
+    public void Matrices_from_R_are_read_by_the_sex_of_their_folder_and_doubts_are_noted()
+    {
+        foreach (
+            (string path, int value) in new[]
+            {
+                ("male/Dxt.txt", 3),
+                ("male/Ext.txt", 90),
+                ("female/Dxt.txt", 2),
+                ("female/Ext.txt", 90),
+            }
+        )
+        {
+            _folder.Write(path, $"\"2000\" \"2001\"\n\"1\" {value} 7\n\"2\" 7 70\n");
+        }
+
+        MortalityData data = Hmd.Load(_folder.Path, Sex.Male, new() { Country = "ESP" });
+        data.Rates[1, 2000].Should().Be(3 / 90.0);
+        string.Concat(data.Notes).Should().ContainAll("only numbers the rows", "name no country");
+        Refuses<DataFileException>(
+            () => Hmd.Read(new StringReader("Ruritania, females\nyear,age,deaths,exposure\n2000,0,1,9"), Sex.Male),
+            "*only for female*"
+        );
+    }
+
+    [Fact]
     public void An_own_table_may_lack_whole_years_but_not_come_in_groups()
     {
         MortalityData data = Hmd.Read(new StringReader("year,age,deaths,exposure\n2000,0,1,9\n2001,0,1,9\n2003,0,1,9"), Sex.Male);

@@ -198,6 +198,36 @@ public class RecordsTests
     }
 
     [Fact]
+    public void A_death_is_known_by_a_word_the_callers_label_or_its_date()
+    {
+        const string Dates = "1950-01-01,2010-01-01,2010-12-31,";
+        Deaths($"DOB,Issue Date,Termination Date,Status\n{Dates}Death\n{Dates}Lapsed\n{Dates}Active").Should().Be(1);
+        Deaths($"dob,entry,exit,death_date\n{Dates}2010-05-05\n{Dates}\n{Dates}2015-01-01").Should().Be(1);
+        Deaths(
+                $"dob,entry,exit,status\n{Dates}1\n{Dates}2\n{Dates}",
+                new()
+                {
+                    DiedLabels = new Dictionary<string, bool>
+                    {
+                        ["1"] = false,
+                        ["2"] = true,
+                        [""] = false,
+                    },
+                }
+            )
+            .Should()
+            .Be(1);
+        Records
+            .Read(new StringReader("dob,entry,exit,status\n1950-01-01,2010-01-01,2099-12-31,0"))
+            .Notes.Select(note => note.Kind)
+            .Should()
+            .Equal(NoteKind.InputAssumed, NoteKind.ImplausibleRates);
+
+        static double Deaths(string text, TableOptions? table = null) =>
+            Records.Read(new StringReader(text), new() { Table = table ?? new() }).ToCurve().Deaths[60];
+    }
+
+    [Fact]
     public void A_life_without_an_exit_runs_to_the_end_of_the_study() =>
         Records
             .Read(

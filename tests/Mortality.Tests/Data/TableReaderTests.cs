@@ -186,7 +186,10 @@ public class TableReaderTests
         "the text, line 2: exposure is 'Infinity', which is not a finite number*"
     )]
     [InlineData("age,deaths,exposure\n60.5,1,1\n", "the text, line 2: age is '60.5', but must be a whole number*")]
-    [InlineData("age,deaths,Deaths,exposure\n60,1,2,3\n", "the text, line 1: 2 columns are named 'deaths'*")]
+    [InlineData(
+        "age,deaths,Deaths,exposure\n60,1,2,3\n",
+        "the text, line 1: the columns 'deaths' and 'Deaths' hold the same thing*"
+    )]
     [InlineData("age,deaths,exposure\n", "the text, line 1: there are no rows under the header*")]
     [InlineData("age,deaths\n60,1\n", "the text, line 1: a header with the columns age, deaths and exposure*'age, deaths'*")]
     [InlineData("x,y\n1,1\n900000000,1\n", "the text, line 3: *past the limit of 2,000,000 cells*")]
@@ -208,6 +211,43 @@ public class TableReaderTests
             .Should()
             .Contain("entry_duration");
         LifeTable.Read(new StringReader("Age,Lx\n1,5\n2,0")).Notes.NoteOf(NoteKind.InputAssumed).Should().Contain("survivors");
+    }
+
+    [Fact]
+    public void A_sex_is_chosen_by_row_or_by_heading()
+    {
+        var female = new TableOptions { Sex = Sex.Female };
+        LifeTable
+            .Read(new StringReader("age,qx (male),qx (female)\n60,0.2,0.1"), null, female)
+            .DeathProbabilities[60]
+            .Should()
+            .Be(0.1);
+        Refuses<DataFileException>(
+            () => LifeTable.Read(new StringReader("age,qx (male)\n60,0.2"), null, female),
+            "*for the sex male, not female*"
+        );
+        ((ExperienceCurve)Observations.Read(new StringReader("age,sex,deaths,exposure\n60,M,1,9\n60,F,2,9"), female))
+            .Deaths[60]
+            .Should()
+            .Be(2);
+
+        const string Lives = "entry_age,exit_age,died,sex\n60,61,1,M\n60,61,0,F\n60,61,0,F";
+        Records.Read(new StringReader(Lives), new() { Table = female }).Lives.Should().Be(2);
+        Records.Read(new StringReader(Lives)).Notes.NoteOf(NoteKind.InputAssumed).Should().Contain("counted together");
+    }
+
+    [Fact]
+    public void Figures_that_may_be_in_other_units_are_refused_or_noted()
+    {
+        Refuses<DataFileException>(
+            () => Hmd.Read(new StringReader("year,age,deaths,Exposure (thousands)\n2000,0,5,1")),
+            "*scaled*"
+        );
+        Observations
+            .Read(new StringReader("Lives in thousands\nage,deaths,exposure,share (%)\n60,50,3,1"))
+            .Notes.Select(note => note.Kind)
+            .Should()
+            .Equal(NoteKind.InputAssumed, NoteKind.ImplausibleRates);
     }
 
     [Fact]
@@ -244,7 +284,11 @@ public class TableReaderTests
     [InlineData("age,qx\n60,0.1\n62,1", "the text, line 2: there is no row for age 61*")]
     [InlineData("age,qx\n60,0.1\n61,12.5", "the text, line 3: q must be from 0 to 1*12.5*")]
     [InlineData("age,qx\n60,\n61,1", "the text, line 2: *at age 60 it is missing*")]
-    [InlineData("age,sex,qx\n60,f,0.1\n60,m,0.2", "the text, line 3: *several sexes*LifeTableOptions.Sex*")]
+    [InlineData("age,sex,qx\n60,f,0.1\n60,m,0.2", "the text, line 3: *several sexes*TableOptions.Sex*")]
+    [InlineData("age,qx (%)\n60,0.9", "the text, line 1: 'qx (%)' says that the figures are scaled*")]
+    [InlineData("age,mx (per 1000)\n60,0.9", "the text, line 1: *scaled*")]
+    [InlineData("age,qx\nyears,per mille\n60,0.9", "the text, line 2: 'per mille' says*")]
+    [InlineData("age,qx (male),qx (female)\n60,0.2,0.1", "the text, line 1: *'qx (male)' and 'qx (female)'*Ask for one sex*")]
     public void A_faulty_life_table_is_refused_with_its_line(string text, string message) =>
         Refuses<DataFileException>(() => LifeTable.Read(new StringReader(text)), message);
 }

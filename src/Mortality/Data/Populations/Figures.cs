@@ -56,6 +56,19 @@ internal sealed record Figures(PopulationFile File, Quantity Quantity, Surface V
         if (lines.AsSpan().Contains(0))
             notes.Add(AbsentYears(file, shape, lines));
 
+        if (file.Layout == PopulationLayout.YearsAcross && !file.Table.Header.Has(TableColumn.Age) && shape.X.Labels.First == 1)
+        {
+            notes.Add(
+                new(
+                    NoteKind.InputAssumed,
+                    Invariant(
+                        $"The first column of {file.Name} is read as the ages {shape.X.Labels}. "
+                            + $"If it only numbers the rows, as R does, put the ages there."
+                    )
+                )
+            );
+        }
+
         bool statesSex =
             file.Table.Header.Has(TableColumn.Sex) || file.Layout == PopulationLayout.BySex || file.NamedSex is not null;
         return

@@ -50,15 +50,10 @@ internal sealed partial record FileIdentity
                     .Select(HmdCountries.CodeOf)
                     .FirstOrDefault(code => code is not null)
                     ?? folder,
-                Sex = words
-                    .Where(word => word.Length > 1 || word is "f" or "m" or "F" or "M")
-                    .Select(ColumnNames.SexOf)
-                    .Where(sex => sex is not null)
-                    .Distinct()
-                    .ToList()
-                    is [var only]
-                    ? only
-                    : null,
+                Sex = SexIn(words.Where(word => ColumnNames.Plain(word) is not ("all" or "t" or "b" or "w" or "persons")))
+                    ?? parts[..^1]
+                        .Select(part => part.Length > 2 && ColumnNames.Plain(part) != "all" ? ColumnNames.SexOf(part) : null)
+                        .LastOrDefault(sex => sex is not null),
             };
         }
 
@@ -86,7 +81,15 @@ internal sealed partial record FileIdentity
         string text = Padding().Replace(NumberText.Tidy(title.Replace('\n', '|')), " ");
         string? line = text.Split('|').FirstOrDefault(candidate => candidate.Length < 1000 && HmdTitle().IsMatch(candidate));
         if (line is null)
-            return new() { Quantity = QuantityIn([.. Word().Matches(text).Select(word => word.Value)]) };
+        {
+            // In a sentence, "total" need not be about the sexes.
+            string[] words = [.. Word().Matches(text).Select(word => word.Value)];
+            return new()
+            {
+                Quantity = QuantityIn(words),
+                Sex = SexIn(words.Where(word => word.Length > 2 && ColumnNames.SexOf(word) != Mortality.Sex.Total)),
+            };
+        }
 
         Match hmd = HmdTitle().Match(line);
         string what = hmd.Groups["what"].Value,
@@ -115,6 +118,9 @@ internal sealed partial record FileIdentity
         : !grain.Equals("1x1", StringComparison.OrdinalIgnoreCase)
             ? Invariant($"these are {grain} data, but single ages and years are needed. Download the 1x1 files.")
         : null;
+
+    private static Sex? SexIn(IEnumerable<string> words) =>
+        words.Select(ColumnNames.SexOf).Where(sex => sex is not null).Distinct().ToList() is [var only] ? only : null;
 
     private static Quantity? QuantityIn(string[] words)
     {

@@ -69,11 +69,17 @@ public static class Hmd
         using (files)
         {
             options ??= new();
-            (string? country, List<PopulationFile> chosen) = new PopulationCatalogue(files, options.Table).Choose(
-                options.Country,
-                Guard.Defined(sex)
-            );
-            return PopulationAssembly.From(files.Name, chosen, country, sex);
+            var catalogue = new PopulationCatalogue(files, options.Table with { Sex = Guard.Defined(sex) });
+            (string? country, List<PopulationFile> chosen) = catalogue.Choose(options.Country, sex);
+            MortalityData data = PopulationAssembly.From(files.Name, chosen, country, sex);
+            return country is null && options.Country is { } wanted
+                ? data.With(
+                    new(
+                        NoteKind.InputAssumed,
+                        Invariant($"The files name no country, so nothing shows that they are of {wanted}.")
+                    )
+                )
+                : data;
         }
     }
 }

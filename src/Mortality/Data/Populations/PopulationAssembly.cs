@@ -45,17 +45,9 @@ internal static class PopulationAssembly
         }
 
         if (sex != Sex.Total && !(counted.StatesSex && exposures.StatesSex))
-        {
-            notes.Add(
-                new(
-                    NoteKind.InputAssumed,
-                    Invariant(
-                        $"{(counted.StatesSex ? exposures : counted).File.Name} does not say whose figures it holds: "
-                            + $"they are taken to be {Lower(sex)}."
-                    )
-                )
-            );
-        }
+            notes.Add(SexFilter.Assumed((counted.StatesSex ? exposures : counted).File.Name, sex));
+        given = deaths is null ? DeathsFrom(given, exposed) : given;
+        notes.AddRange(Units.NotesOnCounts(Shape.Of(given), given.Cells, exposed.Cells));
 
         var origin = new MortalityDataOptions
         {
@@ -69,7 +61,7 @@ internal static class PopulationAssembly
             HasOpenAgeGroup = counted.IsOpen || exposures.IsOpen,
             Source = SourceOf([.. all.Select(figures => figures.File).Distinct()]),
         };
-        return new(deaths is null ? DeathsFrom(given, exposed) : given, exposed, origin, notes.Distinct());
+        return new(given, exposed, origin, notes.Distinct());
     }
 
     private static void CheckTitles(List<PopulationFile> files, List<Note> notes)

@@ -82,8 +82,13 @@ internal sealed class PopulationFile
 
     public bool IsHmd => Title.IsHmd || _named.IsHmd;
 
-    /// <summary>The sex that the file's name gives, where the table has none of its own.</summary>
-    public Sex? NamedSex => Layout == PopulationLayout.BySex || Table.Header.Has(TableColumn.Sex) ? null : _named.Sex;
+    /// <summary>The sex that a heading, the path or the title gives, where the table has no columns for that.</summary>
+    public Sex? NamedSex =>
+        Layout == PopulationLayout.BySex || Table.Header.Has(TableColumn.Sex)
+            ? null
+            : Table.Header.Matches(ColumnOf(Quantities[0])).Select(Table.Header.SexOf).FirstOrDefault()
+                ?? _named.Sex
+                ?? Title.Sex;
 
     public static TableColumn ColumnOf(Quantity quantity) =>
         quantity switch

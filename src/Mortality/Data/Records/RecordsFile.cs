@@ -7,7 +7,7 @@ internal static class RecordsFile
 {
     private static readonly TableKind Kind = new(
         "birth_date, entry_date, exit_date and died, or entry_age, exit_age and died",
-        header => header.Has(Died) && (HasDates(header) || (header.Has(EntryAge) && header.Has(ExitAge)))
+        header => HasDates(header) || (header.Has(Died) && header.Has(EntryAge) && header.Has(ExitAge))
     )
     {
         ByteLimit = long.MaxValue,
@@ -19,8 +19,11 @@ internal static class RecordsFile
         bool hasDates = HasDates(layout.Header);
         using var table = new TableReader(layout, TableReader.Find(layout, hasDates ? BirthDate : EntryAge));
         Func<string?> addRow = hasDates ? DatedRows(table, run) : AgedRows(table, run);
+        var sexes = new SexFilter(table, -1, canPool: true);
         while (table.NextUnchecked())
         {
+            if (table.HasRightWidth && !sexes.KeepsRow())
+                continue;
             if (run.IsTimeToReport())
                 run.Report(table.Progress);
             try
@@ -36,15 +39,17 @@ internal static class RecordsFile
         }
 
         return run.Seen == 0
-            ? throw new DataFileException(
-                source.Name,
-                layout.Line,
-                "there are no rows under the header. Export the records again."
-            )
+            ? throw new DataFileException(source.Name, layout.Line, sexes.NoRows)
             : run.Finish(
                 Path.GetFileNameWithoutExtension(source.Name),
                 source.Name,
-                [.. SimulatedNote.IfStated(layout.Title), .. table.Notes, .. DurationNotes(layout, run, hasDates)]
+                [
+                    .. SimulatedNote.IfStated(layout.Title),
+                    .. table.Notes,
+                    .. sexes.Notes,
+                    .. DurationNotes(layout, run, hasDates),
+                    .. StatusNotes(layout),
+                ]
             );
     }
 
@@ -62,9 +67,28 @@ internal static class RecordsFile
                 ),
             ];
 
+    // In a file of policies, a status of 1 may as well mean in force.
+    private static Note[] StatusNotes(TableLayout layout) =>
+        layout.Options.DiedLabels.Count == 0
+        && layout.Header.Matches(Died) is [var column]
+        && ColumnNames.Plain(layout.Header.Names[column]) == "status"
+            ?
+            [
+                new(
+                    NoteKind.InputAssumed,
+                    Invariant(
+                        $"In {layout.Form.Source.Name}, a status of 1, true or yes counts as a death. "
+                            + $"If it means otherwise, say so in TableOptions.DiedLabels."
+                    )
+                ),
+            ]
+            : [];
+
     // Unless a column of entry dates is there too, a start date is the entry.
     private static bool HasDates(TableHeader header) =>
-        header.Has(BirthDate) && header.HasAny(EntryDate, StartDate) && header.Has(ExitDate);
+        header.Has(BirthDate)
+        && header.HasAny(EntryDate, StartDate)
+        && (header.Has(DeathDate) || (header.Has(ExitDate) && header.Has(Died)));
 
     private static Func<string?> DatedRows(TableReader table, TallyRun run)
     {
@@ -74,21 +98,28 @@ internal static class RecordsFile
             table.Use(ExitDate),
             table.Use(StartDate)
         );
-        int died = TableReader.Find(table.Layout, Died);
+        (int died, int death) = (TableReader.Find(table.Layout, Died), table.Use(DeathDate));
         return () =>
         {
-            (DateOnly? born, DateOnly? entered, DateOnly? left, bool isDead) = (
+            (DateOnly? born, DateOnly? entered, DateOnly? left) = (
                 table.Date(birth),
                 table.Date(entry),
-                table.Date(exit),
-                table.Flag(died)
+                exit < 0 ? null : table.Date(exit)
             );
+
+            // A death after the exit was not under observation.
+            DateOnly? diedOn = death < 0 ? null : table.Date(death);
+            bool diedInStudy = diedOn is not null && !(left < diedOn),
+                isDead = died < 0 ? diedInStudy : table.Died(died);
+            if (diedInStudy && !isDead)
+                return Invariant($"{table.Describe(death)}, but {table.Describe(died)}");
+            left = diedInStudy ? diedOn : left;
             if (born is null || entered is null)
                 return Invariant($"{table.Describe(born is null ? birth : entry)}, but every life needs that date");
-            if (left is null && (isDead || run.Options.To == DateOnly.MaxValue))
+            if (left is null && (isDead || run.Options.To is null))
             {
                 return Invariant(
-                    $"{table.Describe(exit)}, but "
+                    $"{table.Describe(exit < 0 ? death : exit)}, but "
                         + $"{(isDead ? "a death needs its date" : "a life without an exit needs an end to the study: set TallyOptions.To")}"
                 );
             }
@@ -126,7 +157,7 @@ internal static class RecordsFile
                 {
                     EntryAge = table.Number(entry, isSmall: true),
                     ExitAge = table.Number(exit, isSmall: true),
-                    Died = table.Flag(died),
+                    Died = table.Died(died),
                     EntryDuration = duration < 0 ? 0 : table.Number(duration, isSmall: true),
                     EntryYear = year < 0 ? 0 : table.Number(year),
                 }

@@ -18,6 +18,8 @@ internal sealed class TallyGrid
         _columns;
     private readonly double _windowStart,
         _windowEnd;
+    private readonly DateOnly _from,
+        _to;
     private readonly bool _needsCalendar;
     private readonly double[] _deaths,
         _exposures;
@@ -40,8 +42,9 @@ internal sealed class TallyGrid
             _ => (FirstYear, LastYear - FirstYear + 1),
         };
         (_deaths, _exposures) = (new double[Ages * _columns], new double[Ages * _columns]);
-        (_windowStart, _windowEnd) = (ExactYear(options.From, 0), ExactYear(options.To, 1));
-        _needsCalendar = options.By == TallyBy.AgeAndYear || options.From != DateOnly.MinValue || options.To != DateOnly.MaxValue;
+        (_from, _to) = (options.From ?? DateOnly.MinValue, options.To ?? DateOnly.MaxValue);
+        (_windowStart, _windowEnd) = (ExactYear(_from, 0), ExactYear(_to, 1));
+        _needsCalendar = options.By == TallyBy.AgeAndYear || options.From is not null || options.To is not null;
     }
 
     public bool NeedsCalendar => _needsCalendar;
@@ -81,8 +84,8 @@ internal sealed class TallyGrid
     public string? Add(in DatedLife life)
     {
         DateOnly start = life.StartDate ?? life.EntryDate;
-        DateOnly first = life.EntryDate > _options.From ? life.EntryDate : _options.From,
-            last = life.ExitDate < _options.To ? life.ExitDate : _options.To;
+        DateOnly first = life.EntryDate > _from ? life.EntryDate : _from,
+            last = life.ExitDate < _to ? life.ExitDate : _to;
         if (ProblemWith(life, start, last) is { } problem)
             return problem;
         if (first > last)

@@ -34,10 +34,10 @@ public sealed record TallyOptions
     }
 
     /// <summary>The first day of the study. Time and deaths before it do not count.</summary>
-    public DateOnly From { get; init; } = DateOnly.MinValue;
+    public DateOnly? From { get; init; }
 
     /// <summary>The last day of the study. Where it is set, a file may leave the exit date of a living person empty.</summary>
-    public DateOnly To { get; init; } = DateOnly.MaxValue;
+    public DateOnly? To { get; init; }
 
     /// <summary>They are refused by default.</summary>
     public FaultyRecords Faulty

@@ -5,6 +5,8 @@ internal sealed class TallyRun(TallyOptions options, Work work)
 {
     public const string Remedy = "Correct it, or have such records left out with FaultyRecords.LeaveOut.";
 
+    private const int OldestPlausibleAge = 122;
+
     private readonly List<string> _faults = [];
     private long _leftOut;
 
@@ -35,6 +37,19 @@ internal sealed class TallyRun(TallyOptions options, Work work)
         Observations? counts = Grid.Trimmed() is var (shape, deaths, exposures)
             ? Observations.OfCounts(shape, deaths, exposures, name, source, [])
             : null;
+        if (counts?.Shape.X.Labels.Last > OldestPlausibleAge)
+        {
+            notes = notes.Append(
+                new(
+                    NoteKind.ImplausibleRates,
+                    Invariant(
+                        $"Some lives are exposed beyond age {OldestPlausibleAge}. "
+                            + $"If a far date stands for no exit yet, end the study with TallyOptions.To."
+                    )
+                )
+            );
+        }
+
         return new(options.By, counts, Seen - _leftOut, _leftOut, _faults, notes);
     }
 }

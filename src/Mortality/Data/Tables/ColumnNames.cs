@@ -63,8 +63,11 @@ internal static class ColumnNames
     public static bool? FlagOf(string label) =>
         Plain(label) switch
         {
-            "true" or "t" or "yes" or "y" or "dead" or "died" or "death" or "deceased" or "wahr" or "vrai" => true,
-            "false" or "f" or "no" or "n" or "alive" or "censored" or "survived" or "falsch" or "faux" => false,
+            "true" or "t" or "yes" or "y" or "dead" or "died" or "death" or "deceased" or "wahr" or "vrai" or "ja" or "oui" =>
+                true,
+            "false" or "f" or "no" or "n" or "alive" or "censored" or "survived" or "falsch" or "faux" or "nein" or "non" =>
+                false,
+            "active" or "inforce" or "lapse" or "lapsed" or "surrender" or "surrendered" or "matured" or "withdrawn" => false,
             _ => null,
         };
 
@@ -99,13 +102,14 @@ internal static class ColumnNames
             TableColumn.Assumption => "assumption",
             TableColumn.BirthDate => "birthdate dateofbirth dob birth born",
             TableColumn.EntryDate => "entrydate dateofentry entry entered",
-            TableColumn.ExitDate => "exitdate dateofexit exit enddate",
+            TableColumn.ExitDate => "exitdate dateofexit exit enddate terminationdate",
             TableColumn.StartDate => "startdate policystart issuedate inceptiondate",
             TableColumn.EntryAge => "entryage ageatentry startage",
             TableColumn.ExitAge => "exitage ageatexit endage",
             TableColumn.EntryDuration => "entryduration durationatentry",
             TableColumn.EntryYear => "entryyear entrytime",
             TableColumn.Died => "died dead death deceased event status",
+            TableColumn.DeathDate => "deathdate dateofdeath dod",
             _ => "",
         };
 }

@@ -65,7 +65,7 @@ internal static class FileConventions
         // A stream that cannot seek keeps only so much, and the main reader still has to pass over it.
         long reach = layout.Form.Source.Length is null ? InputLimits.ReadAheadBytes - 8 * InputLimits.LineBytes : long.MaxValue;
         int[] indices = [.. columns];
-        using var rows = new TableRows(layout, key);
+        using var rows = new TableRows(layout, key, []);
         for (long count = 0; rows.BytesRead < reach && !(fewRows && count == FewRows) && rows.Next(); count++)
         {
             for (int i = 0; i < indices.Length && rows.HasRightWidth; i++)

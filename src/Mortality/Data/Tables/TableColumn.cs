@@ -86,4 +86,7 @@ public enum TableColumn
 
     /// <summary>Whether the exit was a death.</summary>
     Died = 27,
+
+    /// <summary>The date of death, empty for the living. It stands in for <see cref="Died"/>.</summary>
+    DeathDate = 28,
 }

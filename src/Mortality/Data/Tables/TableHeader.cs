@@ -20,6 +20,8 @@ internal sealed class TableHeader(IReadOnlyList<string> names, TableOptions opti
         {
             // A life table has both lx and Lx.
             List<int> found = Where(i => _plain[i] == spelling && !options.Columns.Values.Any(taken => Is(i, taken)));
+            if (options.Sex is not null && found.FindAll(i => SexOf(i) == options.Sex) is { Count: > 0 } ofSex)
+                found = ofSex;
             if (found.Count > 0)
             {
                 return column == TableColumn.Survivors && found.FindAll(i => names[i].StartsWith('l')) is { Count: > 0 } exact
@@ -30,6 +32,12 @@ internal sealed class TableHeader(IReadOnlyList<string> names, TableOptions opti
 
         return [];
     }
+
+    /// <summary>The sex that a heading such as <c>qx (female)</c> names.</summary>
+    public Sex? SexOf(int index) =>
+        names[index].Split('(', '[') is [_, var inside] && ColumnNames.Plain(inside).Length > 2
+            ? ColumnNames.SexOf(inside)
+            : null;
 
     private bool Is(int index, string given) =>
         names.Any(name => name.Equals(given.Trim(), StringComparison.OrdinalIgnoreCase))

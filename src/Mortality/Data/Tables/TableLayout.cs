@@ -15,6 +15,11 @@ internal sealed partial record TableLayout(
 {
     private const int HeadBytes = InputLimits.LineBytes + 4096;
 
+    private string Recognised =>
+        Enum.GetValues<TableColumn>().Where(Header.Has).Select(ColumnNames.Usual).ToList() is { Count: > 0 } known
+            ? ", where only these are recognised: " + string.Join(", ", known)
+            : "";
+
     // How much a line that does not fit looks like a header, for the message that says so.
     private int Likeness => 1000 * Enum.GetValues<TableColumn>().Count(Header.Has) + (Line == 1 ? Header.Names.Count : 0);
 
@@ -65,7 +70,7 @@ internal sealed partial record TableLayout(
                         nearest.Line,
                         Invariant(
                             $"a header with the columns {kind.Columns} is needed, but the nearest to one is "
-                                + $"{Quoted(string.Join(", ", nearest.Header.Names), 100)}. "
+                                + $"{Quoted(string.Join(", ", nearest.Header.Names), 100)}{nearest.Recognised}. "
                                 + $"Rename the columns, or name them in TableOptions.Columns."
                         )
                     )
@@ -182,7 +187,12 @@ internal sealed partial record TableLayout(
         try
         {
             using var rows = RowSplitter.For(new MemoryStream(line), separator, "", 0);
-            return rows.Next() ? [.. Enumerable.Range(0, rows.Count).Select(i => options.Decode(rows[i]).Trim())] : [];
+            string[] names = rows.Next() ? [.. Enumerable.Range(0, rows.Count).Select(i => options.Decode(rows[i]).Trim())] : [];
+
+            // R's write.table heads a matrix with its years, and nothing over the ages.
+            int[] years = [.. names.Select(name => Label.Parse(name.TrimStart('X'))?.Value ?? 0)];
+            bool lacksCorner = years is [>= 1000, _, ..] && years.Index().All(year => year.Item == years[0] + year.Index);
+            return lacksCorner && separator is RowSplitter.Spaces or '\t' ? ["", .. names] : names;
         }
         catch (DataFileException)
         {

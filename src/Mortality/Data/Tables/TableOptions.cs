@@ -53,6 +53,24 @@ public sealed record TableOptions
         init => field = Guard.NotNull(value, nameof(Columns)).ToFrozenDictionary();
     } = FrozenDictionary<TableColumn, string>.Empty;
 
+    /// <summary>
+    /// Whose rows or columns to read, where a table has several sexes. <c>Hmd</c> takes the sex as an argument instead.
+    /// </summary>
+    public Sex? Sex
+    {
+        get;
+        init => field = value is { } sex ? Guard.Defined(sex, nameof(Sex)) : null;
+    }
+
+    /// <summary>
+    /// Which labels of a record's status are deaths, where they are not recognised: <c>2</c>, say, or the empty one.
+    /// </summary>
+    public IReadOnlyDictionary<string, bool> DiedLabels
+    {
+        get;
+        init => field = Guard.NotNull(value, nameof(DiedLabels)).ToFrozenDictionary();
+    } = FrozenDictionary<string, bool>.Empty;
+
     /// <summary>What the labels in a column of sexes mean, where they are not recognised: <c>1</c> and <c>2</c>, say.</summary>
     public IReadOnlyDictionary<string, Sex> SexLabels
     {

@@ -13,16 +13,19 @@ internal sealed class TableReader : IDisposable
     private readonly int _key;
     private readonly HashSet<int> _used = [];
     private readonly Dictionary<string, Sex> _sexes = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, bool> _diedLabels = new(StringComparer.OrdinalIgnoreCase);
     private (DecimalMark Value, long Line) _mark;
     private (DateOrder Value, long Line) _order;
 
     /// <param name="key">A column that starts with a digit in nearly every row of data.</param>
     public TableReader(TableLayout layout, int key)
     {
-        (_rows, _key) = (new(layout, key), key);
+        (_rows, _key) = (new(layout, key, _used), key);
         (_mark.Value, _order.Value) = (layout.Options.DecimalMark, layout.Options.DateOrder);
         foreach ((string label, Sex sex) in layout.Options.SexLabels)
             _sexes[label] = sex;
+        foreach ((string label, bool died) in layout.Options.DiedLabels)
+            _diedLabels[label] = died;
     }
 
     public TableLayout Layout => _rows.Layout;
@@ -39,7 +42,7 @@ internal sealed class TableReader : IDisposable
     /// <summary>Whether the last error was about the whole file, so that leaving out its row would not help.</summary>
     public bool IsUnsettled { get; private set; }
 
-    public IEnumerable<Note> Notes => _rows.Notes;
+    public IEnumerable<Note> Notes => _rows.Notes.Concat(Units.NotesOnTitle(Layout));
 
     /// <summary>The place of the first of these columns that a table has, or -1.</summary>
     public static int Find(TableLayout layout, params ReadOnlySpan<TableColumn> columns)
@@ -52,8 +55,10 @@ internal sealed class TableReader : IDisposable
             if (found.Count > 1)
             {
                 throw Error(
-                    $"{found.Count} columns are named {TableLayout.Quoted(layout.Header.Names[found[0]])}. "
-                        + $"Keep one, or rename the others."
+                    $"the columns "
+                        + $"{string.Join(" and ", found.Take(3).Select(i => TableLayout.Quoted(layout.Header.Names[i])))} "
+                        + $"hold the same thing. "
+                        + $"{(layout.Header.SexOf(found[0]) is null ? "Keep one, or rename the others" : "Ask for one sex")}."
                 );
             }
 
@@ -76,8 +81,8 @@ internal sealed class TableReader : IDisposable
 
     public int Use(int column)
     {
-        if (column >= 0)
-            _used.Add(column);
+        if (column >= 0 && _used.Add(column))
+            Units.RefuseScaled(Layout, Layout.Header.Names, Layout.Line, [column]);
         return column;
     }
 
@@ -85,7 +90,9 @@ internal sealed class TableReader : IDisposable
 
     public bool NextUnchecked() => _rows.Next();
 
-    public bool CheckWidth() => _rows.HasRightWidth ? true : throw Error(_rows.WidthProblem);
+    public bool HasRightWidth => _rows.HasRightWidth;
+
+    public bool CheckWidth() => HasRightWidth ? true : throw Error(_rows.WidthProblem);
 
     public ReadOnlySpan<byte> Bytes(int column) => _rows[column];
 
@@ -93,10 +100,11 @@ internal sealed class TableReader : IDisposable
 
     public DataFileException Error(string problem) => new(Name, Line, problem);
 
-    public string Describe(int column) =>
-        Invariant(
-            $"{(Layout.Header.Names[column] is { Length: > 0 } name ? TableLayout.Quoted(name)[1..^1] : "the first cell")} is {(_rows[column].IsEmpty ? "empty" : TableLayout.Quoted(Text(column)))}"
-        );
+    public string Describe(int column)
+    {
+        string heading = Layout.Header.Names[column] is { Length: > 0 } name ? TableLayout.Quoted(name)[1..^1] : "the first cell";
+        return heading + " is " + (_rows[column].IsEmpty ? "empty" : TableLayout.Quoted(Text(column)));
+    }
 
     /// <summary>A number, or NaN for a missing one.</summary>
     /// <param name="isSmall">
@@ -127,16 +135,17 @@ internal sealed class TableReader : IDisposable
             ? new((int)value)
             : SpelledLabel(column);
 
-    public bool Flag(int column)
+    public bool Flag(int column) => FlagIn(column) ?? throw Error(Invariant($"{Describe(column)}, but must be true or false."));
+
+    public bool Died(int column)
     {
-        if (_rows[column] is [(byte)'0' or (byte)'1'] digit)
-            return digit[0] == '1';
-        string text = NumberText.Tidy(Text(column));
-        return ColumnNames.FlagOf(text)
-            ?? (
-                NumberText.Parse(text.Replace(',', '.'), DecimalMark.Point) is (0 or 1) and double number
-                    ? number == 1
-                    : throw Error(Invariant($"{Describe(column)}, but must be 1 or 0, true or false, or yes or no."))
+        if (_diedLabels.Count > 0 && _diedLabels.TryGetValue(Text(column), out bool died))
+            return died;
+        return FlagIn(column)
+            ?? throw Error(
+                Invariant(
+                    $"{Describe(column)}, but must be 1 or 0, or a word for them. Say what it means in TableOptions.DiedLabels."
+                )
             );
     }
 
@@ -201,6 +210,20 @@ internal sealed class TableReader : IDisposable
     }
 
     public void Dispose() => _rows.Dispose();
+
+    private bool? FlagIn(int column)
+    {
+        if (_rows[column] is [(byte)'0' or (byte)'1'] digit)
+            return digit[0] == '1';
+        string text = NumberText.Tidy(Text(column));
+        return ColumnNames.FlagOf(text)
+            ?? NumberText.Parse(text.Replace(',', '.'), DecimalMark.Point) switch
+            {
+                0 => false,
+                1 => true,
+                _ => null,
+            };
+    }
 
     private static string Proof(long line) =>
         line > 0 ? Invariant($"in line {line}") : "in the rest of the file, or by the options";

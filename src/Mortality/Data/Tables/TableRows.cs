@@ -11,13 +11,16 @@ internal sealed class TableRows : IDisposable
         _year,
         _width,
         _named;
+    private readonly IEnumerable<int> _used;
     private readonly List<int> _passedOver = [];
     private int _shift;
     private bool _hasStarted;
 
     /// <param name="key">A column that starts with a digit in nearly every row of data.</param>
-    public TableRows(TableLayout layout, int key)
+    /// <param name="used">The columns that are read, whose units matter.</param>
+    public TableRows(TableLayout layout, int key, IEnumerable<int> used)
     {
+        _used = used;
         (Layout, _key, _width) = (layout, key, layout.Header.Names.Count);
         _named = layout.Header.Names.ToList().FindLastIndex(name => name.Length > 0) + 1;
         _year = layout.Header.Matches(TableColumn.Year).FirstOrDefault(key);
@@ -107,6 +110,8 @@ internal sealed class TableRows : IDisposable
         bool isUnits = !_hasStarted && !Array.Exists(cells, cell => cell.Any(char.IsAsciiDigit));
         if (!isUnits && !(isTotal || (key.Length == 0 && ColumnNames.IsTotal(first))))
             return false;
+        if (isUnits)
+            Units.RefuseScaled(Layout, cells, Line, _used);
         if (_passedOver.Count < InputLimits.Years)
             _passedOver.Add((int)Math.Min(Line, int.MaxValue));
         return true;

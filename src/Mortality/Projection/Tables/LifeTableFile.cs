@@ -4,7 +4,7 @@ using static Mortality.Data.TableColumn;
 namespace Mortality.Projection;
 
 /// <summary>Reads a life table of m, q or l by age, with whatever further columns say how it was made.</summary>
-internal sealed class LifeTableFile : IDisposable
+internal sealed class LifeTableFile
 {
     private static readonly TableKind Kind = new("age, and mx, qx or lx", header =>
         header.HasAny(Age, X) && header.HasAny(Rate, DeathProbability, Survivors)
@@ -12,43 +12,40 @@ internal sealed class LifeTableFile : IDisposable
 
     private readonly TableReader _table;
     private readonly TableColumn _given;
-    private readonly int _age;
+    private readonly int _age,
+        _value;
+    private readonly SexFilter _sexes;
     private readonly LabelledRows _rows;
     private DeathAssumption? _assumption;
-    private Sex? _sex;
 
-    private LifeTableFile(TableLayout layout)
+    private LifeTableFile(TableReader table, int age)
     {
         // A column that the caller names outranks those that are merely recognised.
         TableColumn[] ranked = [Rate, DeathProbability, Survivors];
-        _given = ranked.Where(layout.Options.Columns.ContainsKey).Concat(ranked.Where(layout.Header.Has)).First();
-        _age = TableReader.Find(layout, Age, X);
-        (_table, _rows) = (new(layout, _age), new(layout.Form.Source.Name, "age", null));
+        _given = ranked.Where(table.Layout.Options.Columns.ContainsKey).Concat(ranked.Where(table.Layout.Header.Has)).First();
+        (_table, _age, _value, _rows) = (table, age, table.Use(_given), new(table.Name, "age", null));
+        _sexes = new(table, _value);
     }
 
-    public static LifeTable Read(TextSource source, LifeTableOptions? options, TableOptions? table)
+    public static LifeTable Read(TextSource source, LifeTableOptions? options, TableOptions? tableOptions)
     {
-        using var file = new LifeTableFile(TableLayout.Find(source, Kind, table));
-        file.ReadRows(options?.Sex);
+        var layout = TableLayout.Find(source, Kind, tableOptions);
+        int age = TableReader.Find(layout, Age, X);
+        using var table = new TableReader(layout, age);
+        var file = new LifeTableFile(table, age);
+        file.ReadRows();
         return file.Build(options);
     }
 
-    public void Dispose() => _table.Dispose();
-
     // The second value of a row is 1 where its age is said to be open, 0 where it is said not to be, and otherwise missing.
-    private void ReadRows(Sex? wanted)
+    private void ReadRows()
     {
-        int value = _table.Use(_given),
-            open = TableReader.Find(_table.Layout, OpenAge);
-        int sex = TableReader.Find(_table.Layout, TableColumn.Sex),
+        int open = TableReader.Find(_table.Layout, OpenAge),
             assumption = TableReader.Find(_table.Layout, Assumption);
         while (_table.Next())
         {
-            Sex? own = sex < 0 ? null : _table.SexIn(sex);
-            if (own is not null && wanted is not null && own != wanted)
+            if (!_sexes.KeepsRow())
                 continue;
-            if (own is not null && (_sex ??= own) != own)
-                throw _table.Error("the file holds the tables of several sexes. Choose one with LifeTableOptions.Sex.");
             _assumption =
                 assumption < 0
                     ? null
@@ -71,7 +68,7 @@ internal sealed class LifeTableFile : IDisposable
                 _table.Line,
                 age.Value,
                 0,
-                _table.Number(value, isSmall: _given != Survivors),
+                _table.Number(_value, isSmall: _given != Survivors),
                 age.Sign == '+' ? 1
                     : open < 0 ? double.NaN
                     : _table.Flag(open) ? 1
@@ -80,16 +77,7 @@ internal sealed class LifeTableFile : IDisposable
         }
 
         if (_rows.Count == 0)
-        {
-            throw new DataFileException(
-                _table.Name,
-                _table.Layout.Line,
-                Invariant(
-                    $"there are no rows under the header{(sex < 0 || wanted is null ? "" : " for that sex")}. "
-                        + $"Export the table again."
-                )
-            );
-        }
+            throw new DataFileException(_table.Name, _table.Layout.Line, _sexes.NoRows);
     }
 
     private LifeTable Build(LifeTableOptions? options)
@@ -130,9 +118,9 @@ internal sealed class LifeTableFile : IDisposable
         TableOrigin origin = OwnTables.Origin(
             Path.GetFileNameWithoutExtension(_table.Name),
             options,
-            [.. SimulatedNote.IfStated(_table.Layout.Title), .. _table.Notes]
+            [.. SimulatedNote.IfStated(_table.Layout.Title), .. _table.Notes, .. _sexes.Notes]
         );
-        if (_given == Survivors && _table.Layout.Header.Names[_table.Use(Survivors)] == "Lx")
+        if (_given == Survivors && _table.Layout.Header.Names[_value] == "Lx")
         {
             origin = origin.With(
                 new(
@@ -149,7 +137,11 @@ internal sealed class LifeTableFile : IDisposable
             );
         }
 
-        origin = origin with { Assumption = _assumption ?? origin.Assumption, Sex = _sex ?? origin.Sex };
+        origin = origin with
+        {
+            Assumption = _assumption ?? origin.Assumption,
+            Sex = options?.Sex ?? _sexes.Found ?? _table.Layout.Options.Sex ?? default,
+        };
         return _given switch
         {
             Survivors => OwnTables.FromSurvivors(firstAge, values, origin),

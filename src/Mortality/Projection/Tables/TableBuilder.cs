@@ -1,4 +1,4 @@
-using System.Numerics.Tensors;
+using Mortality.Numerics;
 
 namespace Mortality.Projection;
 
@@ -42,11 +42,7 @@ internal static class TableBuilder
             origin = origin.With(DoubtAboutLastAge(lastAge, rates[^1], lastIsOpen));
         double[] survivals = years is null ? new double[rates.Length] : Array.ConvertAll(years, year => year.Survival);
         if (years is null)
-        {
-            TensorPrimitives.Negate(rates, survivals);
-            TensorPrimitives.Exp<double>(survivals, survivals);
-        }
-
+            ShortExp.Compute(rates, -1, survivals);
         return new(firstAge, rates, survivals, years, origin);
     }
 
@@ -101,19 +97,16 @@ internal static class TableBuilder
             );
         }
 
-        return isOpenGroup
-            ? new(
-                NoteKind.ImplausibleRates,
-                Invariant(
-                    $"The rate at the open last age, {age}, is only {rate:G3}: "
-                        + $"those who reach it would live {1 / rate:G3} years more. {Remedy}"
-                )
+        string rest = Invariant($"at its rate of only {rate:G3}, those who reach it would live {1 / rate:G3} years more");
+        if (isOpenGroup)
+            return new(NoteKind.ImplausibleRates, Invariant($"The last age, {age}, is open, and {rest}. {Remedy}"));
+        string harm = age + 1 / rate > OldestPlausibleAge ? ": " + rest : "";
+        return new(
+            NoteKind.TableEnd,
+            Invariant(
+                $"The last age, {age}, is not an open group but is treated as one, which overstates life "
+                    + $"expectancy{harm}. {Remedy}"
             )
-            : new(
-                NoteKind.TableEnd,
-                Invariant(
-                    $"The last age, {age}, is not an open group but is treated as one, which overstates life expectancy. {Remedy}"
-                )
-            );
+        );
     }
 }

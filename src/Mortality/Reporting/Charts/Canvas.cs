@@ -95,7 +95,7 @@ internal sealed class Canvas
     /// <summary>Adds the mark that simulated data carry everywhere.</summary>
     public static string Subject(string name, IEnumerable<Note> notes) =>
         notes.Any(note => note.Kind == NoteKind.SimulatedData) && !name.Contains("simulated", StringComparison.OrdinalIgnoreCase)
-            ? "Simulated: " + name
+            ? name + " (simulated)"
             : name;
 
     public Canvas Line(
