@@ -92,6 +92,7 @@ internal static class BandCholesky
             size = factor.PaddedSize;
         using var scratch = new Scratch(size * Width);
         Span<double> x = scratch.Zeros();
+        Span<double> row = stackalloc double[Panel];
         matrix.CopyTo(x);
         for (int j = 0; j < size; j += Panel)
         {
@@ -100,8 +101,8 @@ internal static class BandCholesky
             for (int i = j; i < j + Panel; i++)
             {
                 for (k = j; k < i; k++)
-                    Padded.AddScaled(x.Slice(i * Width, Width), x[(k * Width)..], -l[k * stride + i]);
-                Padded.Scale(x.Slice(i * Width, Width), 1 / l[i * stride + i]);
+                    row[k - j] = l[k * stride + i];
+                Padded.Eliminate(x.Slice(i * Width, Width), x[(j * Width)..], Width, row[..(i - j)], 1 / l[i * stride + i]);
             }
         }
 
@@ -112,9 +113,8 @@ internal static class BandCholesky
             Tile.SubtractProduct(x[(j * Width)..], Width, x[(next * Width)..], Width, l[(j * stride + next)..], 1, stride, depth);
             for (int i = next - 1; i >= j; i--)
             {
-                for (int k = i + 1; k < next; k++)
-                    Padded.AddScaled(x.Slice(i * Width, Width), x[(k * Width)..], -l[i * stride + k]);
-                Padded.Scale(x.Slice(i * Width, Width), 1 / l[i * stride + i]);
+                ReadOnlySpan<double> below = l[(i * stride + i + 1)..(i * stride + next)];
+                Padded.Eliminate(x.Slice(i * Width, Width), x[((i + 1) * Width)..], Width, below, 1 / l[i * stride + i]);
             }
         }
 
@@ -125,14 +125,21 @@ internal static class BandCholesky
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool FactorisePanel(Span<double> panel, int stride, int height)
     {
+        Span<double> row = stackalloc double[Panel];
         for (int j = 0; j < Panel; j++)
         {
-            Span<double> column = panel.Slice(j * stride, height);
+            double pivot = panel[j * stride + j];
             for (int k = 0; k < j; k++)
-                Padded.AddScaled(column, panel[(k * stride)..], -panel[k * stride + j]);
-            if (!(column[j] > 0 && double.IsFinite(column[j])))
+            {
+                double entry = row[k] = panel[k * stride + j];
+                pivot -= entry * entry;
+            }
+
+            if (!(pivot > 0 && double.IsFinite(pivot)))
                 return false;
-            Padded.Scale(column, 1 / Math.Sqrt(column[j]));
+            double root = Math.Sqrt(pivot);
+            Padded.Eliminate(panel.Slice(j * stride, height), panel, stride, row[..j], 1 / root);
+            panel[j * stride + j] = root;
         }
 
         return true;

@@ -64,9 +64,13 @@ internal static class BandInverse
         {
             Span<double> column = inverse.Slice(c * Panel, Panel);
             column[c] = 1;
-            for (int k = c + 1; k < Panel; k++)
-                Padded.AddScaled(column, inverse[(k * Panel)..], -panel[c * stride + k]);
-            Padded.Scale(column, 1 / panel[c * stride + c]);
+            Padded.Eliminate(
+                column,
+                inverse[((c + 1) * Panel)..],
+                Panel,
+                panel[(c * stride + c + 1)..(c * stride + Panel)],
+                1 / panel[c * stride + c]
+            );
         }
     }
 
@@ -90,9 +94,8 @@ internal static class BandInverse
             ReadOnlySpan<double> source = panel.Slice(c * panelStride + Panel, below);
             source[..beforeWrap].CopyTo(column[(at + Panel)..]);
             source[beforeWrap..].CopyTo(column);
-            for (int k = c + 1; k < Panel; k++)
-                Padded.AddScaled(column, y[(k * stride)..], -panel[c * panelStride + k]);
-            Padded.Scale(column, 1 / panel[c * panelStride + c]);
+            ReadOnlySpan<double> diagonalDown = panel.Slice(c * panelStride + c, Panel - c);
+            Padded.Eliminate(column, y[((c + 1) * stride)..], stride, diagonalDown[1..], 1 / diagonalDown[0]);
         }
     }
 
