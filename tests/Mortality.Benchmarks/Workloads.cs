@@ -44,26 +44,27 @@ internal static class Workloads
 
     private static MortalityProjection Projection(string hmd) => Usa(hmd).Graduate().FitLeeCarter().Project(50);
 
-    private static double LastMean(MortalityProjection projection, int paths)
+    private static double LastMean(MortalityProjection projection, int paths, int threads = 1)
     {
-        double[,] k = projection.Simulate(new() { Paths = paths, MaxThreads = 1 }).ToArray();
+        double[,] k = projection.Simulate(new() { Paths = paths, MaxThreads = threads }).ToArray();
         return Enumerable.Range(0, paths).Average(path => k[path, 49]);
+    }
+
+    private static double FiveStages(string hmd, int threads)
+    {
+        MortalityProjection projection = Usa(hmd).Graduate(new() { MaxThreads = threads }).FitLeeCarter().Project(50);
+        LastMean(projection, 10_000, threads);
+        return projection.PeriodLifeTable(2050).LifeExpectancy(0);
     }
 
     private static IEnumerable<Workload> Pipeline(string hmd) =>
         [
-            new(
-                "Pipeline, USA: all five stages",
-                () =>
-                    () =>
-                    {
-                        MortalityProjection projection = Usa(hmd).Graduate(OneThread).FitLeeCarter().Project(50);
-                        LastMean(projection, 10_000);
-                        return projection.PeriodLifeTable(2050).LifeExpectancy(0);
-                    },
+            .. new[] { 1, All }.Select(threads => new Workload(
+                "Pipeline, USA: all five stages" + (threads == All ? ", all threads" : ""),
+                () => () => FiveStages(hmd, threads),
                 Same,
                 Python("pandas, SciPy", "pipeline", 5)
-            ),
+            )),
             new("Pipeline: load three files", () => () => Usa(hmd).Rates[100, 2023], Same, Python("pandas", "load", 1)),
             new(
                 "Pipeline: graduate",

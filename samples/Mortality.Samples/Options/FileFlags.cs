@@ -47,18 +47,28 @@ internal static class FileFlags
             DecimalMark = call.Get(Decimal) ?? default,
             DateOrder = call.Get(Dates) ?? default,
             Sex = call.Get(SexToRead),
-            Columns = Pairs(call, Columns).ToDictionary(pair => Kind(pair.Left), pair => pair.Right),
-            SexLabels = Pairs(call, SexLabels).ToDictionary(pair => pair.Left, pair => Named<Sex>(pair.Right, SexLabels)),
-            DiedLabels = Pairs(call, DiedLabels)
-                .ToDictionary(pair => pair.Left, pair => Named<Answer>(pair.Right, DiedLabels) == Answer.Yes),
+            Columns = Pairs(call, Columns, Kind, heading => heading),
+            SexLabels = Pairs(call, SexLabels, label => label, word => Named<Sex>(word, SexLabels)),
+            DiedLabels = Pairs(call, DiedLabels, label => label, word => Named<Answer>(word, DiedLabels) == Answer.Yes),
         };
 
-    private static IEnumerable<(string Left, string Right)> Pairs(Call call, Option<string[]> option) =>
-        (call.Get(option) ?? []).Select(text =>
-            text.Split('=', 2) is [var left, var right]
-                ? (left, right)
-                : throw new UsageException($"{option.Name} takes {option.HelpName}, not '{text}'.")
-        );
+    private static Dictionary<TKey, TValue> Pairs<TKey, TValue>(
+        Call call,
+        Option<string[]> option,
+        Func<string, TKey> key,
+        Func<string, TValue> value
+    )
+        where TKey : notnull
+    {
+        Dictionary<TKey, TValue> pairs = [];
+        foreach (string text in call.Get(option) ?? [])
+        {
+            if (text.Split('=', 2) is not [var left, var right] || !pairs.TryAdd(key(left), value(right)))
+                throw new UsageException($"{option.Name} takes {option.HelpName}, once for each, so '{text}' will not do.");
+        }
+
+        return pairs;
+    }
 
     private static TableColumn Kind(string word) =>
         word switch

@@ -148,12 +148,9 @@ public sealed class Scenario
             k = _future is null && steps == ahead.Length ? ahead : Future.AsSpan(0, steps);
         if (k == ahead)
             _dynamics.Walk.Draw(_random, k);
-        TensorPrimitives.MultiplyAdd(
-            k[^ahead.Length..],
-            _dynamics.B.AsSpan(x + past, ahead.Length),
-            _dynamics.ProjectedA.AsSpan(x + past, ahead.Length),
-            ahead
-        );
+        ReadOnlySpan<double> a = _dynamics.ProjectedA.AsSpan(x + past, ahead.Length),
+            b = _dynamics.B.AsSpan(x + past, ahead.Length);
+        TensorPrimitives.MultiplyAdd(k[^ahead.Length..], b, a, ahead);
         Exponentiate(rates);
     }
 
@@ -217,11 +214,16 @@ public sealed class Scenario
     private ArgumentOutOfRangeException CohortOutside(int born, int fromAge, int lastAge) =>
         new(
             nameof(born),
-            born + (long)fromAge < _model.Years.First
-                ? Invariant(
-                    $"Those born in {born} were {fromAge} before the data start in {_model.Years.First}. "
-                        + $"Start from age {_model.Years.First - (long)born}, or fit earlier years."
-                )
+            born + (long)lastAge < _model.Years.First
+                    ? Invariant(
+                        $"Those born in {born} had passed the last age before the data start in {_model.Years.First}. "
+                            + $"Check the year of birth."
+                    )
+                : born + (long)fromAge < _model.Years.First
+                    ? Invariant(
+                        $"Those born in {born} were {fromAge} before the data start in {_model.Years.First}. "
+                            + $"Start from age {_model.Years.First - (long)born}, or fit earlier years."
+                    )
                 : Invariant(
                     $"Those born in {born} reach the last age, {lastAge}, in {born + (long)lastAge}, but the projection "
                         + $"ends in {LastYear}: "

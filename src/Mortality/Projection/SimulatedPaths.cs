@@ -47,9 +47,12 @@ public sealed class SimulatedPaths
         var k = new double[Count, years];
         new Work(Options.MaxThreads, null, default).For(Count, path =>
         {
-            Span<double> future = stackalloc double[steps];
+            // Skipped years at the end of the data are drawn too, and then dropped.
+            Span<double> row = MemoryMarshal.CreateSpan(ref k[path, 0], years),
+                future = steps == years ? row : new double[steps];
             DynamicsOf(path).Walk.Draw(new(Options.Seed, RandomUse.Paths, path), future);
-            future[^years..].CopyTo(MemoryMarshal.CreateSpan(ref k[path, 0], years));
+            if (steps > years)
+                future[^years..].CopyTo(row);
         });
         return k;
     }
@@ -101,8 +104,9 @@ public sealed class SimulatedPaths
         new Work(Options.MaxThreads, progress, cancellationToken).For(Count, path =>
             values[path] = quantity(Draw(path, path > 0 ? null : table => notes.AddRange(table.Notes)))
         );
-        if (Array.FindIndex(values, value => !double.IsFinite(value)) is >= 0 and int wrong)
+        if (!TensorPrimitives.IsFiniteAll<double>(values))
         {
+            int wrong = Array.FindIndex(values, value => !double.IsFinite(value));
             throw new ArgumentException(
                 Invariant($"The quantity must be finite on every path, but on path {wrong} it is {values[wrong]}."),
                 nameof(quantity)

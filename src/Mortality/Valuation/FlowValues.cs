@@ -17,8 +17,7 @@ internal sealed class FlowValues(LifeTable table, Flow flow, double force, doubl
     private const int UsesBeforeKeeping = 4;
 
     // Null for a flow of 1 at the start of each year.
-    private readonly double[]? _yearly =
-        flow == Flow.Yearly ? null : [.. table.Ages.Select((_, i) => flow.Mean(table.Year(i), force))];
+    private readonly double[]? _yearly = flow == Flow.Yearly ? null : YearlyValues(table, flow, force);
 
     // Threads may race to fill these, but with equal values.
     private Running[]?[]? _kept;
@@ -58,6 +57,9 @@ internal sealed class FlowValues(LifeTable table, Flow flow, double force, doubl
                     + $"EndAt, or value a finite term."
             )
         );
+
+    private static double[] YearlyValues(LifeTable table, Flow flow, double force) =>
+        [.. table.Ages.Select((_, i) => flow.Mean(table.Year(i), force))];
 
     private Running Through(int start, int years)
     {

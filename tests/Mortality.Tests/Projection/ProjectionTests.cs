@@ -98,6 +98,16 @@ public class ProjectionTests
             .And.NotBe(Model.Project(10).Simulate(new() { Seed = 10 })[7].Kt[2033]);
     }
 
+    [Fact]
+    public void Paths_run_through_skipped_years_at_the_end()
+    {
+        SimulatedPaths paths = Simulated
+            .Country.FitLeeCarter(new() { SkipYears = [2022, 2023] })
+            .Project(4)
+            .Simulate(new() { Paths = 3 });
+        paths.ToArray().Cast<double>().TakeLast(4).Should().Equal(paths[2].Kt.ToArray());
+    }
+
     // The draws are part of the promise to users. These come from an independent implementation of SplitMix64 and the ziggurat.
     [Fact]
     public void A_seed_gives_the_same_draws_in_every_release()

@@ -71,6 +71,8 @@ public class ConsoleTests
     [InlineData("life-table population --born 1990 --from-age 65 --horizon 5", "*horizon of at least 67.")]
     [InlineData("smooth annuitants.csv --extend 1-200,0-5", "--extend takes one range for each axis*")]
     [InlineData("value annuitants.csv", "value needs --interest and --age*")]
+    [InlineData("life-table population --born 61", "Those born in 61 had passed the last age*")]
+    [InlineData("data population --column qx=a --column qx=b", "--column takes KIND=HEADING, once for each*")]
     [InlineData("nonsense", "*nonsense*")]
     public void Bad_input_exits_1_with_one_message(string command, string message)
     {

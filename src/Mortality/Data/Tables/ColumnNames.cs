@@ -13,6 +13,8 @@ internal static class ColumnNames
         .. Enum.GetValues<TableColumn>().Select(column => Spellings(column).Split(' ')),
     ];
 
+    public static int Count => ByColumn.Length;
+
     /// <summary>The plain forms of a column's headings, the surest first.</summary>
     public static string[] Of(TableColumn column) => ByColumn[(int)column];
 

@@ -18,16 +18,19 @@ internal static partial class NumberText
     {
         (value, decimals) = (0, -1);
         long digits = 0;
+        int point = -1;
         for (int i = 0; i < text.Length; i++)
         {
             uint digit = (uint)(text[i] - '0');
             if (digit < 10)
                 digits = digits * 10 + digit;
-            else if (text[i] == mark && decimals < 0 && text.Length > 1)
-                decimals = text.Length - 1 - i;
+            else if (text[i] == mark && point < 0 && text.Length > 1)
+                point = i;
             else
                 return false;
         }
+
+        decimals = point < 0 ? -1 : text.Length - 1 - point;
 
         // Up to 15 digits and their power of ten are exact, so the quotient is correctly rounded.
         if (text.Length > 15)

@@ -4,6 +4,7 @@ namespace Mortality.Data;
 internal sealed class TableHeader(IReadOnlyList<string> names, TableOptions options)
 {
     private readonly string[] _plain = [.. names.Select(ColumnNames.Plain)];
+    private readonly List<int>?[] _matches = new List<int>?[ColumnNames.Count];
 
     public IReadOnlyList<string> Names => names;
 
@@ -12,7 +13,9 @@ internal sealed class TableHeader(IReadOnlyList<string> names, TableOptions opti
     public bool HasAny(params ReadOnlySpan<TableColumn> columns) => Array.Exists(columns.ToArray(), Has);
 
     /// <summary>The places of the surest heading that is present. There are several only if that heading is repeated.</summary>
-    public List<int> Matches(TableColumn column)
+    public List<int> Matches(TableColumn column) => _matches[(int)column] ??= Search(column);
+
+    private List<int> Search(TableColumn column)
     {
         if (options.Columns.TryGetValue(column, out string? given))
             return Where(i => Is(i, given));
