@@ -29,10 +29,11 @@ var poisson = new GraduationOptions { Method = GraduationMethod.Poisson };
 ];
 
 List<MortalityData> series = [];
-foreach (
-    (string country, Sex sex) in Hmd.Countries(source).SelectMany(_ => Enum.GetValues<Sex>(), (country, sex) => (country, sex))
-)
-    Attempt($"{country}, {sex}", () => series.Add(Hmd.Load(source, sex, new() { Country = country }).PoolAgesFrom(100)));
+foreach (string country in Hmd.Countries(source))
+{
+    foreach (Sex sex in Enum.GetValues<Sex>())
+        Attempt($"{country}, {sex}", () => series.Add(Hmd.Load(source, sex, new() { Country = country }).PoolAgesFrom(100)));
+}
 
 Console.WriteLine(
     "| Recipe | Cases | Bias | Mean absolute error | Error of log rates | Held by 95% intervals |\n|---|--:|--:|--:|--:|--:|"
@@ -43,9 +44,11 @@ foreach ((string name, ForecastRecipe recipe) in recipes)
     foreach (MortalityData data in series)
     {
         foreach (int origin in origins)
+        {
             Attempt($"{name}; {data.Population}, {data.Sex}, from {origin}", () =>
                 cases.Add(data.Backtest(origin, recipe, new() { MaxHorizon = 15 }))
             );
+        }
     }
 
     Console.WriteLine(

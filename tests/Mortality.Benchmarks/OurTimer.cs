@@ -23,7 +23,8 @@ public class OurTimer
     private static Timing Loop(Func<double> work, double seconds)
     {
         List<Timing> runs = [];
-        for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < seconds || runs.Count < 2; )
+        var clock = Stopwatch.StartNew();
+        while (clock.Elapsed.TotalSeconds < seconds || runs.Count < 2)
         {
             (long bytes, TimeSpan start) = (GC.GetTotalAllocatedBytes(), clock.Elapsed);
             double answer = work();

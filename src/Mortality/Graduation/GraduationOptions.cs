@@ -119,18 +119,12 @@ public sealed record GraduationOptions
     internal SmoothingOptions Smoothing =>
         new()
         {
-            Lambda = Lambda.OrIfDefault(
-                this
-                    is {
-                        Method: GraduationMethod.LeastSquares,
-                        Layout: GraduationLayout.EachYear,
-                        Weights: GraduationWeights.Exposure
-                    }
-                    ? 1e5
-                    : Lambda.Auto
-            ),
+            Lambda = Lambda.OrIfDefault(SuitsUsualLambda ? 1e5 : Lambda.Auto),
             Order = Order,
             Criterion = Criterion,
             Dispersion = Dispersion,
         };
+
+    private bool SuitsUsualLambda =>
+        Method == GraduationMethod.LeastSquares && Layout == GraduationLayout.EachYear && Weights == GraduationWeights.Exposure;
 }

@@ -164,12 +164,16 @@ internal sealed class GridBasis
     }
 
     // The blocks on and below the diagonal that one line of cells takes part in, and by how much.
-    private IEnumerable<(int Left, int Below, double Share)> BlocksOf(int line) =>
-        Outer.Modes is not { } modes
-            ? [(line, line, 1)]
-            : from left in Enumerable.Range(0, Outer.Size)
+    private IEnumerable<(int Left, int Below, double Share)> BlocksOf(int line)
+    {
+        if (Outer.Modes is not { } modes)
+            return [(line, line, 1)];
+        IEnumerable<(int, int, double)> blocks =
+            from left in Enumerable.Range(0, Outer.Size)
             from below in Enumerable.Range(left, Outer.Size - left)
             select (left, below, modes[left * Outer.Points + line] * modes[below * Outer.Points + line]);
+        return blocks;
+    }
 
     private ReadOnlySpan<double> Mode(int index) => Inner.Modes.AsSpan(index * Inner.Points, Inner.Points);
 

@@ -29,7 +29,8 @@ internal static class OrderStatistics
     // Hoare's selection: leaves the value of that rank in its place, with none larger before it and none smaller after.
     private static void Select(Span<double> sample, int rank)
     {
-        for (int left = 0, right = sample.Length - 1; left < right; )
+        (int left, int right) = (0, sample.Length - 1);
+        while (left < right)
         {
             double pivot = sample[(left + right) >>> 1];
             int i = left,
