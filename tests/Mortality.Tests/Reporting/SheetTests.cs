@@ -64,6 +64,23 @@ public class SheetTests
         }
     }
 
+    // Users keep these files, so the texts below must never be edited to suit a reader.
+    [Fact]
+    public void Files_as_the_first_release_writes_them_open_whole()
+    {
+        const string Data = "year,age,deaths,exposure,rate,sex,open_age,population_name\n2000,99,1,4,0.25,male,true,'=A\n";
+        MortalityData data = Hmd.Read(new StringReader(Data), Sex.Male);
+        (data.Rates[99, 2000], data.HasOpenAgeGroup, data.Population).Should().Be((0.25, true, "=A"));
+
+        const string Table =
+            "age,mx,qx,lx,dx,Lx,Tx,ex,assumption,sex,open_age\n"
+            + "99,0.5,0.4,100000,40000,80000,110000,1.1,uniform,female,false\n"
+            + "100,2,1,60000,60000,30000,30000,0.5,uniform,female,false\n";
+        LifeTable table = LifeTable.Read(new StringReader(Table));
+        (table.Assumption, table.Sex, table.HasOpenAgeGroup).Should().Be((DeathAssumption.UniformDeaths, Sex.Female, false));
+        Near(table.LifeExpectancy(99), 1.1, 1e-15);
+    }
+
     [Theory]
     [InlineData("=1+1")]
     [InlineData("+A1")]
