@@ -20,6 +20,10 @@ public sealed class MortalityData : MortalityRates
 
     internal override MortalityDataOptions Origin { get; }
 
+    internal override MortalityData AsObserved => this;
+
+    internal override MortalityData Whole => this;
+
     /// <summary>
     /// Copies arrays with a row for each age and a column for each year. <see cref="double.NaN"/> is a missing cell.
     /// </summary>

@@ -43,6 +43,12 @@ public abstract class MortalityRates
 
     internal abstract MortalityDataOptions Origin { get; }
 
+    /// <summary>The observed data on these same ages and years.</summary>
+    internal abstract MortalityData AsObserved { get; }
+
+    /// <summary>All the observed data that went into these rates, before any later selection.</summary>
+    internal abstract MortalityData Whole { get; }
+
     internal Shape Shape => Counts.Shape;
 
     internal string Subject => Invariant($"{Population}, {Lower(Sex)}, ages {Ages}{(HasOpenAgeGroup ? "+" : "")}, years {Years}");

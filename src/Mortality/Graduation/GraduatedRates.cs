@@ -61,8 +61,9 @@ public sealed class GraduatedRates : MortalityRates
 
     internal override MortalityDataOptions Origin => Observed.Origin;
 
-    /// <summary>All that was graduated, before any selection.</summary>
-    internal MortalityData Whole => _input.Data;
+    internal override MortalityData AsObserved => Observed;
+
+    internal override MortalityData Whole => _input.Data;
 
     /// <summary>Keeps some of the years, with the rates that they already have.</summary>
     public GraduatedRates ForYears(int first, int last) => Select(Ages, MortalityData.Within(Years, first, last, "years"));

@@ -73,13 +73,14 @@ internal sealed class GraduationInput
     private SmoothingFit Fit(Shape shape, Func<double[], double[]> part, string name, Work work)
     {
         IEnumerable<Note> notes = Data.Notes.Where(note => note.Kind == NoteKind.SimulatedData);
+        (double[] amounts, double[] bases) = (part(Amounts), part(Bases));
         Observations observations =
             Options.Method == GraduationMethod.Poisson
-                ? Observations.OfCounts(shape, part(Amounts), part(Bases), name, Data.Source, notes)
+                ? Observations.OfCounts(shape, amounts, bases, name, Data.Source, notes)
                 : Observations.OfValues(
                     shape,
-                    [.. part(Amounts).Zip(part(Bases), (value, weight) => weight > 0 ? value : double.NaN)],
-                    part(Bases),
+                    [.. amounts.Zip(bases, (value, weight) => weight > 0 ? value : double.NaN)],
+                    bases,
                     name,
                     Data.Source,
                     notes

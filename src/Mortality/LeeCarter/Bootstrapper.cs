@@ -22,13 +22,16 @@ public static class Bootstrapper
 
     internal static LeeCarterBootstrap Run(LeeCarterModel model, BootstrapOptions options, Work work)
     {
+        // Where the original k could not be adjusted, the replicates must be like it.
+        bool isUnadjusted = model.Notes.Any(note => note.Kind == NoteKind.IndexNotAdjusted);
+        LeeCarterOptions fit = isUnadjusted ? model.Options with { Adjustment = IndexAdjustment.None } : model.Options;
         var drawn = new Replicate?[options.Replicates];
         var failures = new string?[options.Replicates];
         work.For(options.Replicates, i =>
         {
             try
             {
-                drawn[i] = Refit(model, new(options.Seed, RandomUse.Bootstrap, i), work.Nested);
+                drawn[i] = Refit(model, fit, new(options.Seed, RandomUse.Bootstrap, i), work.Nested);
             }
             catch (FitException error)
             {
@@ -58,17 +61,9 @@ public static class Bootstrapper
         );
     }
 
-    private static Replicate Refit(LeeCarterModel model, RandomStream random, Work work)
+    private static Replicate Refit(LeeCarterModel model, LeeCarterOptions options, RandomStream random, Work work)
     {
         FitCells cells = model.Cells with { Data = model.Data.Redrawn(deaths => random.Poisson(deaths), work) };
-
-        // Where the original k could not be adjusted, the replicates must be like it.
-        LeeCarterOptions options = model.Notes.Any(note => note.Kind == NoteKind.IndexNotAdjusted)
-            ? model.Options with
-            {
-                Adjustment = IndexAdjustment.None,
-            }
-            : model.Options;
         return Replicate.Of(cells, LeeCarterFitter.Estimate(cells, options, model.Estimates, []));
     }
 

@@ -1,5 +1,4 @@
 using Mortality.Data;
-using Mortality.Graduation;
 using Mortality.Numerics;
 
 namespace Mortality.Projection;
@@ -68,7 +67,7 @@ public sealed class LifeExpectancyForecast
     /// <summary>
     /// Life expectancy by the observed rates, in each year of the data. Missing in years that give no life table.
     /// </summary>
-    public Curve Observed => field ??= History(ObservedOf(Paths.Projection.Model.Data), Age, Options.LifeTable);
+    public Curve Observed => field ??= History(Paths.Projection.Model.Data.AsObserved, Age, Options.LifeTable);
 
     /// <summary>The notes of the paths, and of the life table of the last year.</summary>
     public IReadOnlyList<Note> Notes { get; }
@@ -89,8 +88,6 @@ public sealed class LifeExpectancyForecast
         );
 
     internal static double[] FanLevels(double level) => [level, .. ((double[])[0.8, 0.5]).Where(inner => inner < level)];
-
-    internal static MortalityData ObservedOf(MortalityRates rates) => rates as MortalityData ?? ((GraduatedRates)rates).Observed;
 
     internal static Curve History(MortalityData data, int age, LifeTableOptions options)
     {

@@ -1,5 +1,4 @@
 using Mortality.Data;
-using Mortality.Graduation;
 using Mortality.LeeCarter;
 
 namespace Mortality.Projection;
@@ -79,7 +78,7 @@ public static class Backtester
         }
 
         // A recipe that closes over the whole data, instead of using its argument, would see the future.
-        int lastSeen = (projection.Model.Data as GraduatedRates)?.Whole.Years.Last ?? projection.Model.Years.Last;
+        int lastSeen = projection.Model.Data.Whole.Years.Last;
         return lastSeen <= origin && projection.Years.Last > origin && data.Ages.Contains(projection.Ages)
             ? projection
             : throw new ArgumentException(

@@ -182,7 +182,7 @@ internal sealed class ProjectionReport(SimulatedPaths paths, ReportOptions optio
         try
         {
             var surface = new GraduationOptions { Method = GraduationMethod.Poisson, Layout = GraduationLayout.Surface };
-            GraduatedRates smooth = LifeExpectancyForecast.ObservedOf(Data).Graduate(surface, null, cancellationToken);
+            GraduatedRates smooth = Data.AsObserved.Graduate(surface, null, cancellationToken);
             Surface known = smooth.Rates.With([
                 .. smooth.Rates.Cells.Select((rate, i) => smooth.IsObserved(i) ? rate : double.NaN),
             ]);
