@@ -3,7 +3,12 @@ using Spectre.Console;
 namespace Mortality.Samples;
 
 /// <summary>Results go to standard output, as CSV unless a person is watching. Notes and progress go to standard error.</summary>
-internal sealed record Terminal(TextWriter Output, TextWriter Errors, bool IsOutputWatched = false, bool AreErrorsWatched = false)
+internal sealed record Terminal(
+    TextWriter Output,
+    TextWriter Errors,
+    bool IsOutputWatched = false,
+    bool AreErrorsWatched = false
+)
 {
     public void Write(Sheet sheet, IEnumerable<Note> notes)
     {

@@ -5,7 +5,8 @@ internal static class Tour
 {
     public static void Run(Terminal terminal)
     {
-        MortalityData data = Hmd.Load(Path.Combine(AppContext.BaseDirectory, "data", "population"), Sex.Female).PoolAgesFrom(100);
+        MortalityData data = Hmd.Load(Path.Combine(AppContext.BaseDirectory, "data", "population"), Sex.Female)
+            .PoolAgesFrom(100);
         GraduatedRates rates = data.Graduate();
         LeeCarterModel model = rates.FitLeeCarter();
         MortalityProjection projection = model.Project(horizon: 50);

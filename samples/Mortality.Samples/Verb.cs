@@ -3,10 +3,14 @@ namespace Mortality.Samples;
 /// <summary>A verb takes a path, <c>--summary</c>, and options of its own.</summary>
 internal abstract class Verb(string name, string description, string input)
 {
-    protected const string Population = "A folder or zip of HMD's 1x1 files, or a table of year, age, deaths and exposure.";
+    protected const string Population =
+        "A folder or zip of HMD's 1x1 files, or a table of year, age, deaths and exposure.";
 
     private readonly Argument<string> _path = new("PATH") { Description = input };
-    private readonly Option<bool> _summary = new("--summary") { Description = "Write the headline numbers, as name,value rows." };
+    private readonly Option<bool> _summary = new("--summary")
+    {
+        Description = "Write the headline numbers, as name,value rows.",
+    };
 
     protected abstract IEnumerable<Option> Options { get; }
 
@@ -15,7 +19,9 @@ internal abstract class Verb(string name, string description, string input)
         var command = new Command(name, description) { _path };
         foreach (Option option in Options.Append(_summary))
             command.Add(option);
-        command.SetAction(parsed => Run(new(parsed, parsed.GetRequiredValue(_path), parsed.GetValue(_summary), terminal)));
+        command.SetAction(parsed =>
+            Run(new(parsed, parsed.GetRequiredValue(_path), parsed.GetValue(_summary), terminal))
+        );
         return command;
     }
 

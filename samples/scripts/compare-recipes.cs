@@ -24,7 +24,10 @@ var poisson = new GraduationOptions { Method = GraduationMethod.Poisson };
         Last(past, 20).Graduate().FitLeeCarter().Project(horizon, careful)
     ),
     ("The same, graduated and fitted by Poisson likelihood", (past, horizon) =>
-        Last(past, 20).Graduate(poisson).FitLeeCarter(new() { Method = LeeCarterMethod.Poisson }).Project(horizon, careful)
+        Last(past, 20)
+            .Graduate(poisson)
+            .FitLeeCarter(new() { Method = LeeCarterMethod.Poisson })
+            .Project(horizon, careful)
     ),
 ];
 
@@ -32,7 +35,9 @@ List<MortalityData> series = [];
 foreach (string country in Hmd.Countries(source))
 {
     foreach (Sex sex in Enum.GetValues<Sex>())
-        Attempt($"{country}, {sex}", () => series.Add(Hmd.Load(source, sex, new() { Country = country }).PoolAgesFrom(100)));
+        Attempt($"{country}, {sex}", () =>
+            series.Add(Hmd.Load(source, sex, new() { Country = country }).PoolAgesFrom(100))
+        );
 }
 
 Console.WriteLine(

@@ -9,8 +9,14 @@ using Mortality.LeeCarter;
 using Mortality.Projection;
 
 MortalityData all = args is [var path] ? Hmd.Load(path, Sex.Female) : SampleData.Population(Sex.Female);
-LeeCarterModel model = all.ForLastYears(25).PoolAgesFrom(100).Graduate().FitLeeCarter(new() { SkipYears = [2020, 2021, 2022] });
-MortalityProjection projection = model.Project(horizon: 30, new() { JumpOff = JumpOff.Observed, DriftUncertainty = true });
+LeeCarterModel model = all.ForLastYears(25)
+    .PoolAgesFrom(100)
+    .Graduate()
+    .FitLeeCarter(new() { SkipYears = [2020, 2021, 2022] });
+MortalityProjection projection = model.Project(
+    horizon: 30,
+    new() { JumpOff = JumpOff.Observed, DriftUncertainty = true }
+);
 SimulatedPaths paths = projection.Simulate();
 
 Console.WriteLine(model);

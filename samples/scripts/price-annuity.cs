@@ -8,7 +8,10 @@ using Mortality.LeeCarter;
 using Mortality.Projection;
 using Mortality.Valuation;
 
-LeeCarterModel model = SampleData.Population(Sex.Male).ForAges(55, 94).FitLeeCarter(new() { Method = LeeCarterMethod.Poisson });
+LeeCarterModel model = SampleData
+    .Population(Sex.Male)
+    .ForAges(55, 94)
+    .FitLeeCarter(new() { Method = LeeCarterMethod.Poisson });
 MortalityProjection projection = model.Project(horizon: 60, new() { DriftUncertainty = true });
 Contract pension = Contract.Annuity(
     new()

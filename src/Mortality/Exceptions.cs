@@ -12,8 +12,10 @@ public class MortalityException : Exception
 public sealed class DataFileException : MortalityException
 {
     internal DataFileException(string fileName, long? line, string problem, Exception? cause = null)
-        : base(line is null ? Invariant($"{fileName}: {problem}") : Invariant($"{fileName}, line {line}: {problem}"), cause) =>
-        (FileName, Line) = (fileName, line);
+        : base(
+            line is null ? Invariant($"{fileName}: {problem}") : Invariant($"{fileName}, line {line}: {problem}"),
+            cause
+        ) => (FileName, Line) = (fileName, line);
 
     /// <summary>The file, folder or stream, as the message names it.</summary>
     public string FileName { get; }

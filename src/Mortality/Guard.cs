@@ -6,8 +6,12 @@ namespace Mortality;
 /// <summary>Argument checks whose messages give the value and what is allowed.</summary>
 internal static class Guard
 {
-    public static int Between(int value, int min, int max, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        value >= min && value <= max ? value : throw Outside(name, value, min, max);
+    public static int Between(
+        int value,
+        int min,
+        int max,
+        [CallerArgumentExpression(nameof(value))] string name = ""
+    ) => value >= min && value <= max ? value : throw Outside(name, value, min, max);
 
     public static int AtLeast(int value, int min, [CallerArgumentExpression(nameof(value))] string name = "") =>
         Between(value, min, int.MaxValue, name);

@@ -4,7 +4,11 @@ using System.Diagnostics.CodeAnalysis;
 namespace Mortality;
 
 /// <summary>Consecutive whole numbers with both ends included, such as ages 0-100 or years 1970-2019. Never empty.</summary>
-[SuppressMessage("Naming", "CA1710", Justification = "It is a range first, and a collection only so that it can be enumerated.")]
+[SuppressMessage(
+    "Naming",
+    "CA1710",
+    Justification = "It is a range first, and a collection only so that it can be enumerated."
+)]
 public readonly record struct InclusiveRange : IReadOnlyCollection<int>
 {
     private const int Limit = 1_000_000_000;

@@ -85,7 +85,12 @@ public sealed class Surface
             return this;
         var cells = new double[x.Count * z.Count];
         for (int i = 0; i < x.Count; i++)
-            Cells.AsSpan(X.PositionOf(x.First + i) * Z.Count + Z.PositionOf(z.First), z.Count).CopyTo(cells.AsSpan(i * z.Count));
+        {
+            Cells
+                .AsSpan(X.PositionOf(x.First + i) * Z.Count + Z.PositionOf(z.First), z.Count)
+                .CopyTo(cells.AsSpan(i * z.Count));
+        }
+
         return new(new Axis(X.Name, x), new Axis(Z.Name, z), cells);
     }
 

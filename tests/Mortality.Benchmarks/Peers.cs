@@ -11,8 +11,8 @@ internal sealed class Peers(string hmd)
 
     // The first Python on the path need not be the one that has the system's packages.
     private readonly Lazy<string?> _python = new(() =>
-        new[] { Environment.GetEnvironmentVariable("PYTHON"), "python3", "/usr/bin/python3", "python" }.FirstOrDefault(python =>
-            python is not null && Execute(python, "-c", "import scipy, pandas").Code == 0
+        new[] { Environment.GetEnvironmentVariable("PYTHON"), "python3", "/usr/bin/python3", "python" }.FirstOrDefault(
+            python => python is not null && Execute(python, "-c", "import scipy, pandas").Code == 0
         )
     );
 
@@ -54,8 +54,15 @@ internal sealed class Peers(string hmd)
         );
         return
             code == 0
-            && output.Trim().Split('\n')[^1].Split(' ', StringSplitOptions.RemoveEmptyEntries) is [var seconds, var answer]
-            ? (new(double.Parse(seconds, CultureInfo.InvariantCulture), double.Parse(answer, CultureInfo.InvariantCulture)), "")
+            && output.Trim().Split('\n')[^1].Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                is [var seconds, var answer]
+            ? (
+                new(
+                    double.Parse(seconds, CultureInfo.InvariantCulture),
+                    double.Parse(answer, CultureInfo.InvariantCulture)
+                ),
+                ""
+            )
             : (null, "not run: " + errors.Trim().Split('\n')[^1]);
     }
 }

@@ -6,7 +6,9 @@ using Mortality.Benchmarks;
 
 string only = Array.IndexOf(args, "--only") is >= 0 and int at && at + 1 < args.Length ? args[at + 1] : "";
 string hmd = Path.GetFullPath(
-    args is [var first, ..] && !first.StartsWith("--", StringComparison.Ordinal) ? first : Path.Combine("..", "shared", "hmd")
+    args is [var first, ..] && !first.StartsWith("--", StringComparison.Ordinal)
+        ? first
+        : Path.Combine("..", "shared", "hmd")
 );
 bool hasHmd = Directory.Exists(Path.Combine(hmd, "USA")) && Directory.Exists(Path.Combine(hmd, "SWE"));
 if (!hasHmd)
@@ -34,7 +36,8 @@ foreach (
     foreach (Rival rival in isLoop ? [] : work.Rivals)
     {
         Timing? theirs = peers.Run(rival, out string absence);
-        bool agrees = theirs is null || Math.Abs(theirs.Answer - ours.Answer) <= work.Tolerance * Math.Abs(theirs.Answer);
+        bool agrees =
+            theirs is null || Math.Abs(theirs.Answer - ours.Answer) <= work.Tolerance * Math.Abs(theirs.Answer);
         allAgree &= agrees;
         Console.WriteLine(
             theirs is null ? $"{start} {rival.Name} | {absence} | | {rival.Target:N0} |"
@@ -47,4 +50,5 @@ foreach (
 
 return allAgree ? 0 : 1;
 
-static string Duration(double seconds) => seconds >= 1 ? $"{seconds:F2} s" : $"{double.Parse($"{seconds * 1e3:G3}", null)} ms";
+static string Duration(double seconds) =>
+    seconds >= 1 ? $"{seconds:F2} s" : $"{double.Parse($"{seconds * 1e3:G3}", null)} ms";

@@ -162,7 +162,9 @@ internal static class Workloads
                             projection =>
                                 projection
                                     .Simulate(new() { Paths = run.Paths, MaxThreads = run.Threads })
-                                    .Distribution(path => path.CohortLifeTable(1959, 65).AtInterest(0.03).AnnuityDue(65))
+                                    .Distribution(path =>
+                                        path.CohortLifeTable(1959, 65).AtInterest(0.03).AnnuityDue(65)
+                                    )
                                     .Quantile(0.995)
                         ),
                         SameOptimum,
@@ -220,7 +222,9 @@ internal static class Workloads
                         (ValuationBasis basis, Contract contract) = (table.AtInterest(0.03), Contract.Endowment(term));
                         return Enumerable
                             .Range(0, 1_000_000)
-                            .Sum(i => basis.NetPremium(contract, 20 + i % 31) + basis.Reserve(contract, 20 + i % 31, i % term));
+                            .Sum(i =>
+                                basis.NetPremium(contract, 20 + i % 31) + basis.Reserve(contract, 20 + i % 31, i % term)
+                            );
                     }
                 ),
                 0
@@ -236,7 +240,10 @@ internal static class Workloads
             ),
             .. new[] { 500_000, 5_000_000 }.Select(count => new Workload(
                 $"Tally {count:N0} records from a file",
-                With(() => Generated.RecordsFile(count), path => Records.Load(path, new() { By = TallyBy.AgeAndDuration }).Lives),
+                With(
+                    () => Generated.RecordsFile(count),
+                    path => Records.Load(path, new() { By = TallyBy.AgeAndDuration }).Lives
+                ),
                 0
             )),
         ];
@@ -257,6 +264,9 @@ internal static class Workloads
                 "--summary"
             )
             .Output;
-        return double.Parse(output.Split('\n').Single(line => line.StartsWith("edf,", StringComparison.Ordinal))[4..], null);
+        return double.Parse(
+            output.Split('\n').Single(line => line.StartsWith("edf,", StringComparison.Ordinal))[4..],
+            null
+        );
     }
 }

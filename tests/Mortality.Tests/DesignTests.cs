@@ -38,7 +38,11 @@ public partial class DesignTests
             {
                 string code = Comment().Replace(File.ReadAllText(file), "");
                 code.Should()
-                    .Contain($"namespace {("Mortality." + layer).TrimEnd('.')};", "{0} must be in its folder's namespace", file);
+                    .Contain(
+                        $"namespace {("Mortality." + layer).TrimEnd('.')};",
+                        "{0} must be in its folder's namespace",
+                        file
+                    );
                 foreach (string later in Layers.Skip(rank + 1))
                 {
                     code.Should()
@@ -71,7 +75,9 @@ public partial class DesignTests
                     : type.GetProperties().Where(property => property.DeclaringType!.Assembly == type.Assembly)
             )
             {
-                property.PropertyType.IsArray.Should().BeFalse("{0}.{1} would hand out its array", type.Name, property.Name);
+                property
+                    .PropertyType.IsArray.Should()
+                    .BeFalse("{0}.{1} would hand out its array", type.Name, property.Name);
                 if (property.GetSetMethod() is { } setter)
                     setter.ReturnParameter.GetRequiredCustomModifiers().Should().Contain(typeof(IsExternalInit));
             }

@@ -39,8 +39,15 @@ public sealed partial class ManualTests : IDisposable
     {
         foreach (string file in Directory.GetFiles(Places.Data(""), "*", SearchOption.AllDirectories))
             _folder.Write(Path.GetRelativePath(Places.Root, file), File.ReadAllBytes(file));
-        foreach (string file in Directory.GetFiles(Places.HasShared ? Places.Shared("hmd", "USA") : Places.Data("population")))
+        foreach (
+            string file in Directory.GetFiles(
+                Places.HasShared ? Places.Shared("hmd", "USA") : Places.Data("population")
+            )
+        )
+        {
             _folder.Write($"{RealData}/{Path.GetFileName(file)}", File.ReadAllBytes(file));
+        }
+
         Environment.CurrentDirectory = _folder.Path;
     }
 

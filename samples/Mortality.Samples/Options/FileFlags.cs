@@ -3,7 +3,12 @@ namespace Mortality.Samples;
 /// <summary>What cannot be worked out from a file itself.</summary>
 internal static class FileFlags
 {
-    public static readonly (string Word, Sex Value)[] Sexes = [("female", Sex.Female), ("male", Sex.Male), ("total", Sex.Total)];
+    public static readonly (string Word, Sex Value)[] Sexes =
+    [
+        ("female", Sex.Female),
+        ("male", Sex.Male),
+        ("total", Sex.Total),
+    ];
 
     public static readonly Option<DateOrder?> Dates = Flag.Choice(
         "--dates",
@@ -24,7 +29,11 @@ internal static class FileFlags
         Description = "Whether a label of the status is a death, such as 2=yes.",
     };
 
-    public static readonly Option<Sex?> SexToRead = Flag.Choice("--sex", "Whose rows, where the file has several sexes.", Sexes);
+    public static readonly Option<Sex?> SexToRead = Flag.Choice(
+        "--sex",
+        "Whose rows, where the file has several sexes.",
+        Sexes
+    );
 
     private static readonly Option<DecimalMark?> Decimal = Flag.Choice(
         "--decimal",
@@ -64,7 +73,11 @@ internal static class FileFlags
         foreach (string text in call.Get(option) ?? [])
         {
             if (text.Split('=', 2) is not [var left, var right] || !pairs.TryAdd(key(left), value(right)))
-                throw new UsageException($"{option.Name} takes {option.HelpName}, once for each, so '{text}' will not do.");
+            {
+                throw new UsageException(
+                    $"{option.Name} takes {option.HelpName}, once for each, so '{text}' will not do."
+                );
+            }
         }
 
         return pairs;

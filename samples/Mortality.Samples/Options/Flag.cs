@@ -14,7 +14,13 @@ internal static class Flag
         Parsed<double?>(name, shape, help, text => NumberIn(text), "a number with a decimal point");
 
     public static Option<InclusiveRange?> Range(string name, string help) =>
-        Parsed<InclusiveRange?>(name, "A-B", help, text => RangeIn(text), "a range with the lower end first, such as 1990-2019");
+        Parsed<InclusiveRange?>(
+            name,
+            "A-B",
+            help,
+            text => RangeIn(text),
+            "a range with the lower end first, such as 1990-2019"
+        );
 
     public static Option<T?> Choice<T>(string name, string help, params (string Word, T Value)[] choices)
         where T : struct =>
@@ -55,12 +61,15 @@ internal static class Flag
     {
         // The first character may be a minus sign.
         int dash = text.Length > 1 ? text.IndexOf('-', 1) : -1;
-        (int first, int last) = dash < 0 ? (WholeIn(text), WholeIn(text)) : (WholeIn(text[..dash]), WholeIn(text[(dash + 1)..]));
+        (int first, int last) =
+            dash < 0 ? (WholeIn(text), WholeIn(text)) : (WholeIn(text[..dash]), WholeIn(text[(dash + 1)..]));
         return first <= last ? new(first, last) : throw new FormatException();
     }
 
     public static T Chosen<T>(string text, params (string Word, T Value)[] choices) =>
-        Array.FindIndex(choices, choice => choice.Word.Equals(text, StringComparison.OrdinalIgnoreCase)) is >= 0 and int at
+        Array.FindIndex(choices, choice => choice.Word.Equals(text, StringComparison.OrdinalIgnoreCase))
+            is >= 0
+                and int at
             ? choices[at].Value
             : throw new FormatException();
 }

@@ -34,7 +34,11 @@ internal static class ProjectionFlags
         "--drift-uncertainty",
         "Allow for the error in the estimated drift."
     );
-    private static readonly Option<double?> Drift = Flag.Number("--drift", "D", "Set the yearly drift of k, for a scenario.");
+    private static readonly Option<double?> Drift = Flag.Number(
+        "--drift",
+        "D",
+        "Set the yearly drift of k, for a scenario."
+    );
     private static readonly Option<double?> Sigma = Flag.Number(
         "--sigma",
         "S",

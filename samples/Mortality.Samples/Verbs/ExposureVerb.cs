@@ -37,7 +37,9 @@ internal sealed class ExposureVerb()
             Faulty = call.Get(LeaveOut) ? FaultyRecords.LeaveOut : FaultyRecords.Refuse,
             Table = FileFlags.Read(call),
         };
-        ExposureTally tally = call.Terminal.WithProgress("Tallying", progress => Records.Load(call.Path, options, progress));
+        ExposureTally tally = call.Terminal.WithProgress("Tallying", progress =>
+            Records.Load(call.Path, options, progress)
+        );
         foreach (string fault in tally.Faults)
             call.Terminal.Errors.WriteLine("left out: " + Cli.InConsoleTerms(fault));
         call.Write(tally.ToSheet, tally.ToSummarySheet, tally.Notes);

@@ -4,7 +4,13 @@ internal sealed class FitVerb()
     : Verb("fit", "The Lee-Carter parameters a, b and k; with --bootstrap, their intervals too.", Population)
 {
     protected override IEnumerable<Option> Options =>
-        [.. SelectionFlags.All, .. ModelFlags.All, ProjectionFlags.Replicates, ProjectionFlags.Seed, ProjectionFlags.Levels];
+        [
+            .. SelectionFlags.All,
+            .. ModelFlags.All,
+            ProjectionFlags.Replicates,
+            ProjectionFlags.Seed,
+            ProjectionFlags.Levels,
+        ];
 
     protected override void Run(Call call)
     {

@@ -1,7 +1,11 @@
 namespace Mortality.Samples;
 
 internal sealed class ForecastVerb()
-    : Verb("forecast", "Projected death rates, with exact bounds, or with bounds from --paths or --bootstrap.", Population)
+    : Verb(
+        "forecast",
+        "Projected death rates, with exact bounds, or with bounds from --paths or --bootstrap.",
+        Population
+    )
 {
     protected override IEnumerable<Option> Options => ProjectionFlags.All;
 
@@ -12,7 +16,9 @@ internal sealed class ForecastVerb()
             call.Get(ProjectionFlags.Horizon) ?? ProjectionFlags.UsualHorizon,
             ProjectionFlags.Read(call)
         );
-        SimulatedPaths? paths = ProjectionFlags.WantsPaths(call) ? ProjectionFlags.Simulate(model, projection, call) : null;
+        SimulatedPaths? paths = ProjectionFlags.WantsPaths(call)
+            ? ProjectionFlags.Simulate(model, projection, call)
+            : null;
         double level = ProjectionFlags.Level(call);
         call.Write(
             () => paths?.ToSheet(level) ?? projection.ToSheet(level),

@@ -4,7 +4,11 @@ internal sealed class LifeTableVerb()
     : Verb("life-table", "The life table of a year or of a cohort, projected as far as it needs.", Population)
 {
     private static readonly Option<int?> Year = Flag.Whole("--year", "Y", "The calendar year (the last of the data).");
-    private static readonly Option<int?> Born = Flag.Whole("--born", "Y", "Follow the cohort of this year of birth instead.");
+    private static readonly Option<int?> Born = Flag.Whole(
+        "--born",
+        "Y",
+        "Follow the cohort of this year of birth instead."
+    );
     private static readonly Option<int?> FromAge = Flag.Whole(
         "--from-age",
         "X",
@@ -52,6 +56,8 @@ internal sealed class LifeTableVerb()
         return table;
 
         LifeTable TableOf(Scenario scenario) =>
-            born is int cohort ? scenario.CohortLifeTable(cohort, fromAge, options) : scenario.PeriodLifeTable(year, options);
+            born is int cohort
+                ? scenario.CohortLifeTable(cohort, fromAge, options)
+                : scenario.PeriodLifeTable(year, options);
     }
 }

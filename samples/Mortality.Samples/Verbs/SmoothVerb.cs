@@ -36,7 +36,9 @@ internal sealed class SmoothVerb()
             (SmoothedCurve curve, [var labels]) => curve.Extend(labels),
             (SmoothedSurface surface, [var x]) => surface.Extend(x, surface.Axes[1].Labels),
             (SmoothedSurface surface, [var x, var z]) => surface.Extend(x, z),
-            _ => throw new UsageException($"--extend takes one range for each axis, and the data have {fit.Axes.Count}."),
+            _ => throw new UsageException(
+                $"--extend takes one range for each axis, and the data have {fit.Axes.Count}."
+            ),
         };
         if (call.Get(Out) is { } path)
             call.Save(fit.ToReport(new() { Level = ProjectionFlags.Level(call) }), path);

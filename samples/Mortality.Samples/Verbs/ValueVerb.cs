@@ -1,9 +1,17 @@
 namespace Mortality.Samples;
 
 internal sealed class ValueVerb()
-    : Verb("value", "Annuities, insurances, net premiums and reserves, per unit sum.", "A life table of age with mx, qx or lx.")
+    : Verb(
+        "value",
+        "Annuities, insurances, net premiums and reserves, per unit sum.",
+        "A life table of age with mx, qx or lx."
+    )
 {
-    private static readonly Option<double?> Interest = Flag.Number("--interest", "I", "The yearly rate, such as 0.03. Required.");
+    private static readonly Option<double?> Interest = Flag.Number(
+        "--interest",
+        "I",
+        "The yearly rate, such as 0.03. Required."
+    );
     private static readonly Option<int?> Age = Flag.Whole("--age", "X", "The age at issue. Required.");
     private static readonly Option<int?> Term = Flag.Whole("--term", "N", "Also value contracts of this many years.");
     private static readonly Option<int?> At = Flag.Whole("--at", "T", "Also give the reserves after this many years.");
@@ -39,12 +47,18 @@ internal sealed class ValueVerb()
                 basis.AnnuityDue(age, term),
                 basis.PureEndowment(age, term)
             );
-            contracts.AddRange(("term", Contract.Insurance(new() { Term = term })), ("endowment", Contract.Endowment(term)));
+            contracts.AddRange(
+                ("term", Contract.Insurance(new() { Term = term })),
+                ("endowment", Contract.Endowment(term))
+            );
         }
 
         foreach ((string name, Contract contract) in contracts)
         {
-            (values[name], values[name + "_premium"]) = (basis.PresentValue(contract, age), basis.NetPremium(contract, age));
+            (values[name], values[name + "_premium"]) = (
+                basis.PresentValue(contract, age),
+                basis.NetPremium(contract, age)
+            );
             if (call.Get(At) is int duration)
                 values[name + "_reserve"] = basis.Reserve(contract, age, duration);
         }

@@ -30,14 +30,21 @@ internal static class LogRates
     public static IEnumerable<Note> Notes(MortalityRates data, Func<int, bool> isUsed, string remedy)
     {
         double[] rates = data.Rates.Cells;
-        if (!rates.AsSpan().Contains(0) || data.Shape.Where(i => rates[i] == 0 && isUsed(i)) is not { Count: > 0 } cells)
+        if (
+            !rates.AsSpan().Contains(0) || data.Shape.Where(i => rates[i] == 0 && isUsed(i)) is not { Count: > 0 } cells
+        )
+        {
             return [];
+        }
+
         string advice = cells.Count >= 0.01 * rates.Length ? " With so many, that overstates mortality: " + remedy : "";
         return
         [
             new(
                 NoteKind.ZeroDeaths,
-                Invariant($"No deaths in {data.Shape.Describe(cells)}: the rate there is taken as 0.5 / (exposure + 1).{advice}")
+                Invariant(
+                    $"No deaths in {data.Shape.Describe(cells)}: the rate there is taken as 0.5 / (exposure + 1).{advice}"
+                )
             ),
         ];
     }

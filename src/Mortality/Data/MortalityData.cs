@@ -37,7 +37,11 @@ public sealed class MortalityData : MortalityRates
     {
         ArgumentNullException.ThrowIfNull(deaths);
         ArgumentNullException.ThrowIfNull(exposures);
-        if (deaths.Length == 0 || deaths.GetLength(0) != exposures.GetLength(0) || deaths.GetLength(1) != exposures.GetLength(1))
+        if (
+            deaths.Length == 0
+            || deaths.GetLength(0) != exposures.GetLength(0)
+            || deaths.GetLength(1) != exposures.GetLength(1)
+        )
         {
             throw new ArgumentException(
                 Invariant(
@@ -51,7 +55,10 @@ public sealed class MortalityData : MortalityRates
 
         Axis ages = Axis.OfAges(InclusiveRange.Starting(firstAge, deaths.GetLength(0)));
         Axis years = Axis.OfYears(InclusiveRange.Starting(firstYear, deaths.GetLength(1)));
-        return FromExperience(new(new Surface(ages, years, deaths), new Surface(ages, years, exposures)), options ?? new());
+        return FromExperience(
+            new(new Surface(ages, years, deaths), new Surface(ages, years, exposures)),
+            options ?? new()
+        );
     }
 
     /// <summary>Takes deaths and exposures by age and year, such as a tally of individual records.</summary>
@@ -60,7 +67,11 @@ public sealed class MortalityData : MortalityRates
     {
         ArgumentNullException.ThrowIfNull(experience);
         (Axis x, Axis z) = (experience.Deaths.X, experience.Deaths.Z);
-        if (x.Labels.First < 0 || x.Labels.Last > MaxAge || z.Name.Equals("duration", StringComparison.OrdinalIgnoreCase))
+        if (
+            x.Labels.First < 0
+            || x.Labels.Last > MaxAge
+            || z.Name.Equals("duration", StringComparison.OrdinalIgnoreCase)
+        )
         {
             throw new ArgumentException(
                 Invariant($"Ages from 0 to {MaxAge} by calendar years are needed, but these are {x} by {z}."),
@@ -81,7 +92,8 @@ public sealed class MortalityData : MortalityRates
     public MortalityData ForYears(int first, int last) => Select(Ages, Within(Years, first, last, "years"));
 
     /// <summary>Keeps the last <paramref name="count"/> years, as a backtest's recipe does at each origin.</summary>
-    public MortalityData ForLastYears(int count) => ForYears(Years.Last - Guard.Between(count, 1, Years.Count) + 1, Years.Last);
+    public MortalityData ForLastYears(int count) =>
+        ForYears(Years.Last - Guard.Between(count, 1, Years.Count) + 1, Years.Last);
 
     /// <summary>Keeps the ages from <paramref name="first"/> through <paramref name="last"/>, and drops the others.</summary>
     public MortalityData ForAges(int first, int last) => Select(Within(Ages, first, last, "ages"), Years);

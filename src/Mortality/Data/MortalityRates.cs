@@ -51,7 +51,8 @@ public abstract class MortalityRates
 
     internal Shape Shape => Counts.Shape;
 
-    internal string Subject => Invariant($"{Population}, {Lower(Sex)}, ages {Ages}{(HasOpenAgeGroup ? "+" : "")}, years {Years}");
+    internal string Subject =>
+        Invariant($"{Population}, {Lower(Sex)}, ages {Ages}{(HasOpenAgeGroup ? "+" : "")}, years {Years}");
 
     /// <summary>Whether a cell has both deaths and exposure on record.</summary>
     internal bool IsObserved(int cell) => !double.IsNaN(ObservedRates.Cells[cell]);

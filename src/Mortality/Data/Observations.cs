@@ -100,7 +100,9 @@ public abstract class Observations
             if (!(weights[i] >= 0 && double.IsFinite(weights[i])))
             {
                 throw new ArgumentException(
-                    Invariant($"weights must be finite and at least 0, but at {shape.Describe(i)} there is {weights[i]}."),
+                    Invariant(
+                        $"weights must be finite and at least 0, but at {shape.Describe(i)} there is {weights[i]}."
+                    ),
                     nameof(weights)
                 );
             }
@@ -108,7 +110,9 @@ public abstract class Observations
             if (weights[i] > 0 && !double.IsFinite(values[i]))
             {
                 throw new ArgumentException(
-                    Invariant($"The value at {shape.Describe(i)} is {values[i]}: give it a weight of 0 to treat it as missing."),
+                    Invariant(
+                        $"The value at {shape.Describe(i)} is {values[i]}: give it a weight of 0 to treat it as missing."
+                    ),
                     nameof(values)
                 );
             }

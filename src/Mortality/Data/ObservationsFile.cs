@@ -7,7 +7,8 @@ internal static class ObservationsFile
 {
     private static readonly TableKind Kind = new(
         "age, deaths and exposure (and perhaps duration or year), or x and y (and perhaps z and weight)",
-        header => header.HasAny(Age, X, Duration, Year) && ((header.Has(Deaths) && header.Has(Exposure)) || header.Has(Value))
+        header =>
+            header.HasAny(Age, X, Duration, Year) && ((header.Has(Deaths) && header.Has(Exposure)) || header.Has(Value))
     );
 
     public static Observations Read(TextSource source, TableOptions? options)
@@ -18,7 +19,9 @@ internal static class ObservationsFile
         (int x, int z) = (TableReader.Find(layout, axes[0]), TableReader.Find(layout, axes.AsSpan(1)));
 
         using var table = new TableReader(layout, x);
-        (int amount, int basis) = areCounts ? (table.Use(Deaths), table.Use(Exposure)) : (table.Use(Value), table.Use(Weight));
+        (int amount, int basis) = areCounts
+            ? (table.Use(Deaths), table.Use(Exposure))
+            : (table.Use(Value), table.Use(Weight));
         var rows = new LabelledRows(source.Name, ColumnNames.Usual(axes[0]), z < 0 ? null : ColumnNames.Usual(axes[1]));
         var sexes = new SexFilter(table, amount);
         while (table.Next())
@@ -51,7 +54,10 @@ internal static class ObservationsFile
     private static TableColumn[] AxesOf(TableLayout layout)
     {
         // R's row numbers come back as a column X, so that name gives way to age.
-        TableColumn[] axes = [.. new[] { layout.Header.Has(Age) ? Age : X, Duration, Year, Z }.Where(layout.Header.Has)];
+        TableColumn[] axes =
+        [
+            .. new[] { layout.Header.Has(Age) ? Age : X, Duration, Year, Z }.Where(layout.Header.Has),
+        ];
         return axes.Length <= 2
             ? axes
             : throw new DataFileException(

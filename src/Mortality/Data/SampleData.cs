@@ -87,7 +87,12 @@ public static class SampleData
     private static double Bell(double x, double centre, double width) =>
         Math.Exp(-(x - centre) * (x - centre) / (2 * width * width));
 
-    private static Observations Portfolio(string name, Shape shape, Func<int, int, double> exposure, Func<int, int, double> rate)
+    private static Observations Portfolio(
+        string name,
+        Shape shape,
+        Func<int, int, double> exposure,
+        Func<int, int, double> rate
+    )
     {
         var random = new RandomStream(Seed, RandomUse.Samples, 10 + shape.Axes.Count);
         double[] deaths = new double[shape.Count],

@@ -16,7 +16,9 @@ internal static class SimulatedCountry
         for (int i = 0; i < deaths.Length; i++)
         {
             (int age, int t) = Math.DivRem(i, Years.Count);
-            double hazard = Enumerable.Range(0, age).Sum(younger => Rate(younger, sex, progress[Math.Max(0, t - age + younger)]));
+            double hazard = Enumerable
+                .Range(0, age)
+                .Sum(younger => Rate(younger, sex, progress[Math.Max(0, t - age + younger)]));
             double births = 32_000 * (1 + 0.12 * Math.Sin((t - age) / 4.5)),
                 rate = Rate(age, sex, progress[t]);
 
@@ -48,7 +50,8 @@ internal static class SimulatedCountry
         double ageing = 1 / (1 + Math.Exp(isMale ? -0.102 * (x - 101.5) : -0.115 * (x - 102.5)));
         double level = (isMale ? 1.25 : 1) * (infancy + 0.00015) + (isMale ? 0.0009 : 0.00025) * hump + ageing;
         double improvement =
-            0.026 * Math.Exp(-x / 12) + (0.014 + 0.005 * Math.Exp(-Math.Pow((x - 68) / 15, 2))) / (1 + Math.Exp((x - 91) / 5));
+            0.026 * Math.Exp(-x / 12)
+            + (0.014 + 0.005 * Math.Exp(-Math.Pow((x - 68) / 15, 2))) / (1 + Math.Exp((x - 91) / 5));
         return level * Math.Exp(-improvement * progress);
     }
 }

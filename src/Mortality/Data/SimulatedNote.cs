@@ -3,7 +3,8 @@ namespace Mortality.Data;
 /// <summary>The note that follows simulated data into every result.</summary>
 internal static class SimulatedNote
 {
-    public static Note Value { get; } = new(NoteKind.SimulatedData, "These data are simulated: they describe no real people.");
+    public static Note Value { get; } =
+        new(NoteKind.SimulatedData, "These data are simulated: they describe no real people.");
 
     public static IEnumerable<Note> IfStated(string title) =>
         title.Contains("simulated", StringComparison.OrdinalIgnoreCase) ? [Value] : [];

@@ -9,11 +9,18 @@ public sealed class WeightedCurve : Observations
 
     /// <summary>Pairs values and weights with the same labels. The weights are used as given, and never rescaled.</summary>
     public WeightedCurve(Curve values, Curve weights)
-        : this(Guard.NotNull(values), Guard.NotNull(weights), Unnamed, FromCaller, []) => CheckValues(Amounts, Bases, Shape);
+        : this(Guard.NotNull(values), Guard.NotNull(weights), Unnamed, FromCaller, []) =>
+        CheckValues(Amounts, Bases, Shape);
 
     internal WeightedCurve(Curve values, Curve weights, string name, string source, IEnumerable<Note> notes)
-        : base(Shape.Of(values).Matching(Shape.Of(weights), nameof(weights)), values.Cells, weights.Cells, name, source, notes) =>
-        (Values, Weights) = (values, weights);
+        : base(
+            Shape.Of(values).Matching(Shape.Of(weights), nameof(weights)),
+            values.Cells,
+            weights.Cells,
+            name,
+            source,
+            notes
+        ) => (Values, Weights) = (values, weights);
 
     /// <summary>The values to smooth.</summary>
     public Curve Values { get; }
@@ -22,5 +29,6 @@ public sealed class WeightedCurve : Observations
     public Curve Weights { get; }
 
     /// <summary>Reads a table of <c>x, y</c> and, optionally, <c>weight</c>.</summary>
-    public static new WeightedCurve Load(string path, TableOptions? options = null) => Load<WeightedCurve>(path, options, "x, y");
+    public static new WeightedCurve Load(string path, TableOptions? options = null) =>
+        Load<WeightedCurve>(path, options, "x, y");
 }

@@ -9,11 +9,18 @@ public sealed class WeightedSurface : Observations
 
     /// <summary>Pairs values and weights with the same labels. The weights are used as given, and never rescaled.</summary>
     public WeightedSurface(Surface values, Surface weights)
-        : this(Guard.NotNull(values), Guard.NotNull(weights), Unnamed, FromCaller, []) => CheckValues(Amounts, Bases, Shape);
+        : this(Guard.NotNull(values), Guard.NotNull(weights), Unnamed, FromCaller, []) =>
+        CheckValues(Amounts, Bases, Shape);
 
     internal WeightedSurface(Surface values, Surface weights, string name, string source, IEnumerable<Note> notes)
-        : base(Shape.Of(values).Matching(Shape.Of(weights), nameof(weights)), values.Cells, weights.Cells, name, source, notes) =>
-        (Values, Weights) = (values, weights);
+        : base(
+            Shape.Of(values).Matching(Shape.Of(weights), nameof(weights)),
+            values.Cells,
+            weights.Cells,
+            name,
+            source,
+            notes
+        ) => (Values, Weights) = (values, weights);
 
     /// <summary>The values to smooth.</summary>
     public Surface Values { get; }

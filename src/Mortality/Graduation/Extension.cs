@@ -5,7 +5,8 @@ namespace Mortality.Graduation;
 /// <summary>Fitted values and the diagonal of V on a grid that holds the data's own.</summary>
 internal sealed record Extension(Shape Shape, double[] Fitted, double[] Variances, IReadOnlyList<Note> Notes)
 {
-    public static Extension None(Solution solution) => new(solution.Problem.Shape, solution.Fitted, solution.Variances, []);
+    public static Extension None(Solution solution) =>
+        new(solution.Problem.Shape, solution.Fitted, solution.Variances, []);
 
     public static Extension Of(Solution solution, Shape shape, CancellationToken cancellationToken)
     {
@@ -58,7 +59,11 @@ internal sealed record Extension(Shape Shape, double[] Fitted, double[] Variance
     }
 
     // Over two axes they would move it, so the fitted cells are held.
-    private static (double[], double[], double) OverSurface(Solution solution, Shape shape, CancellationToken cancellationToken)
+    private static (double[], double[], double) OverSurface(
+        Solution solution,
+        Shape shape,
+        CancellationToken cancellationToken
+    )
     {
         SmoothingProblem problem = solution.Problem;
         Continuation continuation = Continuation.For(

@@ -66,10 +66,12 @@ public sealed class GraduatedRates : MortalityRates
     internal override MortalityData Whole => _input.Data;
 
     /// <summary>Keeps some of the years, with the rates that they already have.</summary>
-    public GraduatedRates ForYears(int first, int last) => Select(Ages, MortalityData.Within(Years, first, last, "years"));
+    public GraduatedRates ForYears(int first, int last) =>
+        Select(Ages, MortalityData.Within(Years, first, last, "years"));
 
     /// <summary>Keeps some of the ages, with the rates that they already have.</summary>
-    public GraduatedRates ForAges(int first, int last) => Select(MortalityData.Within(Ages, first, last, "ages"), Years);
+    public GraduatedRates ForAges(int first, int last) =>
+        Select(MortalityData.Within(Ages, first, last, "ages"), Years);
 
     /// <summary>The method, and the roughness before and after.</summary>
     public override string ToString() =>
@@ -96,7 +98,11 @@ public sealed class GraduatedRates : MortalityRates
             row = Differences.Coefficients(Options.Order.X);
         int years = Years.Count;
         double sum = 0;
-        for (int i = Math.Max(0, Options.SmoothFromAge - Ages.First) * years; i + Options.Order.X * years < values.Length; i++)
+        for (
+            int i = Math.Max(0, Options.SmoothFromAge - Ages.First) * years;
+            i + Options.Order.X * years < values.Length;
+            i++
+        )
         {
             double difference = 0;
             for (int k = 0; k < row.Length; k++)

@@ -48,7 +48,8 @@ internal sealed class GraduationInput
 
     public double[] Bases { get; }
 
-    public SmoothedSurface FitSurface(Work work) => (SmoothedSurface)Fit(Smoothed.Shape, cells => cells, Data.Population, work);
+    public SmoothedSurface FitSurface(Work work) =>
+        (SmoothedSurface)Fit(Smoothed.Shape, cells => cells, Data.Population, work);
 
     public SmoothedCurve FitYear(int year, Work work)
     {
@@ -64,7 +65,9 @@ internal sealed class GraduationInput
         catch (FitException error)
         {
             throw new FitException(
-                Invariant($"Year {year} cannot be graduated alone; one surface over age and year may do. {error.Message}"),
+                Invariant(
+                    $"Year {year} cannot be graduated alone; one surface over age and year may do. {error.Message}"
+                ),
                 error
             );
         }

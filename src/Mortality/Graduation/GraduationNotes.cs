@@ -20,7 +20,9 @@ internal static class GraduationNotes
                 yearFits,
                 fit => fit.HasInfiniteChoice,
                 NoteKind.LambdaAtLimit,
-                Invariant($"the best lambda is infinite: the fit is a polynomial of degree {input.Smoothing.Order.X - 1}")
+                Invariant(
+                    $"the best lambda is infinite: the fit is a polynomial of degree {input.Smoothing.Order.X - 1}"
+                )
             ),
             .. Years(
                 input,

@@ -126,5 +126,7 @@ public sealed record GraduationOptions
         };
 
     private bool SuitsUsualLambda =>
-        Method == GraduationMethod.LeastSquares && Layout == GraduationLayout.EachYear && Weights == GraduationWeights.Exposure;
+        Method == GraduationMethod.LeastSquares
+        && Layout == GraduationLayout.EachYear
+        && Weights == GraduationWeights.Exposure;
 }

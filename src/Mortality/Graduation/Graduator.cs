@@ -28,17 +28,31 @@ public static class Graduator
         var yearFits = new SmoothedCurve?[data.Years.Count];
         double[] smoothed = surface is null ? SmoothEachYear(input, yearFits, work) : [.. surface.Solution.Fitted];
         Surface rates = ToRates(input, smoothed);
-        return new(input, rates, surface, yearFits, [.. data.Notes, .. GraduationNotes.For(input, rates, surface, yearFits)]);
+        return new(
+            input,
+            rates,
+            surface,
+            yearFits,
+            [.. data.Notes, .. GraduationNotes.For(input, rates, surface, yearFits)]
+        );
     }
 
     // At a given lambda all years go through the band solver at once. Those that are too stiff for it are then fitted alone.
     private static double[] SmoothEachYear(GraduationInput input, SmoothedCurve?[] fits, Work work)
     {
-        (int ages, InclusiveRange years, int order) = (input.Smoothed.Ages.Count, input.Data.Years, input.Smoothing.Order.X);
+        (int ages, InclusiveRange years, int order) = (
+            input.Smoothed.Ages.Count,
+            input.Data.Years,
+            input.Smoothing.Order.X
+        );
         var smoothed = new double[input.Amounts.Length];
         List<int> alone = [.. Enumerable.Range(0, years.Count)];
         if (
-            input is { Options.Method: GraduationMethod.LeastSquares, Smoothing.Lambda: { X: double lambda, IsByAxis: false } }
+            input
+                is {
+                    Options.Method: GraduationMethod.LeastSquares,
+                    Smoothing.Lambda: { X: double lambda, IsByAxis: false }
+                }
             && order == input.Smoothing.Order.Z
         )
         {
@@ -53,7 +67,9 @@ public static class Graduator
         work.For(alone.Count, item =>
         {
             int j = alone[item];
-            fits[j] = input.Smoothed.HasObservations(years.First + j) ? input.FitYear(years.First + j, work.Nested) : null;
+            fits[j] = input.Smoothed.HasObservations(years.First + j)
+                ? input.FitYear(years.First + j, work.Nested)
+                : null;
             for (int i = 0; i < ages; i++)
                 smoothed[i * years.Count + j] = fits[j]?.Solution.Fitted[i] ?? double.NaN;
         });
@@ -79,7 +95,9 @@ public static class Graduator
         {
             throw new FitException(
                 input.Options.Scale == GraduationScale.Plain
-                    ? Invariant($"Graduated rates are not positive in {shape.Describe(wrong)}. Graduate on the log scale.")
+                    ? Invariant(
+                        $"Graduated rates are not positive in {shape.Describe(wrong)}. Graduate on the log scale."
+                    )
                     : Invariant(
                         $"Graduated rates fall to 0 or rise without end in {shape.Describe(wrong)}. "
                             + $"Pool the top ages, lower the order or raise lambda."

@@ -21,7 +21,8 @@ internal readonly record struct LambdaRange(double Lowest, double Start, double 
         }
 
         // The penalty's eigenvalues run from about (pi / n)^2q to 4^q. It matters where lambda times them is near the weights.
-        (int points, int order) = axis == 0 ? (problem.Shape.Rows, problem.OrderX) : (problem.Shape.Columns, problem.OrderZ);
+        (int points, int order) =
+            axis == 0 ? (problem.Shape.Rows, problem.OrderX) : (problem.Shape.Columns, problem.OrderZ);
         double mean = sum / problem.WeightedCells,
             smoothest = 2 * order * Math.Log(Math.Max(1, points / Math.PI));
         double lowest = Math.Log(1e-4 * Math.Max(least, 1e-6 * mean)) - order * Math.Log(4);
@@ -37,7 +38,9 @@ internal readonly record struct LambdaRange(double Lowest, double Start, double 
     private static double FromRoughness(SmoothingProblem problem, int axis)
     {
         (int stride, int points, int order) =
-            axis == 0 ? (problem.Shape.Columns, problem.Shape.Rows, problem.OrderX) : (1, problem.Shape.Columns, problem.OrderZ);
+            axis == 0
+                ? (problem.Shape.Columns, problem.Shape.Rows, problem.OrderX)
+                : (1, problem.Shape.Columns, problem.OrderZ);
         double[] row = Differences.Coefficients(order),
             logs = problem.IsPoisson
                 ? [.. problem.Amounts.Zip(problem.Bases, (deaths, exposure) => Math.Log(deaths / exposure))]

@@ -78,7 +78,13 @@ internal sealed class LambdaSearch(Smoother smoother, Work work)
                 continue;
             }
 
-            (double At, double Value) bottom = BrentMinimiser.Minimise(Objective, scan[i - 1], scan[i], scan[i + 1], Precision);
+            (double At, double Value) bottom = BrentMinimiser.Minimise(
+                Objective,
+                scan[i - 1],
+                scan[i],
+                scan[i + 1],
+                Precision
+            );
             best = bottom.Value < best.Value ? bottom : best;
         }
 

@@ -25,11 +25,16 @@ internal sealed class Smoother
     public Smoother(SmoothingProblem problem, CancellationToken cancellationToken)
     {
         (Problem, _cancellationToken) = (problem, cancellationToken);
-        (_spectrumX, _spectrumZ) = (new(problem.Shape.Rows, problem.OrderX), new(problem.Shape.Columns, problem.OrderZ));
+        (_spectrumX, _spectrumZ) = (
+            new(problem.Shape.Rows, problem.OrderX),
+            new(problem.Shape.Columns, problem.OrderZ)
+        );
         int cells = problem.Shape.Count;
         (Fitted, Variances) = (new double[cells], new double[cells]);
         (_step, _rates) = problem.IsPoisson ? (new double[cells], new double[cells]) : ([], []);
-        (Weights, Working) = problem.IsPoisson ? (new double[cells], new double[cells]) : (problem.Bases, problem.Amounts);
+        (Weights, Working) = problem.IsPoisson
+            ? (new double[cells], new double[cells])
+            : (problem.Bases, problem.Amounts);
     }
 
     public SmoothingProblem Problem { get; }
@@ -61,7 +66,9 @@ internal sealed class Smoother
     public bool TryFit(double lambdaX, double lambdaZ, double tolerance = Exact)
     {
         (LambdaX, LambdaZ) = (lambdaX, lambdaZ);
-        _isWarm = Problem.IsPoisson ? (_isWarm && Maximise(tolerance)) || MaximiseFromCrudeRates(tolerance) : Solve(Fitted);
+        _isWarm = Problem.IsPoisson
+            ? (_isWarm && Maximise(tolerance)) || MaximiseFromCrudeRates(tolerance)
+            : Solve(Fitted);
         if (!_isWarm)
             return false;
         Statistics = new(

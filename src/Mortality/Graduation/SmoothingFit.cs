@@ -60,9 +60,11 @@ public abstract class SmoothingFit
 
     internal Shape Shape => Extension.Shape;
 
-    internal double[] ErrorCells => field ??= Array.ConvertAll(Extension.Variances, variance => Math.Sqrt(Dispersion * variance));
+    internal double[] ErrorCells =>
+        field ??= Array.ConvertAll(Extension.Variances, variance => Math.Sqrt(Dispersion * variance));
 
-    internal double[] EdfCells => field ??= Spread(0, i => HasData(i) ? Solution.Weights[i] * Solution.Variances[i] : 0);
+    internal double[] EdfCells =>
+        field ??= Spread(0, i => HasData(i) ? Solution.Weights[i] * Solution.Variances[i] : 0);
 
     internal double[] ResidualCells => field ??= Spread(double.NaN, Residual);
 
@@ -160,7 +162,9 @@ public abstract class SmoothingFit
     private protected double[] RatesOf(double[] fitted) =>
         Counts is { } counts
             ? Array.ConvertAll(fitted, counts.Rate)
-            : throw new InvalidOperationException("Only values were smoothed, so there are no death rates. Use Fitted.");
+            : throw new InvalidOperationException(
+                "Only values were smoothed, so there are no death rates. Use Fitted."
+            );
 
     private bool HasData(int i) => Solution.Problem.Bases[i] > 0;
 
@@ -188,7 +192,12 @@ public abstract class SmoothingFit
     {
         int n = Shape.Count;
         if (Shape != Observations.Shape)
-            throw new InvalidOperationException("The full matrices belong to the fit itself: ask for them before extending it.");
+        {
+            throw new InvalidOperationException(
+                "The full matrices belong to the fit itself: ask for them before extending it."
+            );
+        }
+
         if (n > MostCellsOfMatrix || 16.0 * n * n > GC.GetGCMemoryInfo().TotalAvailableMemoryBytes)
         {
             throw new MortalityException(

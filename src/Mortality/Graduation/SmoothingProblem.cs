@@ -85,7 +85,9 @@ internal sealed class SmoothingProblem
         )
         {
             throw new ArgumentException(
-                Invariant($"{shape} at order {order} would need more than 2 GB. Choose a lower order or a smaller range.")
+                Invariant(
+                    $"{shape} at order {order} would need more than 2 GB. Choose a lower order or a smaller range."
+                )
             );
         }
     }
@@ -109,7 +111,12 @@ internal sealed class SmoothingProblem
     private void CheckOptions()
     {
         if (Shape.Z is null && (Options.Lambda.IsByAxis || Options.Order.X != Options.Order.Z))
-            throw new ArgumentException(Invariant($"{Shape} has one axis, so it takes one lambda and one order, not two."));
+        {
+            throw new ArgumentException(
+                Invariant($"{Shape} has one axis, so it takes one lambda and one order, not two.")
+            );
+        }
+
         if (
             IsDispersionEstimated
             && Options.Criterion is Criterion.Aic or Criterion.Bic
@@ -151,7 +158,10 @@ internal sealed class SmoothingProblem
             ILookup<int, int> lines = Shape
                 .Where(i => Bases[i] > 0)
                 .ToLookup(i => axis == 0 ? Shape.XAt(i) : Shape.ZAt(i)!.Value);
-            if (loose.Labels.Where(label => lines[label].Count() < (axis == 0 ? OrderZ : OrderX)).ToList() is { Count: > 0 } thin)
+            if (
+                loose.Labels.Where(label => lines[label].Count() < (axis == 0 ? OrderZ : OrderX)).ToList() is
+                { Count: > 0 } thin
+            )
             {
                 throw new FitException(
                     Invariant(

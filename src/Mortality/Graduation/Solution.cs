@@ -41,8 +41,14 @@ internal sealed record Solution(
         if (problem.Shape.Z is not null && !smoother.PrefersModes && solution.RoundingError > Accurate)
         {
             smoother.PrefersModes = true;
-            if (smoother.TryFit(choice.X, choice.Z) && Finish() is var second && second.RoundingError < solution.RoundingError)
+            if (
+                smoother.TryFit(choice.X, choice.Z)
+                && Finish() is var second
+                && second.RoundingError < solution.RoundingError
+            )
+            {
                 solution = second;
+            }
         }
 
         work.Report(1);
@@ -85,7 +91,12 @@ internal sealed record Solution(
 
     /// <summary>The factorised equations, which are too large to keep with every result.</summary>
     public PenalisedSystem Factorise(CancellationToken cancellationToken) =>
-        new Smoother(Problem, cancellationToken) { PrefersModes = PrefersModes }.Restore(LambdaX, LambdaZ, Weights, Working);
+        new Smoother(Problem, cancellationToken) { PrefersModes = PrefersModes }.Restore(
+            LambdaX,
+            LambdaZ,
+            Weights,
+            Working
+        );
 
     public IEnumerable<Note> Notes()
     {
@@ -94,7 +105,8 @@ internal sealed record Solution(
             yield return note;
         if (Problem.WeightedCells < shape.Count)
         {
-            string fate = LambdaX + LambdaZ > 0 ? "smoothness alone gives the fit there" : "with a lambda of 0 they stay missing";
+            string fate =
+                LambdaX + LambdaZ > 0 ? "smoothness alone gives the fit there" : "with a lambda of 0 they stay missing";
             yield return new(
                 NoteKind.MissingCells,
                 Invariant($"No data in {shape.Describe(shape.Where(i => Problem.Bases[i] == 0))}: {fate}.")

@@ -15,8 +15,16 @@ internal sealed class SurfaceSearch(Smoother smoother, LambdaSearch search) : IP
     // A limit that scores within this of the best point has its other lambda tuned.
     private const double WorthTuning = 15;
 
-    private readonly LambdaRange[] _ranges = [LambdaRange.For(smoother.Problem, 0), LambdaRange.For(smoother.Problem, 1)];
-    private readonly double[][] _sensitivities = [new double[smoother.Fitted.Length], new double[smoother.Fitted.Length]];
+    private readonly LambdaRange[] _ranges =
+    [
+        LambdaRange.For(smoother.Problem, 0),
+        LambdaRange.For(smoother.Problem, 1),
+    ];
+    private readonly double[][] _sensitivities =
+    [
+        new double[smoother.Fitted.Length],
+        new double[smoother.Fitted.Length],
+    ];
     private readonly double[] _freedom = [double.NaN, double.NaN];
     private double[] _point = [];
     private double _value;
@@ -125,7 +133,10 @@ internal sealed class SurfaceSearch(Smoother smoother, LambdaSearch search) : IP
             .Where(i =>
                 !Enumerable
                     .Range(0, grid.Length)
-                    .Any(j => Math.Abs(i / Side - j / Side) + Math.Abs(i % Side - j % Side) == 1 && grid[j].Value < grid[i].Value)
+                    .Any(j =>
+                        Math.Abs(i / Side - j / Side) + Math.Abs(i % Side - j % Side) == 1
+                        && grid[j].Value < grid[i].Value
+                    )
             )
             .OrderBy(i => grid[i].Value)
             .Take(3)

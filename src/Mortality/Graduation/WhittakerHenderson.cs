@@ -50,7 +50,10 @@ public static class WhittakerHenderson
         CancellationToken cancellationToken = default
     )
     {
-        var solution = Solution.Of(new(Guard.NotNull(observations), options ?? new()), new(1, progress, cancellationToken));
+        var solution = Solution.Of(
+            new(Guard.NotNull(observations), options ?? new()),
+            new(1, progress, cancellationToken)
+        );
         return SmoothingFit.Of(solution, Extension.None(solution));
     }
 
@@ -61,13 +64,20 @@ public static class WhittakerHenderson
     /// <param name="lambda">
     /// From 0, which returns the data, to infinity, which returns their weighted polynomial of degree order - 1.
     /// </param>
-    public static double[] SmoothValues(ReadOnlySpan<double> values, ReadOnlySpan<double> weights, double lambda, int order = 2)
+    public static double[] SmoothValues(
+        ReadOnlySpan<double> values,
+        ReadOnlySpan<double> weights,
+        double lambda,
+        int order = 2
+    )
     {
         var options = new SmoothingOptions { Lambda = lambda, Order = order };
         if (values.Length != weights.Length || values.IsEmpty)
         {
             throw new ArgumentException(
-                Invariant($"Each value needs one weight, but there are {values.Length} values and {weights.Length} weights."),
+                Invariant(
+                    $"Each value needs one weight, but there are {values.Length} values and {weights.Length} weights."
+                ),
                 nameof(weights)
             );
         }

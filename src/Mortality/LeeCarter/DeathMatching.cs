@@ -28,7 +28,9 @@ internal sealed class DeathMatching(double[] logExpected, double[] b, double log
             TensorPrimitives.Add(logExpected, estimates.A, logExpected);
             double total = TensorPrimitives.Sum<double>(deaths.AsSpan(t * cells.Ages, cells.Ages));
             roots[t] =
-                total > 0 ? new DeathMatching(logExpected, estimates.B, Math.Log(total)).NearestRoot(estimates.K[t]) : double.NaN;
+                total > 0
+                    ? new DeathMatching(logExpected, estimates.B, Math.Log(total)).NearestRoot(estimates.K[t])
+                    : double.NaN;
         }
 
         if (cells.Years.Where((_, t) => double.IsNaN(roots[t])).ToList() is { Count: > 0 } years)

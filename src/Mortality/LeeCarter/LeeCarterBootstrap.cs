@@ -36,7 +36,8 @@ public sealed class LeeCarterBootstrap
         Percentiles(level, estimates => estimates.B, Model.Data.Shape.ToCurve);
 
     /// <summary>The percentile interval of k in each year. Missing in years that were left out.</summary>
-    public Interval<Curve> KtInterval(double level = 0.95) => Percentiles(level, estimates => estimates.K, Model.Cells.ByYear);
+    public Interval<Curve> KtInterval(double level = 0.95) =>
+        Percentiles(level, estimates => estimates.K, Model.Cells.ByYear);
 
     /// <summary>The number of replicates, and the seed.</summary>
     public override string ToString() =>
@@ -45,7 +46,8 @@ public sealed class LeeCarterBootstrap
     private Interval<Curve> Percentiles(double level, Func<Estimates, double[]> part, Func<double[], Curve> toCurve)
     {
         (double[] lower, double[] upper) = OrderStatistics.Central(
-            part(Model.Estimates).Select((_, i) => Array.ConvertAll(Replicates, replicate => part(replicate.Estimates)[i])),
+            part(Model.Estimates)
+                .Select((_, i) => Array.ConvertAll(Replicates, replicate => part(replicate.Estimates)[i])),
             Guard.Probability(level)
         );
         return new(level, toCurve(lower), toCurve(upper));

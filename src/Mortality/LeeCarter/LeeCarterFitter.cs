@@ -34,7 +34,11 @@ public static class LeeCarterFitter
         bool isSvd = options.Method == LeeCarterMethod.Svd;
         foreach (
             Note note in isSvd
-                ? LogRates.Notes(data, cells.IsFitted, "fit or graduate by Poisson likelihood, which needs no such rule.")
+                ? LogRates.Notes(
+                    data,
+                    cells.IsFitted,
+                    "fit or graduate by Poisson likelihood, which needs no such rule."
+                )
                 : []
         )
         {

@@ -12,7 +12,11 @@ public sealed class LeeCarterModel : MortalityModel
         : base(cells.Data, notes)
     {
         (Cells, Estimates, Options, _explainedVariance) = (cells, estimates, options, estimates.ExplainedVariance);
-        (Ax, Bx, Kt) = (Curve.Own(Data.Shape.X, estimates.A), Curve.Own(Data.Shape.X, estimates.B), cells.ByYear(estimates.K));
+        (Ax, Bx, Kt) = (
+            Curve.Own(Data.Shape.X, estimates.A),
+            Curve.Own(Data.Shape.X, estimates.B),
+            cells.ByYear(estimates.K)
+        );
     }
 
     /// <summary>The mean log rate of each age.</summary>

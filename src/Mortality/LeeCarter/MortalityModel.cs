@@ -26,7 +26,9 @@ public abstract class MortalityModel
 
     /// <summary>The log of the given rate less the log of the fitted one. Missing where either rate is.</summary>
     public Surface Residuals =>
-        field ??= FittedRates.With([.. LogRates.Of(Data).Zip(FittedRates.Cells, (log, fitted) => log - Math.Log(fitted))]);
+        field ??= FittedRates.With([
+            .. LogRates.Of(Data).Zip(FittedRates.Cells, (log, fitted) => log - Math.Log(fitted)),
+        ]);
 
     /// <summary>
     /// The signed roots of each cell's deviance. Missing without observed deaths and exposure, and in years that were left out.

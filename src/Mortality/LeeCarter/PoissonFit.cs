@@ -44,7 +44,9 @@ internal static class PoissonFit
 
         string? rival =
             summits[0].Deviance < best.Deviance - Tie ? "is higher still where " + summits[0].Failure
-            : Array.Find(summits, summit => summit.Failure is null && summit.Deviance - best.Deviance is > Tie and < Close)
+            : Array.Find(summits, summit =>
+                summit.Failure is null && summit.Deviance - best.Deviance is > Tie and < Close
+            )
                 is { } other
                 ? Invariant($"has a second maximum, with a deviance only {other.Deviance - best.Deviance:G2} higher")
             : null;
@@ -65,7 +67,13 @@ internal static class PoissonFit
         return best.Estimates;
     }
 
-    private static Summit Climb(FitCells cells, double[] deaths, double[] exposures, Estimates estimates, bool isCompared)
+    private static Summit Climb(
+        FitCells cells,
+        double[] deaths,
+        double[] exposures,
+        Estimates estimates,
+        bool isCompared
+    )
     {
         using var likelihood = new BilinearLikelihood(deaths, exposures, estimates.A, estimates.B, estimates.K);
         bool hasSettled = false;
@@ -104,7 +112,9 @@ internal static class PoissonFit
         }
 
         if (
-            cells.Years.Where((_, t) => Enumerable.Range(0, cells.Ages).All(x => deaths[x * years + t] == 0)).ToList() is
+            cells
+                .Years.Where((_, t) => Enumerable.Range(0, cells.Ages).All(x => deaths[x * years + t] == 0))
+                .ToList() is
             { Count: > 0 } bare
         )
         {
@@ -119,7 +129,10 @@ internal static class PoissonFit
 
     private static string? AgesBelow(FitCells cells, Estimates estimates, double rate)
     {
-        (double lowest, double highest) = (TensorPrimitives.Min<double>(estimates.K), TensorPrimitives.Max<double>(estimates.K));
+        (double lowest, double highest) = (
+            TensorPrimitives.Min<double>(estimates.K),
+            TensorPrimitives.Max<double>(estimates.K)
+        );
         return cells.AgesWhere(x =>
             estimates.A[x] + Math.Min(estimates.B[x] * lowest, estimates.B[x] * highest) < Math.Log(rate)
         );
@@ -127,7 +140,9 @@ internal static class PoissonFit
 
     // The ages whose b has run away.
     private static string? LeastSettled(FitCells cells, Estimates estimates) =>
-        cells.AgesWhere(x => !(Math.Abs(estimates.B[x]) < Math.Abs(TensorPrimitives.MaxMagnitude<double>(estimates.B)) / 2));
+        cells.AgesWhere(x =>
+            !(Math.Abs(estimates.B[x]) < Math.Abs(TensorPrimitives.MaxMagnitude<double>(estimates.B)) / 2)
+        );
 
     private sealed record Summit(Estimates Estimates, double Deviance, string? Failure);
 }

@@ -27,7 +27,10 @@ internal static class PoissonStarts
                 / TensorPrimitives.Sum<double>(exposures.AsSpan(x * years, years));
             a[x] = Math.Log(rate);
             for (int i = x * years; i < (x + 1) * years; i++)
-                residuals[i] = exposures[i] > 0 ? (deaths[i] - rate * exposures[i]) / Math.Sqrt(rate * exposures[i]) : 0;
+            {
+                residuals[i] =
+                    exposures[i] > 0 ? (deaths[i] - rate * exposures[i]) / Math.Sqrt(rate * exposures[i]) : 0;
+            }
         }
 
         double squares = TensorPrimitives.SumOfSquares<double>(residuals);

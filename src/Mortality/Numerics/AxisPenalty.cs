@@ -44,7 +44,8 @@ internal sealed class AxisPenalty
     /// <summary>How many times a rounding may have grown in the basis itself.</summary>
     public double BasisCondition => Modes is null || Size == Spectrum.Order ? 0 : Spectrum.Condition;
 
-    public static AxisPenalty InCells(DifferenceSpectrum spectrum, double lambda) => new(spectrum, lambda, spectrum.Points, null);
+    public static AxisPenalty InCells(DifferenceSpectrum spectrum, double lambda) =>
+        new(spectrum, lambda, spectrum.Points, null);
 
     public static AxisPenalty InModes(DifferenceSpectrum spectrum, double lambda, double largestWeight)
     {

@@ -97,12 +97,27 @@ internal static class BandCholesky
         for (int j = 0; j < size; j += Panel)
         {
             int k = Math.Max(0, j - factor.Bandwidth);
-            Tile.SubtractProduct(x[(j * Width)..], Width, x[(k * Width)..], Width, l[(k * stride + j)..], stride, 1, j - k);
+            Tile.SubtractProduct(
+                x[(j * Width)..],
+                Width,
+                x[(k * Width)..],
+                Width,
+                l[(k * stride + j)..],
+                stride,
+                1,
+                j - k
+            );
             for (int i = j; i < j + Panel; i++)
             {
                 for (k = j; k < i; k++)
                     row[k - j] = l[k * stride + i];
-                Padded.Eliminate(x.Slice(i * Width, Width), x[(j * Width)..], Width, row[..(i - j)], 1 / l[i * stride + i]);
+                Padded.Eliminate(
+                    x.Slice(i * Width, Width),
+                    x[(j * Width)..],
+                    Width,
+                    row[..(i - j)],
+                    1 / l[i * stride + i]
+                );
             }
         }
 
@@ -110,11 +125,26 @@ internal static class BandCholesky
         {
             int next = j + Panel,
                 depth = Math.Min(factor.Bandwidth, size - next);
-            Tile.SubtractProduct(x[(j * Width)..], Width, x[(next * Width)..], Width, l[(j * stride + next)..], 1, stride, depth);
+            Tile.SubtractProduct(
+                x[(j * Width)..],
+                Width,
+                x[(next * Width)..],
+                Width,
+                l[(j * stride + next)..],
+                1,
+                stride,
+                depth
+            );
             for (int i = next - 1; i >= j; i--)
             {
                 ReadOnlySpan<double> below = l[(i * stride + i + 1)..(i * stride + next)];
-                Padded.Eliminate(x.Slice(i * Width, Width), x[((i + 1) * Width)..], Width, below, 1 / l[i * stride + i]);
+                Padded.Eliminate(
+                    x.Slice(i * Width, Width),
+                    x[((i + 1) * Width)..],
+                    Width,
+                    below,
+                    1 / l[i * stride + i]
+                );
             }
         }
 

@@ -16,7 +16,12 @@ internal static class BandInverse
     /// Writes <c>V[j + k, j]</c> to <c>near[j * width + k]</c>, for k below a width of at most the bandwidth plus 1.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Compute(BandMatrix factor, int width, Span<double> near, CancellationToken cancellationToken = default)
+    public static void Compute(
+        BandMatrix factor,
+        int width,
+        Span<double> near,
+        CancellationToken cancellationToken = default
+    )
     {
         int size = Vectors.RoundUp(factor.Height, Tile.Rows),
             stride = size | Panel;

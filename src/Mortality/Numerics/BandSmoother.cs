@@ -43,7 +43,12 @@ internal static class BandSmoother
         }
     }
 
-    private static void Smooth<T>(ReadOnlySpan<double> values, ReadOnlySpan<double> weights, Series series, Span<double> fitted)
+    private static void Smooth<T>(
+        ReadOnlySpan<double> values,
+        ReadOnlySpan<double> weights,
+        Series series,
+        Span<double> fitted
+    )
         where T : struct, ILanes<T>
     {
         int length = checked(series.Points * series.Order);
@@ -149,7 +154,11 @@ internal static class BandSmoother
         for (int i = points - 1; i >= 0; i--)
         {
             (next, afterNext) = (
-                T.MultiplyAdd(default(T) - factor[2 * i], next, T.Load(ref t, i * stride) - factor[2 * i + 1] * afterNext),
+                T.MultiplyAdd(
+                    default(T) - factor[2 * i],
+                    next,
+                    T.Load(ref t, i * stride) - factor[2 * i + 1] * afterNext
+                ),
                 next
             );
             next.Store(ref t, i * stride);
@@ -168,7 +177,11 @@ internal static class BandSmoother
         public PenaltyRows(Series series)
         {
             int distinct = Math.Min(series.Points, 2 * series.Order + 1);
-            (_band, _order, _skipped) = (Differences.SquareBand(distinct, series.Order), series.Order, series.Points - distinct);
+            (_band, _order, _skipped) = (
+                Differences.SquareBand(distinct, series.Order),
+                series.Order,
+                series.Points - distinct
+            );
             TensorPrimitives.Multiply(_band, series.Lambda, _band);
         }
 

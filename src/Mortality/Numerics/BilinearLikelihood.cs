@@ -11,7 +11,8 @@ namespace Mortality.Numerics;
 /// A step that raises no log mean by more than 1 is sure to raise the likelihood, so longer ones are shortened, and the
 /// likelihood itself is never needed.
 /// </remarks>
-internal sealed class BilinearLikelihood(double[] counts, double[] exposures, double[] a, double[] b, double[] k) : IDisposable
+internal sealed class BilinearLikelihood(double[] counts, double[] exposures, double[] a, double[] b, double[] k)
+    : IDisposable
 {
     private readonly Scratch _factors = new(counts.Length);
     private readonly double[] _scores = new double[k.Length],
@@ -26,7 +27,13 @@ internal sealed class BilinearLikelihood(double[] counts, double[] exposures, do
         Span<double> factors = Factors();
         double sum = 0;
         for (int i = 0; i < factors.Length; i++)
-            sum += exposures[i] > 0 ? PoissonCounts.Deviance(counts[i], Math.Max(exposures[i] * factors[i], double.Epsilon)) : 0;
+        {
+            sum +=
+                exposures[i] > 0
+                    ? PoissonCounts.Deviance(counts[i], Math.Max(exposures[i] * factors[i], double.Epsilon))
+                    : 0;
+        }
+
         return sum;
     }
 
@@ -153,6 +160,12 @@ internal sealed class BilinearLikelihood(double[] counts, double[] exposures, do
     private readonly record struct RowSums(double Mean, double MeanK, double MeanKK, double Residual, double ResidualK)
     {
         public static RowSums operator +(RowSums x, RowSums y) =>
-            new(x.Mean + y.Mean, x.MeanK + y.MeanK, x.MeanKK + y.MeanKK, x.Residual + y.Residual, x.ResidualK + y.ResidualK);
+            new(
+                x.Mean + y.Mean,
+                x.MeanK + y.MeanK,
+                x.MeanKK + y.MeanKK,
+                x.Residual + y.Residual,
+                x.ResidualK + y.ResidualK
+            );
     }
 }

@@ -34,7 +34,12 @@ internal abstract class Continuation(GrowingAxis x, GrowingAxis z)
     /// <summary>
     /// Holds the old cells in a band system, or takes the limit where one lambda outweighs all else beyond its precision.
     /// </summary>
-    public static Continuation For(GrowingAxis x, GrowingAxis z, double largestWeight, CancellationToken cancellationToken)
+    public static Continuation For(
+        GrowingAxis x,
+        GrowingAxis z,
+        double largestWeight,
+        CancellationToken cancellationToken
+    )
     {
         var limit = new PolynomialContinuation(x, z, largestWeight);
         if (limit.Error < 1e-9)
@@ -63,7 +68,10 @@ internal abstract class Continuation(GrowingAxis x, GrowingAxis z)
             left = new double[Tile.Rows * cells],
             right = new double[left.Length];
         foreach (
-            int[] rim in Enumerable.Range(0, oldCells).Where(i => x.IsOnRim(i / z.Old) || z.IsOnRim(i % z.Old)).Chunk(Tile.Rows)
+            int[] rim in Enumerable
+                .Range(0, oldCells)
+                .Where(i => x.IsOnRim(i / z.Old) || z.IsOnRim(i % z.Old))
+                .Chunk(Tile.Rows)
         )
         {
             cancellationToken.ThrowIfCancellationRequested();
@@ -74,7 +82,14 @@ internal abstract class Continuation(GrowingAxis x, GrowingAxis z)
             old.SolveMany(units);
             ContinueAll(units, right);
             for (int j = 0; j < rim.Length; j++)
-                TensorPrimitives.MultiplyAdd(left.AsSpan(j * cells, cells), right.AsSpan(j * cells, cells), spread, spread);
+            {
+                TensorPrimitives.MultiplyAdd(
+                    left.AsSpan(j * cells, cells),
+                    right.AsSpan(j * cells, cells),
+                    spread,
+                    spread
+                );
+            }
         }
 
         Place(fitted, extended);

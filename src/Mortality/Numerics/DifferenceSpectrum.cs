@@ -16,7 +16,8 @@ internal sealed class DifferenceSpectrum(int points, int order)
     public double[] Values => field ??= [.. Decompose(false)?.S.Select(s => s * s) ?? [], .. new double[order]];
 
     /// <summary>One after the other, n entries each, in the order of <see cref="Values"/>.</summary>
-    public double[] Vectors => field ??= Decompose(true)?.VT.ToRowMajorArray() ?? Differences.Polynomials(points, order);
+    public double[] Vectors =>
+        field ??= Decompose(true)?.VT.ToRowMajorArray() ?? Differences.Polynomials(points, order);
 
     /// <summary>How many times a rounding may grow in the smoothest vectors: the ratio of D's extreme singular values.</summary>
     public double Condition => points > order ? Math.Sqrt(Values[0] / Values[points - order - 1]) : 1;

@@ -66,9 +66,17 @@ internal sealed class GridBasis
             modesZ = AxisPenalty.ModesNeeded(z, lambdaZ, largest);
         bool innerIsX = stiffX >= stiffZ;
         if (Math.Min(stiffX, stiffZ) >= (eager ? Slightly : StiffOuter) && modesX * modesZ <= MostDenseUnknowns)
-            return new(AxisPenalty.InModes(x, lambdaX, largest), AxisPenalty.InModes(z, lambdaZ, largest), modesX >= modesZ);
+        {
+            return new(
+                AxisPenalty.InModes(x, lambdaX, largest),
+                AxisPenalty.InModes(z, lambdaZ, largest),
+                modesX >= modesZ
+            );
+        }
 
-        double entries = innerIsX ? (double)modesX * modesX * z.Order * z.Points : (double)modesZ * modesZ * x.Order * x.Points;
+        double entries = innerIsX
+            ? (double)modesX * modesX * z.Order * z.Points
+            : (double)modesZ * modesZ * x.Order * x.Points;
         if (entries > MostBandEntries)
             return OfCells(x, lambdaX, z, lambdaZ);
         return innerIsX
@@ -156,7 +164,15 @@ internal sealed class GridBasis
             double[] product = Vectors.Product(half, k, Inner.Modes);
             Span<double> variances = lines.AsSpan(line * Inner.Points, Inner.Points);
             for (int c = 0; c < k; c++)
-                TensorPrimitives.MultiplyAdd(product.AsSpan(c * Inner.Points, Inner.Points), Mode(c), variances, variances);
+            {
+                TensorPrimitives.MultiplyAdd(
+                    product.AsSpan(c * Inner.Points, Inner.Points),
+                    Mode(c),
+                    variances,
+                    variances
+                );
+            }
+
             TensorPrimitives.Multiply(variances, 2, variances);
         }
 
@@ -177,7 +193,8 @@ internal sealed class GridBasis
 
     private ReadOnlySpan<double> Mode(int index) => Inner.Modes.AsSpan(index * Inner.Points, Inner.Points);
 
-    private double[] InLines(ReadOnlySpan<double> cells) => InnerIsX ? Vectors.Transposed(cells, Inner.Points) : cells.ToArray();
+    private double[] InLines(ReadOnlySpan<double> cells) =>
+        InnerIsX ? Vectors.Transposed(cells, Inner.Points) : cells.ToArray();
 
     private void FromLines(double[] lines, Span<double> cells)
     {

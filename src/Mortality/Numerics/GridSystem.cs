@@ -38,7 +38,8 @@ internal sealed class GridSystem(CancellationToken cancellationToken) : Penalise
             return false;
 
         // Each round solves for what the last one left over. The first starts from 0, and is all that a gentle penalty needs.
-        bool stiff = TensorPrimitives.Max<double>(_diagonal) > WorthRefining * TensorPrimitives.Sum(weights) / weights.Length;
+        bool stiff =
+            TensorPrimitives.Max<double>(_diagonal) > WorthRefining * TensorPrimitives.Sum(weights) / weights.Length;
         double[] coefficients = new double[Basis.Size],
             misfit = new double[fitted.Length];
         fitted.Clear();

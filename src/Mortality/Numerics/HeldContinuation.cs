@@ -16,7 +16,12 @@ internal sealed class HeldContinuation : Continuation
         Place(Vectors.Filled(x.Old * z.Old, 1e60), _weights);
         _system = new(cancellationToken)
         {
-            Basis = GridBasis.OfCells(new(x.Points, x.Order), x.Lambda / scale, new(z.Points, z.Order), z.Lambda / scale),
+            Basis = GridBasis.OfCells(
+                new(x.Points, x.Order),
+                x.Lambda / scale,
+                new(z.Points, z.Order),
+                z.Lambda / scale
+            ),
         };
         Error = double.PositiveInfinity;
         if (!_system.Fit(_weights, new double[Spread.Length], Spread))
@@ -35,7 +40,14 @@ internal sealed class HeldContinuation : Continuation
     protected override void ContinueMany(Span<double> surfaces)
     {
         for (int start = 0; start < surfaces.Length; start += Spread.Length)
-            TensorPrimitives.Multiply(surfaces.Slice(start, Spread.Length), _weights, surfaces.Slice(start, Spread.Length));
+        {
+            TensorPrimitives.Multiply(
+                surfaces.Slice(start, Spread.Length),
+                _weights,
+                surfaces.Slice(start, Spread.Length)
+            );
+        }
+
         _system.SolveMany(surfaces);
     }
 }

@@ -54,9 +54,11 @@ internal readonly record struct Scalar(double Value) : IReal<Scalar>, ILanes<Sca
 
     public static Scalar From(double value) => new(value);
 
-    public static Scalar Load(ref readonly double source, nint offset) => new(Unsafe.Add(ref Unsafe.AsRef(in source), offset));
+    public static Scalar Load(ref readonly double source, nint offset) =>
+        new(Unsafe.Add(ref Unsafe.AsRef(in source), offset));
 
-    public static Scalar MultiplyAdd(Scalar a, Scalar b, Scalar c) => new(double.MultiplyAddEstimate(a.Value, b.Value, c.Value));
+    public static Scalar MultiplyAdd(Scalar a, Scalar b, Scalar c) =>
+        new(double.MultiplyAddEstimate(a.Value, b.Value, c.Value));
 
     public static Scalar operator +(Scalar left, Scalar right) => new(left.Value + right.Value);
 
@@ -80,7 +82,8 @@ internal readonly struct NativeLanes(Vector<double> value) : ILanes<NativeLanes>
 
     public static NativeLanes From(double value) => new(new(value));
 
-    public static NativeLanes Load(ref readonly double source, nint offset) => new(Vector.LoadUnsafe(in source, (nuint)offset));
+    public static NativeLanes Load(ref readonly double source, nint offset) =>
+        new(Vector.LoadUnsafe(in source, (nuint)offset));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static NativeLanes MultiplyAdd(NativeLanes a, NativeLanes b, NativeLanes c) =>
@@ -108,7 +111,8 @@ internal readonly struct WideLanes(Vector512<double> value) : ILanes<WideLanes>
 
     public static WideLanes From(double value) => new(Vector512.Create(value));
 
-    public static WideLanes Load(ref readonly double source, nint offset) => new(Vector512.LoadUnsafe(in source, (nuint)offset));
+    public static WideLanes Load(ref readonly double source, nint offset) =>
+        new(Vector512.LoadUnsafe(in source, (nuint)offset));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static WideLanes MultiplyAdd(WideLanes a, WideLanes b, WideLanes c) =>

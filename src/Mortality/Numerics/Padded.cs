@@ -65,7 +65,14 @@ internal static class Padded
         {
             NativeLanes sum = default;
             for (int k = 0; k < factors.Length; k++)
-                sum = NativeLanes.MultiplyAdd(NativeLanes.Load(ref s, i + k * stride), NativeLanes.From(factors[k]), sum);
+            {
+                sum = NativeLanes.MultiplyAdd(
+                    NativeLanes.Load(ref s, i + k * stride),
+                    NativeLanes.From(factors[k]),
+                    sum
+                );
+            }
+
             Finish(ref t, i, sum, times);
         }
 

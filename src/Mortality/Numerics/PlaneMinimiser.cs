@@ -64,7 +64,9 @@ internal static class PlaneMinimiser
             for (int j = 0; j < 2; j++)
             {
                 fraction =
-                    step[j] == 0 ? fraction : Math.Min(fraction, ((step[j] < 0 ? lower[j] : upper[j]) - point[j]) / step[j]);
+                    step[j] == 0
+                        ? fraction
+                        : Math.Min(fraction, ((step[j] < 0 ? lower[j] : upper[j]) - point[j]) / step[j]);
             }
 
             for (int halving = 0; halving < MostHalvings && !(nextValue <= value + noise); halving++, fraction /= 2)
@@ -90,7 +92,8 @@ internal static class PlaneMinimiser
             );
             (point, value, gradient, curvature) = (next, nextValue, nextGradient, nextCurvature);
 
-            double[] Moved(double share) => [.. point.Select((at, j) => Math.Clamp(at + share * step[j], lower[j], upper[j]))];
+            double[] Moved(double share) =>
+                [.. point.Select((at, j) => Math.Clamp(at + share * step[j], lower[j], upper[j]))];
         }
 
         return null;
@@ -116,7 +119,11 @@ internal static class PlaneMinimiser
                 g1 = moves[1] ? gradient[1] / scale[1] : 0;
             double cross = moves[0] && moves[1] ? h.H01 : 0,
                 determinant = h.H00 * h.H11 - cross * cross;
-            return [(cross * g1 - h.H11 * g0) / determinant / scale[0], (cross * g0 - h.H00 * g1) / determinant / scale[1]];
+            return
+            [
+                (cross * g1 - h.H11 * g0) / determinant / scale[0],
+                (cross * g0 - h.H00 * g1) / determinant / scale[1],
+            ];
         }
     }
 

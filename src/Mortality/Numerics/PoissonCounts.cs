@@ -13,10 +13,13 @@ internal static class PoissonCounts
 
         // x - ln(1 + x), by its series where the two would cancel.
         double x = (mean - count) / count;
-        return 2 * count * (Math.Abs(x) < 1e-3 ? x * x * (0.5 - x * (1.0 / 3 - x * (0.25 - x / 5))) : x - Math.Log(mean / count));
+        return 2
+            * count
+            * (Math.Abs(x) < 1e-3 ? x * x * (0.5 - x * (1.0 / 3 - x * (0.25 - x / 5))) : x - Math.Log(mean / count));
     }
 
-    public static double Residual(double count, double mean) => Math.CopySign(Math.Sqrt(Deviance(count, mean)), count - mean);
+    public static double Residual(double count, double mean) =>
+        Math.CopySign(Math.Sqrt(Deviance(count, mean)), count - mean);
 
     public static double LogLikelihood(double count, double mean) =>
         count == 0 ? -mean : count * Math.Log(mean) - mean - SpecialFunctions.GammaLn(count + 1);

@@ -28,7 +28,8 @@ internal static class Quantiles
         for (int step = 0; step < 64; step++)
         {
             double middle = (low + high) / 2,
-                tail = SpecialFunctions.BetaRegularized(freedom / 2, 0.5, freedom / (freedom + Math.Exp(2 * middle))) / 2;
+                tail =
+                    SpecialFunctions.BetaRegularized(freedom / 2, 0.5, freedom / (freedom + Math.Exp(2 * middle))) / 2;
             (low, high) = tail > 1 - probability ? (middle, high) : (low, middle);
         }
 

@@ -79,7 +79,8 @@ internal struct RandomStream(long seed, RandomUse use, int stream)
             if (
                 count >= 0
                 && (side >= 0.013 || v <= side)
-                && Math.Log(v * (1.1239 + 1.1328 / (b - 3.4)) / (a / (side * side) + b)) <= LogPoissonProbability(count, mean)
+                && Math.Log(v * (1.1239 + 1.1328 / (b - 3.4)) / (a / (side * side) + b))
+                    <= LogPoissonProbability(count, mean)
             )
             {
                 return count;
@@ -113,7 +114,8 @@ internal struct RandomStream(long seed, RandomUse use, int stream)
 
     // The lowest byte picks a layer, and the highest bits a signed place across it.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Across(ulong bits, ReadOnlySpan<double> edges) => ((long)bits >> 10) * Unit * edges[(byte)bits];
+    private static double Across(ulong bits, ReadOnlySpan<double> edges) =>
+        ((long)bits >> 10) * Unit * edges[(byte)bits];
 
     // Stirling's series, in the form that does not cancel at large counts.
     private static double LogPoissonProbability(double count, double mean) =>

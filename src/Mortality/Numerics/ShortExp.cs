@@ -67,7 +67,8 @@ internal static class ShortExp
         (even, odd) = (Step(even, r2, 1 / 720.0), Step(odd, r2, 1 / 5040.0));
         (even, odd) = (Step(even, r2, 1 / 24.0), Step(odd, r2, 1 / 120.0));
         (even, odd) = (Step(even, r2, 1 / 2.0), Step(odd, r2, 1 / 6.0));
-        Vector<double> sum = Vector<double>.One + Vector.MultiplyAddEstimate(Vector.MultiplyAddEstimate(odd, r, even), r2, r);
+        Vector<double> sum =
+            Vector<double>.One + Vector.MultiplyAddEstimate(Vector.MultiplyAddEstimate(odd, r, even), r2, r);
         return Vector.AsVectorDouble(Vector.AsVectorInt64(sum) + (Vector.AsVectorInt64(shifted) << 52));
     }
 

@@ -16,7 +16,8 @@ internal static class Stiffness
     /// Whether rotations may work in doubles. They lose half as many digits, and never more than extrapolating n points does.
     /// </summary>
     public static bool SuitsDoubleRotations(ReadOnlySpan<double> weights, double lambda, int order) =>
-        Math.Pow(2.0 * weights.Length, order) <= MostGrowth || Condition(weights, lambda, order) <= MostGrowth * MostGrowth;
+        Math.Pow(2.0 * weights.Length, order) <= MostGrowth
+        || Condition(weights, lambda, order) <= MostGrowth * MostGrowth;
 
     // lambda 4^q / w, times the cost of bridging the longest run of zero weights.
     private static double Condition(ReadOnlySpan<double> weights, double lambda, int order)

@@ -9,7 +9,8 @@ internal sealed class Dynamics
     {
         (double[] a, double[] b, double[] k) = parameters.Estimates;
         (FittedA, B, Walk, LastFittedYear) = (a, b, walk, model.Cells.Years[^1]);
-        ProjectedA = jumpOff == JumpOff.Fitted ? a : [.. parameters.LastLogRates.Select((log, x) => log - b[x] * k[^1])];
+        ProjectedA =
+            jumpOff == JumpOff.Fitted ? a : [.. parameters.LastLogRates.Select((log, x) => log - b[x] * k[^1])];
 
         int[] years = model.Cells.Years;
         History =
@@ -71,8 +72,16 @@ internal sealed class Dynamics
             .. bootstrap.Replicates.Select(
                 (replicate, i) =>
                 {
-                    RandomWalk walk = RandomWalk.Estimate(years, replicate.Estimates.K) with { Sigma = sigmas[i] * scale };
-                    return new Dynamics(bootstrap.Model, replicate, walk.Under(options, years[^1] - years[0]), options.JumpOff);
+                    RandomWalk walk = RandomWalk.Estimate(years, replicate.Estimates.K) with
+                    {
+                        Sigma = sigmas[i] * scale,
+                    };
+                    return new Dynamics(
+                        bootstrap.Model,
+                        replicate,
+                        walk.Under(options, years[^1] - years[0]),
+                        options.JumpOff
+                    );
                 }
             ),
         ];

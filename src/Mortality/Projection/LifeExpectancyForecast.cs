@@ -38,7 +38,10 @@ public sealed class LifeExpectancyForecast
         Central = Curve.Own(years, [.. projection.Years.Select(year => Expectancy(projection.Central, year))]);
         double[][] samples = paths.ByYear(Expectancy, work);
         Fan = [.. FanLevels(options.Level).Select(level => IntervalAt(level, samples))];
-        Notes = [.. paths.Notes.Union(projection.Central.PeriodFrom(projection.Years.Last, age, options.LifeTable).Notes)];
+        Notes =
+        [
+            .. paths.Notes.Union(projection.Central.PeriodFrom(projection.Years.Last, age, options.LifeTable).Notes),
+        ];
 
         Interval<Curve> IntervalAt(double level, double[][] byYear)
         {
@@ -46,7 +49,8 @@ public sealed class LifeExpectancyForecast
             return new(level, Curve.Own(years, lower), Curve.Own(years, upper));
         }
 
-        double Expectancy(Scenario scenario, int year) => scenario.PeriodFrom(year, age, options.LifeTable).LifeExpectancy(age);
+        double Expectancy(Scenario scenario, int year) =>
+            scenario.PeriodFrom(year, age, options.LifeTable).LifeExpectancy(age);
     }
 
     /// <summary>The paths that give the interval.</summary>
@@ -87,7 +91,8 @@ public sealed class LifeExpectancyForecast
             Notes
         );
 
-    internal static double[] FanLevels(double level) => [level, .. ((double[])[0.8, 0.5]).Where(inner => inner < level)];
+    internal static double[] FanLevels(double level) =>
+        [level, .. ((double[])[0.8, 0.5]).Where(inner => inner < level)];
 
     internal static Curve History(MortalityData data, int age, LifeTableOptions options)
     {

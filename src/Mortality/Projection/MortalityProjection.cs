@@ -81,7 +81,8 @@ public sealed class MortalityProjection
     }
 
     /// <inheritdoc cref="Scenario.PeriodLifeTable"/>
-    public LifeTable PeriodLifeTable(int year, LifeTableOptions? options = null) => Central.PeriodLifeTable(year, options);
+    public LifeTable PeriodLifeTable(int year, LifeTableOptions? options = null) =>
+        Central.PeriodLifeTable(year, options);
 
     /// <inheritdoc cref="Scenario.CohortLifeTable"/>
     public LifeTable CohortLifeTable(int born, int fromAge, LifeTableOptions? options = null) =>

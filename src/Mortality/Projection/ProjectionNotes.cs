@@ -12,11 +12,24 @@ internal static class ProjectionNotes
     {
         RandomWalk estimated = RandomWalk.Estimate(model.Cells.Years, model.Estimates.K);
         if (options.Drift is double drift)
-            yield return new(NoteKind.Scenario, Invariant($"The drift is set to {drift}; the estimate is {estimated.Drift:G4}."));
+        {
+            yield return new(
+                NoteKind.Scenario,
+                Invariant($"The drift is set to {drift}; the estimate is {estimated.Drift:G4}.")
+            );
+        }
         else if (UnusualLastYears(model.Cells.Years, model.Estimates.K, estimated.Drift) is { } unusual)
+        {
             yield return unusual;
+        }
         if (options.Sigma is double sigma)
-            yield return new(NoteKind.Scenario, Invariant($"Sigma is set to {sigma}; the estimate is {estimated.Sigma:G4}."));
+        {
+            yield return new(
+                NoteKind.Scenario,
+                Invariant($"Sigma is set to {sigma}; the estimate is {estimated.Sigma:G4}.")
+            );
+        }
+
         if (options.JumpOff == JumpOff.Fitted && JumpOffGap(model) is { } gap)
             yield return gap;
     }

@@ -32,7 +32,11 @@ internal readonly record struct RandomWalk(double Start, double Drift, double Si
     {
         var k = new double[steps];
         for (int h = 1; h <= steps; h++)
-            k[h - 1] = Start + h * Drift + deviations * Math.Sqrt(h * Sigma * Sigma + (double)h * h * DriftError * DriftError);
+        {
+            k[h - 1] =
+                Start + h * Drift + deviations * Math.Sqrt(h * Sigma * Sigma + (double)h * h * DriftError * DriftError);
+        }
+
         return k;
     }
 

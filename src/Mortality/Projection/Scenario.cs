@@ -22,8 +22,13 @@ public sealed class Scenario
         : this(model, dynamics, default, future.Length, notes) => _future = future;
 
     /// <summary>A path, which is drawn when it is needed, and only as far.</summary>
-    internal Scenario(LeeCarterModel model, Dynamics dynamics, RandomStream random, int steps, IReadOnlyList<Note> notes) =>
-        (_model, _dynamics, _random, _steps, Notes) = (model, dynamics, random, steps, notes);
+    internal Scenario(
+        LeeCarterModel model,
+        Dynamics dynamics,
+        RandomStream random,
+        int steps,
+        IReadOnlyList<Note> notes
+    ) => (_model, _dynamics, _random, _steps, Notes) = (model, dynamics, random, steps, notes);
 
     /// <summary>k in each projected year.</summary>
     public Curve Kt =>
@@ -65,16 +70,23 @@ public sealed class Scenario
             throw CohortOutside(born, fromAge, lastAge);
 
         var rates = new double[lastAge - fromAge + 1];
-        Diagonal(born + fromAge, fromAge - ages.First, rates.AsSpan(0, Math.Clamp(ages.Last - fromAge + 1, 0, rates.Length)));
+        Diagonal(
+            born + fromAge,
+            fromAge - ages.First,
+            rates.AsSpan(0, Math.Clamp(ages.Last - fromAge + 1, 0, rates.Length))
+        );
 
         TableOrigin origin = Origin("Cohort born", born, options);
         if (options.Closure.IsKannisto)
             origin = CloseDiagonal(rates, born, fromAge, options.Closure, origin);
-        return Made(TableBuilder.FromRates(fromAge, rates, options.Closure.IsKannisto || _model.Data.HasOpenAgeGroup, origin));
+        return Made(
+            TableBuilder.FromRates(fromAge, rates, options.Closure.IsKannisto || _model.Data.HasOpenAgeGroup, origin)
+        );
     }
 
     /// <summary>k at the end of the projection.</summary>
-    public override string ToString() => Summary(Invariant($"Scenario in which k reaches {Future[^1]:F1} in {LastYear}"), Notes);
+    public override string ToString() =>
+        Summary(Invariant($"Scenario in which k reaches {Future[^1]:F1} in {LastYear}"), Notes);
 
     /// <summary>The model alone, with its drift through any skipped years at the end.</summary>
     internal static Scenario Fitted(LeeCarterModel model)

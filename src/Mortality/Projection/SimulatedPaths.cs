@@ -139,7 +139,10 @@ public sealed class SimulatedPaths
     /// <summary>A value on every path, for each projected year.</summary>
     internal double[][] ByYear(Func<Scenario, int, double> value, Work work)
     {
-        double[][] samples = [.. Enumerable.Range(0, CheckedYears()).Select(_ => GC.AllocateUninitializedArray<double>(Count))];
+        double[][] samples =
+        [
+            .. Enumerable.Range(0, CheckedYears()).Select(_ => GC.AllocateUninitializedArray<double>(Count)),
+        ];
         work.For(Count, path =>
         {
             Scenario scenario = Draw(path, null);
@@ -157,7 +160,8 @@ public sealed class SimulatedPaths
             TableMade = tableMade,
         };
 
-    private double[][] KtByYear() => ByYear((scenario, year) => scenario.Kt[year], new(Options.MaxThreads, null, default));
+    private double[][] KtByYear() =>
+        ByYear((scenario, year) => scenario.Kt[year], new(Options.MaxThreads, null, default));
 
     private int CheckedYears() =>
         (long)Count * Projection.Years.Count <= MostValuesByYear

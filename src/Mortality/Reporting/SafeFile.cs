@@ -13,7 +13,9 @@ internal static class SafeFile
         {
             // Through a link, it is the file behind it that is replaced.
             var target = new FileInfo(path);
-            target = target.LinkTarget is null ? target : new(target.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+            target = target.LinkTarget is null
+                ? target
+                : new(target.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
             if (Obstacle(target) is { } obstacle)
                 throw new DataFileException(path, null, obstacle);
 

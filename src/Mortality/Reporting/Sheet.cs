@@ -59,7 +59,8 @@ public sealed partial class Sheet
         SafeFile.Write(
             path,
             writer => WriteCsv(writer, options),
-            withByteOrderMark: Rows.Prepend([.. Columns]).Any(row => row.OfType<string>().Any(text => !Ascii.IsValid(text)))
+            withByteOrderMark: Rows.Prepend([.. Columns])
+                .Any(row => row.OfType<string>().Any(text => !Ascii.IsValid(text)))
         );
 
     /// <summary>Writes CSV, and leaves the writer open.</summary>
@@ -117,7 +118,9 @@ public sealed partial class Sheet
 
     // An apostrophe makes a spreadsheet show the rest as text.
     private static string Guarded(string text) =>
-        text is ['\t' or '\r' or '\n', ..] || NumberText.Tidy(text) is ['=' or '+' or '-' or '@', ..] ? "'" + text : text;
+        text is ['\t' or '\r' or '\n', ..] || NumberText.Tidy(text) is ['=' or '+' or '-' or '@', ..]
+            ? "'" + text
+            : text;
 
     // A fourth decimal keeps 1,234 from being read as thousands.
     private static string Exact(double number, bool withComma)
@@ -139,7 +142,8 @@ public sealed partial class Sheet
         int[] widths = [.. Enumerable.Range(0, MainColumns).Select(j => cells.Max(row => row[j].Length))];
         bool[] isText = [.. Enumerable.Range(0, MainColumns).Select(j => rows.FirstOrDefault()?[j] is string)];
         return cells.Select(row =>
-            string.Join("  ", row.Select((cell, j) => isText[j] ? cell.PadRight(widths[j]) : cell.PadLeft(widths[j]))).TrimEnd()
+            string.Join("  ", row.Select((cell, j) => isText[j] ? cell.PadRight(widths[j]) : cell.PadLeft(widths[j])))
+                .TrimEnd()
         );
     }
 }

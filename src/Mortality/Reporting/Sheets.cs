@@ -42,7 +42,8 @@ public static class Sheets
     /// </summary>
     public static Sheet ToSheet(this MortalityRates rates)
     {
-        (string, Surface)[] observed = Guard.NotNull(rates) is MortalityData ? [] : [("observed_rate", rates.ObservedRates)];
+        (string, Surface)[] observed =
+            Guard.NotNull(rates) is MortalityData ? [] : [("observed_rate", rates.ObservedRates)];
         Sheet main = ByYearAndAge([
             ("deaths", rates.ObservedDeaths),
             ("exposure", rates.Exposures),
@@ -52,7 +53,13 @@ public static class Sheets
         return new(
             [.. main.Columns, "sex", "open_age", "population_name"],
             main.Rows.Select(row =>
-                (object?[])[.. row, Lower(rates.Sex), rates.HasOpenAgeGroup && row[1]!.Equals(rates.Ages.Last), rates.Population]
+                (object?[])
+                    [
+                        .. row,
+                        Lower(rates.Sex),
+                        rates.HasOpenAgeGroup && row[1]!.Equals(rates.Ages.Last),
+                        rates.Population,
+                    ]
             ),
             details: 3
         );
@@ -62,7 +69,9 @@ public static class Sheets
     public static Sheet ToSheet(this DataValidation validation) =>
         new(
             ["year", "age", "problem"],
-            Guard.NotNull(validation).Cells.Select(cell => new object?[] { cell.Year, cell.Age, cell.Problem.ToString() })
+            Guard
+                .NotNull(validation)
+                .Cells.Select(cell => new object?[] { cell.Year, cell.Age, cell.Problem.ToString() })
         );
 
     /// <summary>
@@ -72,7 +81,8 @@ public static class Sheets
     public static Sheet ToSheet(this Observations observations)
     {
         string[] names = [.. Guard.NotNull(observations).Axes.Select(axis => axis.Name)];
-        bool areKnown = names is ["age" or "duration" or "year"] or ["age", "duration" or "year"] or ["duration", "year"];
+        bool areKnown =
+            names is ["age" or "duration" or "year"] or ["age", "duration" or "year"] or ["duration", "year"];
         return ByCell(
             observations.Shape,
             areKnown ? names : ["x", "z"],
@@ -192,7 +202,10 @@ public static class Sheets
 
     /// <summary><c>path,value</c>.</summary>
     public static Sheet ToSheet(this PathDistribution distribution) =>
-        new(["path", "value"], Guard.NotNull(distribution).ToArray().Select((value, path) => new object?[] { path, value }));
+        new(
+            ["path", "value"],
+            Guard.NotNull(distribution).ToArray().Select((value, path) => new object?[] { path, value })
+        );
 
     /// <summary><c>year,forecast,lower,upper</c>.</summary>
     public static Sheet ToSheet(this LifeExpectancyForecast forecast) =>
@@ -210,7 +223,16 @@ public static class Sheets
             Guard
                 .NotNull(backtest)
                 .Rows.Select(row =>
-                    new object?[] { row.Year, row.Observed, row.Forecast, row.Lower, row.Upper, row.LogRateError, row.Origin }
+                    new object?[]
+                    {
+                        row.Year,
+                        row.Observed,
+                        row.Forecast,
+                        row.Lower,
+                        row.Upper,
+                        row.LogRateError,
+                        row.Origin,
+                    }
                 )
         );
 
@@ -231,7 +253,8 @@ public static class Sheets
         return new(
             [.. main.Columns, "assumption", "sex", "open_age"],
             main.Rows.Select(row =>
-                (object?[])[.. row, assumption, Lower(table.Sex), table.HasOpenAgeGroup && row[0]!.Equals(table.Ages.Last)]
+                (object?[])
+                    [.. row, assumption, Lower(table.Sex), table.HasOpenAgeGroup && row[0]!.Equals(table.Ages.Last)]
             ),
             details: 3
         );
@@ -276,5 +299,6 @@ public static class Sheets
         );
 
     private static IEnumerable<object?[]> Parameter(string name, params Curve[] curves) =>
-        curves[0].Axis.Labels.Select(index => (object?[])[name, index, .. curves.Select(curve => (object)curve[index])]);
+        curves[0]
+            .Axis.Labels.Select(index => (object?[])[name, index, .. curves.Select(curve => (object)curve[index])]);
 }

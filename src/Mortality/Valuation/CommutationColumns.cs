@@ -13,7 +13,10 @@ public sealed class CommutationColumns
         if (ratio >= 1)
             throw FlowValues.NoWholeLifeValue(table, ratio);
 
-        Dx = Curve.Own(table.Survivors.Axis, [.. table.Ages.Select(age => Math.Pow(discount, age) * table.Survivors[age])]);
+        Dx = Curve.Own(
+            table.Survivors.Axis,
+            [.. table.Ages.Select(age => Math.Pow(discount, age) * table.Survivors[age])]
+        );
         Cx = Curve.Own(Dx.Axis, [.. Dx.Cells.Select((value, i) => discount * value * table.Year(i).Death)]);
         (Nx, Mx) = (TailSums(Dx, ratio), TailSums(Cx, ratio));
         (Sx, Rx) = (TailSums(Nx, ratio), TailSums(Mx, ratio));
@@ -43,7 +46,10 @@ public sealed class CommutationColumns
 
     /// <summary>The ages, and D and N at the first.</summary>
     public override string ToString() =>
-        Summary(Invariant($"Commutation columns for {Dx.Axis}: D {Dx.Cells[0]:G7} and N {Nx.Cells[0]:G7} at the first"), Notes);
+        Summary(
+            Invariant($"Commutation columns for {Dx.Axis}: D {Dx.Cells[0]:G7} and N {Nx.Cells[0]:G7} at the first"),
+            Notes
+        );
 
     private static Curve TailSums(Curve column, double ratio)
     {

@@ -51,7 +51,9 @@ public sealed class Contract
         Leg life = new(flow, guaranteed, end, Math.Pow(growth, options.Guarantee), growth);
         return new(
             "Annuity",
-            options.Guarantee == 0 ? [life] : [new(flow, options.Deferral, guaranteed, 1, growth, IsCertain: true), life],
+            options.Guarantee == 0
+                ? [life]
+                : [new(flow, options.Deferral, guaranteed, 1, growth, IsCertain: true), life],
             end,
             options.Deferral
         );
@@ -66,7 +68,8 @@ public sealed class Contract
     }
 
     /// <summary>1 on survival to the end of the term, and nothing on death.</summary>
-    public static Contract PureEndowment(int term) => new("Pure endowment", [Leg.OnSurvival(Years(term), 1)], term, term);
+    public static Contract PureEndowment(int term) =>
+        new("Pure endowment", [Leg.OnSurvival(Years(term), 1)], term, term);
 
     /// <summary>1 on death within the term, or on survival to its end.</summary>
     public static Contract Endowment(int term, BenefitTiming timing = BenefitTiming.EndOfYear) =>

@@ -90,7 +90,11 @@ internal readonly record struct Flow(FlowKind Kind, int Payments = 1)
             double time = j / (double)Payments,
                 payment = Math.Exp(-force * time) / Payments,
                 alive = year.SurvivalBetween(0, time);
-            (mean, square, paid) = (mean + alive * payment, square + alive * (2 * paid + payment) * payment, paid + payment);
+            (mean, square, paid) = (
+                mean + alive * payment,
+                square + alive * (2 * paid + payment) * payment,
+                paid + payment
+            );
         }
 
         return (mean, square);

@@ -4,7 +4,14 @@ namespace Mortality.Valuation;
 /// <param name="To">The first year in which it no longer pays.</param>
 /// <param name="Amount">In its first year; each later one pays <paramref name="Growth"/> times the one before.</param>
 /// <param name="IsCertain">Whether all of it is paid once the life has reached its first year.</param>
-internal readonly record struct Leg(Flow Flow, int From, int To, double Amount = 1, double Growth = 1, bool IsCertain = false)
+internal readonly record struct Leg(
+    Flow Flow,
+    int From,
+    int To,
+    double Amount = 1,
+    double Growth = 1,
+    bool IsCertain = false
+)
 {
     public const int ForLife = int.MaxValue;
 

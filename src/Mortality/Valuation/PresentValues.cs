@@ -31,7 +31,9 @@ internal sealed class PresentValues
         if (leg.To <= leg.From)
             return 0;
         double reached = leg.From == 0 ? leg.Amount : leg.Amount * _yearly.Survival(start, leg.From);
-        return reached == 0 ? 0 : reached * (leg.IsCertain ? Certain(leg) : ValuesOf(leg).Value(start + leg.From, leg.Years));
+        return reached == 0
+            ? 0
+            : reached * (leg.IsCertain ? Certain(leg) : ValuesOf(leg).Value(start + leg.From, leg.Years));
     }
 
     // Backward from the end. With X the year's payments, S survival, and V' and Var' the mean and variance a year on, the value
@@ -73,7 +75,8 @@ internal sealed class PresentValues
     private double Spread(Moments payments, YearOfAge year, double meanNextYear)
     {
         double later = _discount * meanNextYear;
-        return payments.Variance + year.Survival * later * (2 * (payments.IfSurvives - payments.Mean) + later * year.Death);
+        return payments.Variance
+            + year.Survival * later * (2 * (payments.IfSurvives - payments.Mean) + later * year.Death);
     }
 
     private Moments FirstYear(Leg leg, YearOfAge year)
@@ -88,7 +91,8 @@ internal sealed class PresentValues
         );
     }
 
-    private double Certain(Leg leg) => leg.Flow.IfSurvives(Force) * Elementary.GeometricSum(_discount * leg.Growth, leg.Years);
+    private double Certain(Leg leg) =>
+        leg.Flow.IfSurvives(Force) * Elementary.GeometricSum(_discount * leg.Growth, leg.Years);
 
     private FlowValues ValuesOf(Leg leg)
     {

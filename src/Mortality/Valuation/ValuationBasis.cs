@@ -40,7 +40,8 @@ public sealed class ValuationBasis
     public double WholeLifeInsurance(int age) => Value(age, new(new(FlowKind.DeathAtYearEnd), 0, Leg.ForLife));
 
     /// <summary>1 at the end of the year of death, if that is within the term.</summary>
-    public double TermInsurance(int age, int term) => Value(age, new(new(FlowKind.DeathAtYearEnd), 0, Contract.Years(term)));
+    public double TermInsurance(int age, int term) =>
+        Value(age, new(new(FlowKind.DeathAtYearEnd), 0, Contract.Years(term)));
 
     /// <summary>1 on survival to the end of the term.</summary>
     public double PureEndowment(int age, int term) => Value(age, Leg.OnSurvival(Contract.Years(term), 1));
@@ -52,10 +53,12 @@ public sealed class ValuationBasis
     public double PresentValue(Contract contract, int age) => Remaining(Guard.NotNull(contract), Start(age), 0);
 
     /// <summary>The variance of a contract's present value, from not knowing when the life will die.</summary>
-    public double Variance(Contract contract, int age) => Finite(_values.Variance(Guard.NotNull(contract).Legs, Start(age)));
+    public double Variance(Contract contract, int age) =>
+        Finite(_values.Variance(Guard.NotNull(contract).Legs, Start(age)));
 
     /// <summary>The net level premium, paid yearly in advance for as long as the contract's factory says.</summary>
-    public double NetPremium(Contract contract, int age) => Premium(contract, age, Guard.NotNull(contract).PremiumYears);
+    public double NetPremium(Contract contract, int age) =>
+        Premium(contract, age, Guard.NotNull(contract).PremiumYears);
 
     /// <summary>The net level premium, paid yearly in advance for at most the paying term.</summary>
     public double NetPremium(Contract contract, int age, int payingTerm) =>
@@ -84,7 +87,9 @@ public sealed class ValuationBasis
     /// <summary>The table and the interest.</summary>
     public override string ToString() =>
         Summary(
-            Invariant($"{Table.Name}, ages {Table.Ages}{(Table.HasOpenAgeGroup ? "+" : "")}, at {Percent(_interest)} interest"),
+            Invariant(
+                $"{Table.Name}, ages {Table.Ages}{(Table.HasOpenAgeGroup ? "+" : "")}, at {Percent(_interest)} interest"
+            ),
             Notes
         );
 
@@ -94,10 +99,13 @@ public sealed class ValuationBasis
     private static double Finite(double value) =>
         double.IsFinite(value)
             ? value
-            : throw new MortalityException("The value is too large to hold. Check the interest, the indexation and the term.");
+            : throw new MortalityException(
+                "The value is too large to hold. Check the interest, the indexation and the term."
+            );
 
     private int Start(int age) =>
-        Guard.Between(age, Table.Ages.First, Table.HasOpenAgeGroup ? MortalityData.MaxAge : Table.Ages.Last) - Table.Ages.First;
+        Guard.Between(age, Table.Ages.First, Table.HasOpenAgeGroup ? MortalityData.MaxAge : Table.Ages.Last)
+        - Table.Ages.First;
 
     private double Value(int age, Leg leg) => Finite(_values.Mean(leg, Start(age)));
 
@@ -132,6 +140,9 @@ public sealed class ValuationBasis
             0,
             contract.End == Leg.ForLife ? Math.Max(0, Table.Last - Start(age)) : LastDuration(contract, Start(age))
         );
-        return Curve.Own(durations, [.. durations.Labels.Select(duration => ReserveAt(contract, age, duration, payingTerm))]);
+        return Curve.Own(
+            durations,
+            [.. durations.Labels.Select(duration => ReserveAt(contract, age, duration, payingTerm))]
+        );
     }
 }

@@ -22,7 +22,10 @@ public sealed class HmdTests : IDisposable
                 string.Join('\n', DeathsFile.Split('\n')[..^3]),
                 "Deaths_1x1.txt, line 13: there is no row for age 2, year 2002 after this one*"
             },
-            { DeathsFile.Replace("2001   1 ", "2001   0 "), "Deaths_1x1.txt, line 9: age 0, year 2001 is already in line 8*" },
+            {
+                DeathsFile.Replace("2001   1 ", "2001   0 "),
+                "Deaths_1x1.txt, line 9: age 0, year 2001 is already in line 8*"
+            },
             {
                 DeathsFile.Replace("   21.500000", "   -4"),
                 "Deaths_1x1.txt, line 9: deaths cannot be negative, but Female is -4."
@@ -37,7 +40,10 @@ public sealed class HmdTests : IDisposable
             { File("Deaths", kind: "cohort 1x1"), "Deaths_1x1.txt: these are cohort data*" },
             { File("Deaths", "Estonia"), "*is of Estonia*is of Luxembourg*" },
             { File("Deaths", release: "01 Jan 2020"), "*release of 09 Dec 2024*that of 01 Jan 2020*" },
-            { DeathsFile + new string('9', 70_000), "Deaths_1x1.txt, line 16: the line is longer than the limit of 64 KB*" },
+            {
+                DeathsFile + new string('9', 70_000),
+                "Deaths_1x1.txt, line 16: the line is longer than the limit of 64 KB*"
+            },
         };
 
     public void Dispose() => _folder.Dispose();
@@ -107,8 +113,13 @@ public sealed class HmdTests : IDisposable
     [Fact]
     public void A_year_of_territorial_change_takes_the_new_territory_with_a_note()
     {
-        string old = string.Concat(Enumerable.Range(0, 4).Select(age => $"  2001-   {age}   1.000000   1.000000   2.000000\n"));
-        MortalityData data = Load(DeathsFile.Replace("  2001   0", old + "  2001   0").Replace("2001 ", "2001+ "), ExposuresFile);
+        string old = string.Concat(
+            Enumerable.Range(0, 4).Select(age => $"  2001-   {age}   1.000000   1.000000   2.000000\n")
+        );
+        MortalityData data = Load(
+            DeathsFile.Replace("  2001   0", old + "  2001   0").Replace("2001 ", "2001+ "),
+            ExposuresFile
+        );
         data.ShouldBeClean();
         data.Notes.NoteOf(NoteKind.TerritorialChange).Should().Contain("2001");
     }
@@ -146,7 +157,10 @@ public sealed class HmdTests : IDisposable
         Hmd.Countries(path).Should().Equal("EST", "LUX");
         Hmd.Load(path, Sex.Female, new() { Country = "luxembourg" }).ShouldBeClean();
         Refuses<DataFileException>(() => Hmd.Load(path), "*all.zip: it holds several countries: EST, LUX. Choose one*");
-        Refuses<DataFileException>(() => Hmd.Load(path, Sex.Male, new() { Country = "FIN" }), "*no data for 'FIN'*EST, LUX*");
+        Refuses<DataFileException>(
+            () => Hmd.Load(path, Sex.Male, new() { Country = "FIN" }),
+            "*no data for 'FIN'*EST, LUX*"
+        );
     }
 
     [Fact]
@@ -160,7 +174,10 @@ public sealed class HmdTests : IDisposable
         MortalityData data = Hmd.Load(path, Sex.Female, new() { Country = "lux" });
         data.ShouldBeClean();
         data.Population.Should().Be("Luxembourg");
-        Refuses<DataFileException>(() => Hmd.Load(path, Sex.Male, new() { Country = "FIN" }), "*no data for 'FIN'*EST, LUX*");
+        Refuses<DataFileException>(
+            () => Hmd.Load(path, Sex.Male, new() { Country = "FIN" }),
+            "*no data for 'FIN'*EST, LUX*"
+        );
 
         static string Bulk(string file) =>
             file.Split('\n') is [var title, _, var header, .. var rows, _]
@@ -200,7 +217,10 @@ public sealed class HmdTests : IDisposable
         using (FileStream huge = System.IO.File.Create(_folder["Deaths_1x1.txt"]))
             huge.SetLength(300L << 20);
         long before = GC.GetAllocatedBytesForCurrentThread();
-        Refuses<DataFileException>(() => Hmd.Load(_folder.Path), "Deaths_1x1.txt: it holds more than the limit of 256 MB*");
+        Refuses<DataFileException>(
+            () => Hmd.Load(_folder.Path),
+            "Deaths_1x1.txt: it holds more than the limit of 256 MB*"
+        );
         (GC.GetAllocatedBytesForCurrentThread() - before).Should().BeLessThan(5 << 20);
     }
 
@@ -238,7 +258,11 @@ public sealed class HmdTests : IDisposable
         );
         var named = new TableOptions
         {
-            Columns = new Dictionary<TableColumn, string> { [TableColumn.Deaths] = "Claims", [TableColumn.Exposure] = "lives" },
+            Columns = new Dictionary<TableColumn, string>
+            {
+                [TableColumn.Deaths] = "Claims",
+                [TableColumn.Exposure] = "lives",
+            },
         };
         Refuses<DataFileException>(
             () => Hmd.Read(new StringReader(coded), Sex.Male, new() { Table = named }),
@@ -266,12 +290,16 @@ public sealed class HmdTests : IDisposable
             _folder.Write(
                 $"deaths_{sex}.csv",
                 "\"\",X2000,X2001,X2002\n"
-                    + string.Concat(Enumerable.Range(0, 4).Select(age => Row(age, 2000, 3, year => times * Deaths(age, year))))
+                    + string.Concat(
+                        Enumerable.Range(0, 4).Select(age => Row(age, 2000, 3, year => times * Deaths(age, year)))
+                    )
             );
             _folder.Write(
                 $"Exposure {sex}.csv",
                 "Year,0,1,2,3+\n"
-                    + string.Concat(Enumerable.Range(2000, 3).Select(year => Row(year, 0, 4, age => times * Exposure(age, year))))
+                    + string.Concat(
+                        Enumerable.Range(2000, 3).Select(year => Row(year, 0, 4, age => times * Exposure(age, year)))
+                    )
             );
         }
 
@@ -310,7 +338,10 @@ public sealed class HmdTests : IDisposable
     [Fact]
     public void An_own_table_may_lack_whole_years_but_not_come_in_groups()
     {
-        MortalityData data = Hmd.Read(new StringReader("year,age,deaths,exposure\n2000,0,1,9\n2001,0,1,9\n2003,0,1,9"), Sex.Male);
+        MortalityData data = Hmd.Read(
+            new StringReader("year,age,deaths,exposure\n2000,0,1,9\n2001,0,1,9\n2003,0,1,9"),
+            Sex.Male
+        );
         data.Rates[0, 2002].Should().Be(double.NaN);
         data.Notes.Select(note => note.Kind).Should().Equal(NoteKind.MissingCells, NoteKind.InputAssumed);
         Refuses<DataFileException>(

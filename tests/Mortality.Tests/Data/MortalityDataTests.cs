@@ -26,7 +26,10 @@ public class MortalityDataTests
 
     [Fact]
     public void Rates_are_deaths_over_exposure_and_missing_without_either() =>
-        Small.Rates.Cells().Should().Equal(0.15, 0, Missing, 0.25, 0.5, Missing, 2, Missing, Missing, Missing, 0, Missing);
+        Small
+            .Rates.Cells()
+            .Should()
+            .Equal(0.15, 0, Missing, 0.25, 0.5, Missing, 2, Missing, Missing, Missing, 0, Missing);
 
     [Fact]
     public void Pooling_sums_counts_and_never_mixes_in_half_a_cell()
@@ -122,7 +125,9 @@ public class MortalityDataTests
     {
         Curve a = Simulated.Model.Ax,
             b = Simulated.Model.Bx;
-        (a[0] > a[40], a[10] < a[1], a[21] > a[29], b[5] > b[65], b[65] > 3 * b[95]).Should().Be((true, true, true, true, true));
+        (a[0] > a[40], a[10] < a[1], a[21] > a[29], b[5] > b[65], b[65] > 3 * b[95])
+            .Should()
+            .Be((true, true, true, true, true));
         SampleData
             .Population(Sex.Male)
             .Validate()

@@ -36,10 +36,15 @@ public class RecordsTests
                     int age = Enumerable.Range(1, 99).Count(years => birth.AddYears(years) <= day);
                     (int, int) cell = (
                         age,
-                        by == TallyBy.AgeAndYear ? day.Year : Enumerable.Range(1, 20).Count(years => start.AddYears(years) <= day)
+                        by == TallyBy.AgeAndYear
+                            ? day.Year
+                            : Enumerable.Range(1, 20).Count(years => start.AddYears(years) <= day)
                     );
                     double share = 1.0 / (birth.AddYears(age + 1).DayNumber - birth.AddYears(age).DayNumber);
-                    cells[cell] = (died && day == entry.AddDays(stayed) ? 1 : 0, cells.GetValueOrDefault(cell).Exposure + share);
+                    cells[cell] = (
+                        died && day == entry.AddDays(stayed) ? 1 : 0,
+                        cells.GetValueOrDefault(cell).Exposure + share
+                    );
                 }
 
                 ShouldHold(
@@ -87,7 +92,11 @@ public class RecordsTests
                 },
             ];
             ShouldHold(life.Tally(new() { By = by }), cells);
-            Near(life.Tally().ToCurve().Rates.ToArray(), life.Tally(new() { By = by }).ToCurve().Rates.ToArray(), 1e-11);
+            Near(
+                life.Tally().ToCurve().Rates.ToArray(),
+                life.Tally(new() { By = by }).ToCurve().Rates.ToArray(),
+                1e-11
+            );
         });
 
     [Fact]
@@ -148,7 +157,12 @@ public class RecordsTests
                 Died = true,
             },
         ];
-        Records.Read(new StringReader(Header + row)).ToSheet().ToString().Should().Be(life.Tally().ToSheet().ToString());
+        Records
+            .Read(new StringReader(Header + row))
+            .ToSheet()
+            .ToString()
+            .Should()
+            .Be(life.Tally().ToSheet().ToString());
     }
 
     [Fact]
@@ -173,7 +187,9 @@ public class RecordsTests
         );
         Refuses<DataFileException>(
             () =>
-                Records.Read(new StringReader(Header + "13/02/1950,2010-01-01,2010-01-01,0\n02/13/1950,2010-01-01,2010-01-01,0")),
+                Records.Read(
+                    new StringReader(Header + "13/02/1950,2010-01-01,2010-01-01,0\n02/13/1950,2010-01-01,2010-01-01,0")
+                ),
             "the text, line 3: *day comes first in line 2*"
         );
     }
@@ -183,7 +199,10 @@ public class RecordsTests
     [InlineData("2011-01-01,2010-01-01,2012-01-01,0", "entry on 2010-01-01 comes before birth*")]
     [InlineData("1950-02-30,2010-01-01,2012-01-01,0", "birth_date is '1950-02-30', and the calendar has no such day*")]
     [InlineData("18264,2010-01-01,2012-01-01,0", "birth_date is '18264', which is not a date*")]
-    [InlineData("1/1/50,2010-01-01,2012-01-01,0", "birth_date is '1/1/50', which is not a date with a year of four digits*")]
+    [InlineData(
+        "1/1/50,2010-01-01,2012-01-01,0",
+        "birth_date is '1/1/50', which is not a date with a year of four digits*"
+    )]
     [InlineData("1950-01-01,2010-01-01,2012-01-01,2", "died is '2', but must be 1 or 0*")]
     [InlineData("1950-01-01,2010-01-01,,0", "exit_date is empty*TallyOptions.To*")]
     [InlineData("1950-01-01,2010-01-01,9999-12-31,0", "exit on 9999-12-31 is past the limits*TallyOptions.To*")]
@@ -264,7 +283,10 @@ public class RecordsTests
         }
     }
 
-    private static void ShouldHold(ExposureTally tally, Dictionary<(int Age, int Z), (double Deaths, double Exposure)> cells)
+    private static void ShouldHold(
+        ExposureTally tally,
+        Dictionary<(int Age, int Z), (double Deaths, double Exposure)> cells
+    )
     {
         tally.IsEmpty.Should().Be(cells.Count == 0);
         if (tally.IsEmpty)

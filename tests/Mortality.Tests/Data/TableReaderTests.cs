@@ -68,12 +68,16 @@ public class TableReaderTests
                 )
             );
             string text =
-                (Has(16) ? $"Décès, \"2024{newLine}{newLine}" : "") + string.Join(Has(32) ? newLine + newLine : newLine, lines);
+                (Has(16) ? $"Décès, \"2024{newLine}{newLine}" : "")
+                + string.Join(Has(32) ? newLine + newLine : newLine, lines);
 
             var read = (ExperienceCurve)
                 Observations.Read(HmdText.Trickle([.. encoding.GetPreamble(), .. encoding.GetBytes(text)]));
             read.Axes[0].Should().Be(new Axis("age", 60, 62));
-            read.Deaths.ToArray().Concat(read.Exposures.ToArray()).Should().Equal(cents.Select(amount => amount / 100.0));
+            read.Deaths.ToArray()
+                .Concat(read.Exposures.ToArray())
+                .Should()
+                .Equal(cents.Select(amount => amount / 100.0));
 
             bool Has(int extra) => (extras & extra) != 0;
         });
@@ -87,14 +91,19 @@ public class TableReaderTests
         [
             (Encoding.UTF8.GetBytes(HmdText.File("Deaths")), stream => Hmd.Read(stream, new MemoryStream(exposures))),
             (
-                HmdText.Zip(("Deaths_1x1.txt", HmdText.File("Deaths")), ("Exposures_1x1.txt", HmdText.File("Exposure to risk"))),
+                HmdText.Zip(
+                    ("Deaths_1x1.txt", HmdText.File("Deaths")),
+                    ("Exposures_1x1.txt", HmdText.File("Exposure to risk"))
+                ),
                 stream => Hmd.Read(stream)
             ),
             (
                 "country,year,age,sex,deaths,exposure\nA,2000,0,f,1,\"9,5\"\nA,2000,1+,f,1,9\nA,2000,0,m,1,9\nA,2000,1+,m,1,9\n"u8.ToArray(),
                 stream => Hmd.Read(stream)
             ),
-            ("age,2000,2001\n0,1,2\n1,3,4\n2,5,6\n3+,7,8\n"u8.ToArray(), stream => Hmd.Read(stream, new MemoryStream(exposures))),
+            ("age,2000,2001\n0,1,2\n1,3,4\n2,5,6\n3+,7,8\n"u8.ToArray(), stream =>
+                Hmd.Read(stream, new MemoryStream(exposures))
+            ),
             (
                 [
                     .. Encoding.Unicode.GetPreamble(),
@@ -102,7 +111,9 @@ public class TableReaderTests
                 ],
                 stream => Observations.Read(stream)
             ),
-            ("\"age\" \"deaths\" \"exposure\"\n\"1\" 60 1 9.5\n\"2\" 61 2 8\n"u8.ToArray(), stream => Observations.Read(stream)),
+            ("\"age\" \"deaths\" \"exposure\"\n\"1\" 60 1 9.5\n\"2\" 61 2 8\n"u8.ToArray(), stream =>
+                Observations.Read(stream)
+            ),
             ("age;qx;lx;sex\n60;0,5;100;male\n61;0,75;50;male\n62;1;12;male\n"u8.ToArray(), stream =>
                 LifeTable.Read(stream).LifeExpectancies
             ),
@@ -117,38 +128,45 @@ public class TableReaderTests
                 Records.Read(stream, new() { By = TallyBy.AgeAndDuration, Faulty = FaultyRecords.LeaveOut })
             ),
         ];
-        Gen<byte> bytes = Gen.Select(Gen.Bool, Gen.Byte, OneOf("0129,;.\t\"\r\n -+e/#\0"u8.ToArray()), (isAny, any, likely) =>
-            isAny ? any : likely
+        Gen<byte> bytes = Gen.Select(
+            Gen.Bool,
+            Gen.Byte,
+            OneOf("0129,;.\t\"\r\n -+e/#\0"u8.ToArray()),
+            (isAny, any, likely) => isAny ? any : likely
         );
         int results = 0,
             refusals = 0;
-        ForAll(Gen.Select(OneOf(samples), Gen.Select(Gen.Int[0, 3], Gen.Double[0.0, 0.999], bytes).Array[1, 3]), 12_000, each =>
-        {
-            List<byte> damaged = [.. each.Item1.Bytes];
-            foreach ((int kind, double place, byte value) in each.Item2)
+        ForAll(
+            Gen.Select(OneOf(samples), Gen.Select(Gen.Int[0, 3], Gen.Double[0.0, 0.999], bytes).Array[1, 3]),
+            12_000,
+            each =>
             {
-                int at = (int)(place * damaged.Count);
-                damaged.RemoveRange(
-                    at,
-                    Math.Min(
-                        damaged.Count - at,
-                        kind == 3 && value % 4 == 0 ? int.MaxValue
-                            : kind == 0 ? 0
-                            : 1
-                    )
-                );
-                damaged.InsertRange(at, kind < 2 ? [value] : (byte[])[]);
-            }
+                List<byte> damaged = [.. each.Item1.Bytes];
+                foreach ((int kind, double place, byte value) in each.Item2)
+                {
+                    int at = (int)(place * damaged.Count);
+                    damaged.RemoveRange(
+                        at,
+                        Math.Min(
+                            damaged.Count - at,
+                            kind == 3 && value % 4 == 0 ? int.MaxValue
+                                : kind == 0 ? 0
+                                : 1
+                        )
+                    );
+                    damaged.InsertRange(at, kind < 2 ? [value] : (byte[])[]);
+                }
 
-            try
-            {
-                results += each.Item1.Read(new MemoryStream([.. damaged])) is null ? 0 : 1;
+                try
+                {
+                    results += each.Item1.Read(new MemoryStream([.. damaged])) is null ? 0 : 1;
+                }
+                catch (MortalityException)
+                {
+                    refusals++;
+                }
             }
-            catch (MortalityException)
-            {
-                refusals++;
-            }
-        });
+        );
         Math.Min(results, refusals).Should().BeGreaterThan(1_000);
     }
 
@@ -166,8 +184,10 @@ public class TableReaderTests
     [InlineData("```\nage,deaths,exposure\n60,1,12\nage,deaths,exposure\n61,2,2\n```", 12)]
     [InlineData("\"age\" \"deaths\" \"exposure\"\n\"1\" 60 1 12\n\"2\" 61 2 2", 12)]
     [InlineData("\"\",\"X\",\"age\",\"deaths\",\"exposure\",\"year\"\n\"1\",1,60,1,12,2020\n\"2\",2,61,2,2,2020", 12)]
-    public void The_number_format_is_settled_from_the_whole_file_and_clutter_is_passed_over(string text, double exposure) =>
-        ((ExperienceCurve)Observations.Read(new StringReader(text))).Exposures[60].Should().Be(exposure);
+    public void The_number_format_is_settled_from_the_whole_file_and_clutter_is_passed_over(
+        string text,
+        double exposure
+    ) => ((ExperienceCurve)Observations.Read(new StringReader(text))).Exposures[60].Should().Be(exposure);
 
     [Theory]
     [InlineData(
@@ -180,7 +200,10 @@ public class TableReaderTests
     )]
     [InlineData("age,deaths,exposure\n60,1,12,5\n", "the text, line 2: the row has 4 cells, but the header has 3*")]
     [InlineData("age,deaths,exposure,\n60,1,12,5,\n", "the text, line 2: the row has 5 cells*")]
-    [InlineData("age,deaths,exposure\n60,1,\"12\n61,2,2\n", "the text, line 2: a quote is out of place or never closed*")]
+    [InlineData(
+        "age,deaths,exposure\n60,1,\"12\n61,2,2\n",
+        "the text, line 2: a quote is out of place or never closed*"
+    )]
     [InlineData(
         "age,deaths,exposure\n60,1,Infinity\n",
         "the text, line 2: exposure is 'Infinity', which is not a finite number*"
@@ -191,7 +214,10 @@ public class TableReaderTests
         "the text, line 1: the columns 'deaths' and 'Deaths' hold the same thing*"
     )]
     [InlineData("age,deaths,exposure\n", "the text, line 1: there are no rows under the header*")]
-    [InlineData("age,deaths\n60,1\n", "the text, line 1: a header with the columns age, deaths and exposure*'age, deaths'*")]
+    [InlineData(
+        "age,deaths\n60,1\n",
+        "the text, line 1: a header with the columns age, deaths and exposure*'age, deaths'*"
+    )]
     [InlineData("x,y\n1,1\n900000000,1\n", "the text, line 3: *past the limit of 2,000,000 cells*")]
     [InlineData("x,y,weight\n1,1,\n", "the text, line 2: weight is empty*")]
     public void What_cannot_be_read_safely_is_refused(string text, string message) =>
@@ -210,7 +236,11 @@ public class TableReaderTests
             .Notes.NoteOf(NoteKind.InputAssumed)
             .Should()
             .Contain("entry_duration");
-        LifeTable.Read(new StringReader("Age,Lx\n1,5\n2,0")).Notes.NoteOf(NoteKind.InputAssumed).Should().Contain("survivors");
+        LifeTable
+            .Read(new StringReader("Age,Lx\n1,5\n2,0"))
+            .Notes.NoteOf(NoteKind.InputAssumed)
+            .Should()
+            .Contain("survivors");
     }
 
     [Fact]
@@ -254,7 +284,10 @@ public class TableReaderTests
     public void The_option_settles_an_ambiguous_number() =>
         (
             (ExperienceCurve)
-                Observations.Read(new StringReader("age;deaths;exposure\n60;1;1.234"), new() { DecimalMark = DecimalMark.Comma })
+                Observations.Read(
+                    new StringReader("age;deaths;exposure\n60;1;1.234"),
+                    new() { DecimalMark = DecimalMark.Comma }
+                )
         )
             .Exposures[60]
             .Should()
@@ -288,7 +321,10 @@ public class TableReaderTests
     [InlineData("age,qx (%)\n60,0.9", "the text, line 1: 'qx (%)' says that the figures are scaled*")]
     [InlineData("age,mx (per 1000)\n60,0.9", "the text, line 1: *scaled*")]
     [InlineData("age,qx\nyears,per mille\n60,0.9", "the text, line 2: 'per mille' says*")]
-    [InlineData("age,qx (male),qx (female)\n60,0.2,0.1", "the text, line 1: *'qx (male)' and 'qx (female)'*Ask for one sex*")]
+    [InlineData(
+        "age,qx (male),qx (female)\n60,0.2,0.1",
+        "the text, line 1: *'qx (male)' and 'qx (female)'*Ask for one sex*"
+    )]
     public void A_faulty_life_table_is_refused_with_its_line(string text, string message) =>
         Refuses<DataFileException>(() => LifeTable.Read(new StringReader(text)), message);
 }

@@ -7,7 +7,10 @@ namespace Mortality.Tests.Graduation;
 
 public class CurveTests
 {
-    private static readonly double[] Noisy = [.. Enumerable.Range(0, 30).Select(i => Math.Sin(i / 4.0) + 0.3 * Math.Sin(i * i))];
+    private static readonly double[] Noisy =
+    [
+        .. Enumerable.Range(0, 30).Select(i => Math.Sin(i / 4.0) + 0.3 * Math.Sin(i * i)),
+    ];
     private static readonly double[] Uneven = [.. Enumerable.Range(0, 30).Select(i => i % 7 == 3 ? 0 : 1.0 + i % 4)];
 
     private static WeightedCurve Series => new(Curve.ByAge(10, Noisy), Curve.ByAge(10, Uneven));
@@ -37,7 +40,13 @@ public class CurveTests
             Near(fit.SmootherMatrix() * Vector<double>.Build.Dense(Noisy), fitted, 1e-9);
             Near(
                 [fit.Edf, fit.Deviance, fit.Aic, fit.Bic, fit.Gcv],
-                [edf, deviance, deviance + 2 * edf, deviance + Math.Log(26) * edf, 26 * deviance / Math.Pow(26 - edf, 2)],
+                [
+                    edf,
+                    deviance,
+                    deviance + 2 * edf,
+                    deviance + Math.Log(26) * edf,
+                    26 * deviance / Math.Pow(26 - edf, 2),
+                ],
                 1e-9
             );
             Near(fit.Reml, DenseSmoother.Reml(deviance, fitted, inverse, penalty, order), 1e-7);
@@ -50,7 +59,11 @@ public class CurveTests
             estimated = Series.Smooth(new() { Lambda = 20 });
         double freedom = 26 - known.Edf,
             error = known.StandardErrors[20] * Math.Sqrt(known.Deviance / freedom);
-        Near(estimated.FittedInterval(0.9).Upper[20], known.Fitted[20] + error * StudentT.InvCDF(0, 1, freedom, 0.95), 1e-8);
+        Near(
+            estimated.FittedInterval(0.9).Upper[20],
+            known.Fitted[20] + error * StudentT.InvCDF(0, 1, freedom, 0.95),
+            1e-8
+        );
     }
 
     [Theory]
@@ -84,7 +97,11 @@ public class CurveTests
     public void A_missing_value_is_filled_whatever_it_holds()
     {
         double[] holes = [.. Noisy.Select((y, i) => Uneven[i] > 0 ? y : double.NaN)];
-        Near(WhittakerHenderson.SmoothValues(holes, Uneven, 5), WhittakerHenderson.SmoothValues(Noisy, Uneven, 5), 1e-12);
+        Near(
+            WhittakerHenderson.SmoothValues(holes, Uneven, 5),
+            WhittakerHenderson.SmoothValues(Noisy, Uneven, 5),
+            1e-12
+        );
         new WeightedCurve(Curve.ByAge(0, holes))
             .Smooth()
             .Notes.NoteOf(NoteKind.MissingCells)
@@ -101,7 +118,10 @@ public class CurveTests
     [InlineData(45, 5, 1e16, 10)]
     public void Stiff_series_agree_with_150_digit_arithmetic(int points, int order, double lambda, int gap)
     {
-        double[] values = [.. Enumerable.Range(0, points).Select(i => Math.Sin(7.0 * i / points) + 0.1 * Math.Sin(i * i))];
+        double[] values =
+        [
+            .. Enumerable.Range(0, points).Select(i => Math.Sin(7.0 * i / points) + 0.1 * Math.Sin(i * i)),
+        ];
         double[] weights =
         [
             .. Enumerable.Range(0, points).Select(i => i >= points / 3 && i < points / 3 + gap ? 0 : 1.0 + i % 3),
@@ -150,7 +170,9 @@ public class CurveTests
         foreach (Observations data in (Observations[])[SampleData.Annuitants(), Series])
         {
             var fit = (SmoothedCurve)data.Smooth(new() { Criterion = criterion, Dispersion = Dispersion.Known });
-            CriterionProfile profile = fit.Profile(Enumerable.Range(-20, 120).Select(step => Math.Pow(10, step / 10.0)));
+            CriterionProfile profile = fit.Profile(
+                Enumerable.Range(-20, 120).Select(step => Math.Pow(10, step / 10.0))
+            );
             fit.Solution.Statistics.Score(criterion)
                 .Should()
                 .BeLessThanOrEqualTo(profile.Points.Min(point => point.Statistics.Score(criterion)) + 1e-7);
@@ -220,7 +242,10 @@ public class CurveTests
     public void The_tests_of_a_graduation_match_a_calculation_by_hand()
     {
         // A constant fit expects 100 in each cell, so z is 2, 1, 1, -1, -1, -2.
-        GraduationTests tests = new ExperienceCurve(Curve.ByAge(0, [120, 110, 110, 90, 90, 80]), CurveOf(0, 5, _ => 1e3))
+        GraduationTests tests = new ExperienceCurve(
+            Curve.ByAge(0, [120, 110, 110, 90, 90, 80]),
+            CurveOf(0, 5, _ => 1e3)
+        )
             .Smooth(new() { Order = 1, Lambda = double.PositiveInfinity })
             .Test();
         Near(
@@ -240,7 +265,9 @@ public class CurveTests
     [Fact]
     public void Tests_say_when_cells_are_too_few()
     {
-        GraduationTests tests = new ExperienceCurve(Curve.ByAge(0, [1, 2, 0, 3]), CurveOf(0, 3, _ => 10)).Smooth().Test();
+        GraduationTests tests = new ExperienceCurve(Curve.ByAge(0, [1, 2, 0, 3]), CurveOf(0, 3, _ => 10))
+            .Smooth()
+            .Test();
         tests.ChiSquare.Should().BeNull();
         tests.Notes.NoteOf(NoteKind.UndefinedStatistic).Should().Contain("too few");
     }
@@ -250,7 +277,10 @@ public class CurveTests
     {
         Curve ones = CurveOf(60, 64, _ => 1),
             zeros = CurveOf(60, 64, _ => 0);
-        Refuses<ArgumentException>(() => Series.Smooth(new() { Lambda = -1 }), "lambda must be from 0 to infinity, but is -1.*");
+        Refuses<ArgumentException>(
+            () => Series.Smooth(new() { Lambda = -1 }),
+            "lambda must be from 0 to infinity, but is -1.*"
+        );
         Refuses<ArgumentException>(
             () => new ExperienceCurve(CurveOf(60, 64, x => 62 - x), ones),
             "deaths must be finite and at least 0, but at age 63 there is -1.*"

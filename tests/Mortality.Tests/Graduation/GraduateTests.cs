@@ -111,7 +111,9 @@ public class GraduateTests
     [Fact]
     public void A_year_that_cannot_be_graduated_is_named()
     {
-        MortalityData data = Simulated.Population(Simulated.Walk(5, 1), change: (_, year, deaths) => year == 1992 ? 0 : deaths);
+        MortalityData data = Simulated.Population(Simulated.Walk(5, 1), change: (_, year, deaths) =>
+            year == 1992 ? 0 : deaths
+        );
         Refuses<FitException>(
             () => data.Graduate(new() { Method = GraduationMethod.Poisson }),
             "Year 1992 cannot be graduated alone*surface*no deaths at all*"

@@ -23,7 +23,8 @@ public class SurfaceTests
             30,
             choice =>
             {
-                (int rows, int columns, int orderX, int orderZ, double lambdaX, double lambdaZ, bool isPoisson) = choice;
+                (int rows, int columns, int orderX, int orderZ, double lambdaX, double lambdaZ, bool isPoisson) =
+                    choice;
                 WeightedSurface grid = Patchy(rows, columns);
                 var counts = new ExperienceSurface(
                     SurfaceOf(rows, columns, (x, z) => grid.Weights[x, z] * ((x + 2 * z) % 5)),
@@ -144,7 +145,9 @@ public class SurfaceTests
     {
         SmoothedSurface fit = SampleData.LongTermCare().Smooth(new() { Lambda = Lambda.ByAxis(50, Lambda.Auto) });
         fit.LambdaX.Should().Be(50);
-        fit.Profile([50], [fit.LambdaZ * 0.98, fit.LambdaZ * 1.02]).Points.Should().OnlyContain(point => point.Reml > fit.Reml);
+        fit.Profile([50], [fit.LambdaZ * 0.98, fit.LambdaZ * 1.02])
+            .Points.Should()
+            .OnlyContain(point => point.Reml > fit.Reml);
     }
 
     [Fact]
@@ -164,7 +167,12 @@ public class SurfaceTests
     [InlineData(0, 4, 0, 0)]
     [InlineData(0, 0, 3, 0)]
     [InlineData(0, 2, 0, 2)]
-    public void An_extension_holds_the_fitted_cells_and_agrees_with_dense_algebra(int before, int after, int left, int right)
+    public void An_extension_holds_the_fitted_cells_and_agrees_with_dense_algebra(
+        int before,
+        int after,
+        int left,
+        int right
+    )
     {
         (int rows, int columns) = (before + 7 + after, left + 7 + right);
         SmoothedSurface fit = Patchy(7, 7).Smooth(Given(4, 9, 2, 3)),
@@ -253,7 +261,10 @@ public class SurfaceTests
             () => new WeightedSurface(SurfaceOf(1001, 3, (_, _) => 1)).Smooth(),
             "*too large to smooth*1,000 labels*"
         );
-        Refuses<ArgumentException>(() => Patchy(7, 7).Smooth().Extend(new(0, 900_000_000), new(0, 900_000_000)), "*too large*");
+        Refuses<ArgumentException>(
+            () => Patchy(7, 7).Smooth().Extend(new(0, 900_000_000), new(0, 900_000_000)),
+            "*too large*"
+        );
         Refuses<MortalityException>(
             () => Patchy(900, 20).Smooth(Given(1, 1, 1, 1)).Covariance(),
             "*18,000 cells would take 2.6 GB*standard errors*"

@@ -17,7 +17,12 @@ public class BootstrapTests
                     .Population(K, 2e4, seed)
                     .FitLeeCarter(new() { Method = LeeCarterMethod.Poisson })
                     .Bootstrap(new() { Replicates = 150, Seed = seed });
-                Interval<Curve>[] parts = [bootstrap.AxInterval(0.9), bootstrap.BxInterval(0.9), bootstrap.KtInterval(0.9)];
+                Interval<Curve>[] parts =
+                [
+                    bootstrap.AxInterval(0.9),
+                    bootstrap.BxInterval(0.9),
+                    bootstrap.KtInterval(0.9),
+                ];
                 return parts
                     .SelectMany(part => part.Lower.ToArray().Zip(part.Upper.ToArray()))
                     .Zip(truth)
@@ -45,7 +50,11 @@ public class BootstrapTests
             [Model.Ax[65], Model.Bx[65], Model.Kt[2009], projection.Drift, projection.Sigma],
             1e-12
         );
-        Near(replicates.Average(r => r.ProjectedA[5] + r.B[5] * r.Walk.Start), Math.Log(Model.Data.Rates[65, 2009]), 1e-12);
+        Near(
+            replicates.Average(r => r.ProjectedA[5] + r.B[5] * r.Walk.Start),
+            Math.Log(Model.Data.Rates[65, 2009]),
+            1e-12
+        );
     }
 
     [Fact]
@@ -58,7 +67,12 @@ public class BootstrapTests
             .Simulate(Model.Bootstrap(new() { Replicates = 50 }), new() { Paths = 200 })
             .Distribution(annuity);
         spread.StandardDeviation.Should().BeGreaterThan(0.02);
-        spread.ToArray().CountBy(value => value).Should().HaveCount(50).And.OnlyContain(replicate => replicate.Value == 4);
+        spread
+            .ToArray()
+            .CountBy(value => value)
+            .Should()
+            .HaveCount(50)
+            .And.OnlyContain(replicate => replicate.Value == 4);
         Refuses<ArgumentException>(
             () => certain.Simulate(Simulated.Model.Bootstrap(new() { Replicates = 2 })),
             "*another model*"

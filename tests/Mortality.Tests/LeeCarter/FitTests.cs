@@ -16,7 +16,11 @@ public class FitTests
         LeeCarterModel model = Simulated
             .Population(K, change: (age, year, deaths) => (age + 3 * year) % 17 == 0 ? double.NaN : deaths)
             .FitLeeCarter(new() { Method = method });
-        Near([.. model.Ax.ToArray(), .. model.Bx.ToArray(), .. model.Kt.ToArray()], [.. Simulated.A, .. Simulated.B, .. K], 1e-8);
+        Near(
+            [.. model.Ax.ToArray(), .. model.Bx.ToArray(), .. model.Kt.ToArray()],
+            [.. Simulated.A, .. Simulated.B, .. K],
+            1e-8
+        );
         Near([model.ExplainedVariance, model.Deviance], [1, 0], 1e-9);
         model.Notes.NoteOf(NoteKind.MissingCells).Should().Contain("No rate in");
     }
@@ -59,7 +63,11 @@ public class FitTests
     [InlineData(-30, 2.0001, -1)]
     [InlineData(3, 1.9, double.NaN)]
     public void Of_two_roots_the_nearer_is_taken_and_none_is_reported(double start, double deaths, double side) =>
-        Near(new DeathMatching([0, 0], [1, -1], Math.Log(deaths)).NearestRoot(start), side * Math.Acosh(deaths / 2), 1e-10);
+        Near(
+            new DeathMatching([0, 0], [1, -1], Math.Log(deaths)).NearestRoot(start),
+            side * Math.Acosh(deaths / 2),
+            1e-10
+        );
 
     [Fact]
     public void A_year_without_a_root_leaves_every_year_unadjusted()
@@ -98,7 +106,13 @@ public class FitTests
             .Sum(deaths => Poisson.PMFLn(deaths, (int)deaths));
         Near(
             [model.LogLikelihood, model.Deviance, model.Parameters, model.Aic, model.Bic],
-            [logLikelihood, 2 * (saturated - logLikelihood), 83, 166 - 2 * logLikelihood, 83 * Math.Log(750) - 2 * logLikelihood],
+            [
+                logLikelihood,
+                2 * (saturated - logLikelihood),
+                83,
+                166 - 2 * logLikelihood,
+                83 * Math.Log(750) - 2 * logLikelihood,
+            ],
             1e-10
         );
         model.Deviance.Should().BeLessThan(data.FitLeeCarter().Deviance);
@@ -187,7 +201,8 @@ public class FitTests
             "*age 61*graduate first*"
         );
         Refuses<FitException>(
-            () => Simulated.Population(K, change: (age, _, deaths) => age == 61 ? 0 : deaths).FitLeeCarter(ByLikelihood),
+            () =>
+                Simulated.Population(K, change: (age, _, deaths) => age == 61 ? 0 : deaths).FitLeeCarter(ByLikelihood),
             "*no maximum*age 61*Graduate first*"
         );
         Refuses<FitException>(

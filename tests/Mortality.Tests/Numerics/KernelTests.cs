@@ -45,7 +45,9 @@ public class KernelTests
         Near(many, (inverse * rights).ToRowMajorArray(), 1e-13);
         Near(
             near,
-            near.Select((_, at) => Math.DivRem(at, bandwidth + 1) is var (j, k) && j + k < size ? inverse[j + k, j] : 0),
+            near.Select(
+                (_, at) => Math.DivRem(at, bandwidth + 1) is var (j, k) && j + k < size ? inverse[j + k, j] : 0
+            ),
             1e-13
         );
     }
@@ -185,8 +187,14 @@ public class KernelTests
     {
         RandomStream random = Simulated.Random(6);
         double[] draws = [.. Enumerable.Range(0, 200_000).Select(_ => random.Poisson(mean))];
-        foreach (double edge in ((double[])[-2, -1, 0, 1, 2.5]).Select(z => Math.Max(0, Math.Floor(mean + z * Math.Sqrt(mean)))))
+        foreach (
+            double edge in ((double[])[-2, -1, 0, 1, 2.5]).Select(z =>
+                Math.Max(0, Math.Floor(mean + z * Math.Sqrt(mean)))
+            )
+        )
+        {
             WithinFourErrors(draws.Count(draw => draw <= edge), draws.Length, Poisson.CDF(mean, edge));
+        }
     }
 
     [Fact]

@@ -10,7 +10,9 @@ public class BacktestTests
     {
         ForecastRecipe recipe = (past, horizon) =>
             past.Graduate(new() { Layout = GraduationLayout.Surface }).FitLeeCarter().Project(horizon);
-        BacktestResult calm = Simulated.Population(K, seed: 1).Backtest(2015, recipe, Quick with { BootstrapReplicates = 2 });
+        BacktestResult calm = Simulated
+            .Population(K, seed: 1)
+            .Backtest(2015, recipe, Quick with { BootstrapReplicates = 2 });
         BacktestResult shaken = Simulated
             .Population(K, seed: 1, change: (_, year, deaths) => year > 2015 ? 2 * deaths : deaths)
             .Backtest(2015, recipe, Quick with { BootstrapReplicates = 2 });
@@ -31,7 +33,10 @@ public class BacktestTests
             "*must use the data that it is given*"
         );
         Refuses<ArgumentException>(
-            () => data.Backtest(2015, (_, horizon) => data.Graduate().ForYears(1990, 2015).FitLeeCarter().Project(horizon)),
+            () =>
+                data.Backtest(2015, (_, horizon) =>
+                    data.Graduate().ForYears(1990, 2015).FitLeeCarter().Project(horizon)
+                ),
             "*used years up to 2029*"
         );
         Refuses<ArgumentException>(

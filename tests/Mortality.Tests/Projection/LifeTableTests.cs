@@ -24,7 +24,13 @@ public class LifeTableTests
                         table.SurvivalProbability(age, 12.25),
                         table.AgeAtDeathQuantile(age, 0.5),
                     ],
-                    [10, 1 / (Math.Exp(0.1) - 1), 10 * (1 - Math.Exp(-1.225)), Math.Exp(-1.225), age + 10 * Math.Log(2)],
+                    [
+                        10,
+                        1 / (Math.Exp(0.1) - 1),
+                        10 * (1 - Math.Exp(-1.225)),
+                        Math.Exp(-1.225),
+                        age + 10 * Math.Log(2),
+                    ],
                     1e-12
                 );
             }
@@ -79,7 +85,11 @@ public class LifeTableTests
     public void Infants_follow_Andreev_and_Kingkade_both_ways(Sex sex, double rate, double share)
     {
         double q = RateConversion.ToDeathProbability(rate, 0, Uniform with { Sex = sex });
-        Near([q, RateConversion.ToRate(q, 0, Uniform with { Sex = sex })], [rate / (1 + (1 - share) * rate), rate], 1e-13);
+        Near(
+            [q, RateConversion.ToRate(q, 0, Uniform with { Sex = sex })],
+            [rate / (1 + (1 - share) * rate), rate],
+            1e-13
+        );
     }
 
     [Fact]
@@ -154,8 +164,14 @@ public class LifeTableTests
             () => LifeTable.FromDeathProbabilities(Curve.ByAge(60, [0.5, 12])),
             "q must be from 0 to 1 (not per cent or per thousand), but at age 61 it is 12.*"
         );
-        Refuses<ArgumentException>(() => LifeTable.FromSurvivors(Curve.ByAge(60, [10, 11])), "l must*never rise, but at age 61*");
-        Refuses<ArgumentException>(() => LifeTable.FromRates(Curve.ByAge(60, [double.NaN, 1])), "m must be finite*age 60*");
+        Refuses<ArgumentException>(
+            () => LifeTable.FromSurvivors(Curve.ByAge(60, [10, 11])),
+            "l must*never rise, but at age 61*"
+        );
+        Refuses<ArgumentException>(
+            () => LifeTable.FromRates(Curve.ByAge(60, [double.NaN, 1])),
+            "m must be finite*age 60*"
+        );
         Refuses<ArgumentException>(
             () => LifeTable.FromRates(Curve.ByAge(60, [1]), new() { Closure = Closure.Kannisto }),
             "*deaths and exposures*"
@@ -166,7 +182,10 @@ public class LifeTableTests
     public void Kannistos_closure_recovers_its_own_curve_and_starts_where_deaths_are_few()
     {
         double[] exposures = [.. Enumerable.Range(70, 31).Select(x => 2e4 * Math.Exp(-0.25 * (x - 70)))];
-        double[] deaths = [.. exposures.Select((exposure, i) => exposure * Kannisto(70 + i) * (i is < 10 or 30 ? 1.5 : 1))];
+        double[] deaths =
+        [
+            .. exposures.Select((exposure, i) => exposure * Kannisto(70 + i) * (i is < 10 or 30 ? 1.5 : 1)),
+        ];
         MortalityData data = Simulated.OneYear(70, deaths, exposures);
         LifeTable table = data.PeriodLifeTable(2000, new() { Closure = Closure.Kannisto });
         Near(table.Rates.ToArray(), Enumerable.Range(70, 51).Select(x => Kannisto(x) * (x < 80 ? 1.5 : 1)), 1e-10);
@@ -274,7 +293,8 @@ public class LifeTableTests
             int from = Enumerable
                 .Range(80, 15)
                 .FirstOrDefault(age => data.Values.Any(each => each.ObservedDeaths[age, year.Key] <= 100), 95);
-            LifeTable table = data[sex].PeriodLifeTable(year.Key, Uniform with { Closure = Closure.Kannisto.From(from).To(110) });
+            LifeTable table = data[sex]
+                .PeriodLifeTable(year.Key, Uniform with { Closure = Closure.Kannisto.From(from).To(110) });
             Near(table.LifeExpectancies.ToArray().Zip(year, (ours, theirs) => ours - theirs), new double[111], 0.02);
         }
     }

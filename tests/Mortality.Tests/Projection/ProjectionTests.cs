@@ -68,7 +68,11 @@ public class ProjectionTests
             .Should()
             .BeInAscendingOrder()
             .And.OnlyContain(ratio => ratio > 1);
-        Near(projection.Simulate(new() { Paths = 50_000 }).RateQuantile(0.05)[1, 2010] / bounds.Lower[1, 2010], 1, 0.01);
+        Near(
+            projection.Simulate(new() { Paths = 50_000 }).RateQuantile(0.05)[1, 2010] / bounds.Lower[1, 2010],
+            1,
+            0.01
+        );
     }
 
     [Fact]
@@ -163,7 +167,9 @@ public class ProjectionTests
     public void A_fit_far_from_the_last_year_points_to_the_observed_jump_off()
     {
         LeeCarterModel model = Simulated
-            .Population(Simulated.Walk(40, 2), change: (age, year, deaths) => year == 2029 && age == 60 ? 20 * deaths : deaths)
+            .Population(Simulated.Walk(40, 2), change: (age, year, deaths) =>
+                year == 2029 && age == 60 ? 20 * deaths : deaths
+            )
             .FitLeeCarter();
         model.Project(1).Notes.NoteOf(NoteKind.JumpOffGap).Should().Contain("JumpOff.Observed");
         model.Project(1, new() { JumpOff = JumpOff.Observed }).Notes.NoteOf(NoteKind.JumpOffGap).Should().BeNull();
@@ -184,7 +190,9 @@ public class ProjectionTests
                 Surface future = scenario().Rates;
                 Near(
                     scenario().CohortLifeTable(born, 65).Rates.ToArray(),
-                    Enumerable.Range(65, 36).Select(age => (born + age > 2023 ? future : Model.FittedRates)[age, born + age]),
+                    Enumerable
+                        .Range(65, 36)
+                        .Select(age => (born + age > 2023 ? future : Model.FittedRates)[age, born + age]),
                     1e-14
                 );
             }
@@ -194,7 +202,9 @@ public class ProjectionTests
     [Fact]
     public void A_year_without_k_takes_the_line_between_its_neighbours_or_the_drift()
     {
-        LeeCarterModel model = Simulated.Population([4, 3, 99, 0, -2, 99]).FitLeeCarter(new() { SkipYears = [1992, 1995] });
+        LeeCarterModel model = Simulated
+            .Population([4, 3, 99, 0, -2, 99])
+            .FitLeeCarter(new() { SkipYears = [1992, 1995] });
         Near(
             [model.PeriodLifeTable(1992).Rates[60], model.PeriodLifeTable(1995).Rates[60]],
             ((double[])[1.5, -3.5]).Select(k => Math.Exp(Simulated.A[0] + Simulated.B[0] * k)),
@@ -205,7 +215,10 @@ public class ProjectionTests
     [Fact]
     public void A_table_beyond_the_horizon_names_the_horizon_that_it_needs()
     {
-        Refuses<ArgumentException>(() => Model.Project(20).CohortLifeTable(1961, 65), "*in 2061*horizon of at least 38*");
+        Refuses<ArgumentException>(
+            () => Model.Project(20).CohortLifeTable(1961, 65),
+            "*in 2061*horizon of at least 38*"
+        );
         Refuses<ArgumentException>(() => Model.Project(20).PeriodLifeTable(2050), "*horizon of at least 27*");
         Refuses<ArgumentException>(() => Model.Project(20).CohortLifeTable(1900, 65), "*Start from age 70*");
         Refuses<ArgumentException>(
@@ -217,7 +230,11 @@ public class ProjectionTests
     [Fact]
     public void A_distribution_has_the_statistics_of_its_values_and_the_notes_of_its_tables()
     {
-        SimulatedPaths paths = Simulated.Country.ForAges(55, 89).FitLeeCarter().Project(10).Simulate(new() { Paths = 201 });
+        SimulatedPaths paths = Simulated
+            .Country.ForAges(55, 89)
+            .FitLeeCarter()
+            .Project(10)
+            .Simulate(new() { Paths = 201 });
         PathDistribution spread = paths.Distribution(path => path.PeriodLifeTable(2030).LifeExpectancy(65));
         double[] sorted =
         [
@@ -262,7 +279,9 @@ public class ProjectionTests
                 from ages in new[] { years, years.PoolAgesFrom(100) }
                 from rates in new MortalityRates[] { ages, ages.Graduate() }
                 select rates;
-            foreach (LifeTable table in variants.Select(rates => rates.FitLeeCarter().Project(30).PeriodLifeTable(2050)))
+            foreach (
+                LifeTable table in variants.Select(rates => rates.FitLeeCarter().Project(30).PeriodLifeTable(2050))
+            )
             {
                 table.DeathProbabilities.ToArray().Should().OnlyContain(q => q >= 0 && q <= 1);
                 table.Survivors.ToArray().Should().BeInDescendingOrder();

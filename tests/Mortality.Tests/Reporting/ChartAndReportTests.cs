@@ -112,18 +112,28 @@ public partial class ChartAndReportTests
             .ToReport();
         string html = report.ToHtml();
         html.Should()
-            .ContainAll("12345", "years 2020-2021", "observed rates of 2023", "100 paths, seed 77", "simulated by SampleData")
+            .ContainAll(
+                "12345",
+                "years 2020-2021",
+                "observed rates of 2023",
+                "100 paths, seed 77",
+                "simulated by SampleData"
+            )
             .And.NotContainAny("<script", "src=", "href=\"http", "@import");
         html.Should().ContainAll(model.Notes.Select(note => System.Net.WebUtility.HtmlEncode(note.Message)));
 
         string[] ids = [.. Id().Matches(html).Select(match => match.Groups[1].Value)];
-        ids.Should().OnlyHaveUniqueItems().And.Contain(Use().Matches(html).Select(match => match.Groups[1].Value).Distinct());
+        ids.Should()
+            .OnlyHaveUniqueItems()
+            .And.Contain(Use().Matches(html).Select(match => match.Groups[1].Value).Distinct());
     }
 
     [Fact]
     public void Users_text_stays_text_in_pages_and_charts()
     {
-        var grid = new WeightedSurface(new(new(Hostile, 0, 5), new Axis(Hostile, 0, 5), Grid(6, 6, (x, z) => Math.Sin(x * z))));
+        var grid = new WeightedSurface(
+            new(new(Hostile, 0, 5), new Axis(Hostile, 0, 5), Grid(6, 6, (x, z) => Math.Sin(x * z)))
+        );
         MortalityData data = MortalityData.FromExperience(
             new(WithGap.ObservedDeaths, WithGap.Exposures),
             new() { Population = Hostile, Source = Hostile }
@@ -136,7 +146,11 @@ public partial class ChartAndReportTests
                 ]
         )
         {
-            report.ToHtml().Should().NotContainAny("<script", "\u0001").And.Contain("&lt;script&gt;alert(1)&lt;/script&gt;");
+            report
+                .ToHtml()
+                .Should()
+                .NotContainAny("<script", "\u0001")
+                .And.Contain("&lt;script&gt;alert(1)&lt;/script&gt;");
             using var folder = new TempFolder();
             report.SaveHtml(folder["report.html"]);
         }
@@ -147,9 +161,10 @@ public partial class ChartAndReportTests
     {
         SmoothingFit[] fits =
         [
-            new ExperienceSurface(SurfaceOf(1000, 60, (x, z) => (x * z) % 17), SurfaceOf(1000, 60, (_, _) => 1e3)).Smooth(
-                new() { Lambda = 10, Order = 1 }
-            ),
+            new ExperienceSurface(
+                SurfaceOf(1000, 60, (x, z) => (x * z) % 17),
+                SurfaceOf(1000, 60, (_, _) => 1e3)
+            ).Smooth(new() { Lambda = 10, Order = 1 }),
             new WeightedCurve(CurveOf(0, 150_000, x => Math.Sin(x))).Smooth(new() { Lambda = 10 }),
             new WeightedCurve(CurveOf(0, 5, _ => 0)).Smooth(),
             SampleData.Annuitants().Smooth(new() { Lambda = 0 }),

@@ -49,10 +49,19 @@ public class SheetTests
                 .Be(Csv(each.ToSheet(), style).ReadToEnd());
         }
 
-        LifeTable uniform = Simulated.Country.PeriodLifeTable(1980, new() { Assumption = DeathAssumption.UniformDeaths });
+        LifeTable uniform = Simulated.Country.PeriodLifeTable(
+            1980,
+            new() { Assumption = DeathAssumption.UniformDeaths }
+        );
         foreach (
             LifeTable table in (LifeTable[])
-                [Simulated.Makeham(), uniform, uniform.EndAt(90), uniform.Shock(0.8), Simulated.Model.PeriodLifeTable(2000)]
+                [
+                    Simulated.Makeham(),
+                    uniform,
+                    uniform.EndAt(90),
+                    uniform.Shock(0.8),
+                    Simulated.Model.PeriodLifeTable(2000),
+                ]
         )
         {
             LifeTable read = LifeTable.Read(Csv(table.ToSheet(), style));
@@ -68,7 +77,8 @@ public class SheetTests
     [Fact]
     public void Files_as_the_first_release_writes_them_open_whole()
     {
-        const string Data = "year,age,deaths,exposure,rate,sex,open_age,population_name\n2000,99,1,4,0.25,male,true,'=A\n";
+        const string Data =
+            "year,age,deaths,exposure,rate,sex,open_age,population_name\n2000,99,1,4,0.25,male,true,'=A\n";
         MortalityData data = Hmd.Read(new StringReader(Data), Sex.Male);
         (data.Rates[99, 2000], data.HasOpenAgeGroup, data.Population).Should().Be((0.25, true, "=A"));
 
@@ -77,7 +87,9 @@ public class SheetTests
             + "99,0.5,0.4,100000,40000,80000,110000,1.1,uniform,female,false\n"
             + "100,2,1,60000,60000,30000,30000,0.5,uniform,female,false\n";
         LifeTable table = LifeTable.Read(new StringReader(Table));
-        (table.Assumption, table.Sex, table.HasOpenAgeGroup).Should().Be((DeathAssumption.UniformDeaths, Sex.Female, false));
+        (table.Assumption, table.Sex, table.HasOpenAgeGroup)
+            .Should()
+            .Be((DeathAssumption.UniformDeaths, Sex.Female, false));
         Near(table.LifeExpectancy(99), 1.1, 1e-15);
     }
 
@@ -149,7 +161,10 @@ public class SheetTests
                 writer.Write(new string('x', 100_000));
                 throw new IOException("The disk is full.");
             });
-        failing.Should().Throw<DataFileException>().WithMessage("*out.csv: it cannot be written*unchanged*disk is full*");
+        failing
+            .Should()
+            .Throw<DataFileException>()
+            .WithMessage("*out.csv: it cannot be written*unchanged*disk is full*");
         Directory.GetFiles(folder.Path).Should().ContainSingle();
         File.ReadAllText(path).Should().Be("before");
 

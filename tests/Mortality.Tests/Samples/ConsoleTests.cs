@@ -17,15 +17,27 @@ public class ConsoleTests
         "parameter,index,value,lower,upper",
         256
     )]
-    [InlineData("forecast population --graduate --horizon 2 --drift -1 --paths 50", "year,age,rate,lower,upper\n2024,0,", 202)]
+    [InlineData(
+        "forecast population --graduate --horizon 2 --drift -1 --paths 50",
+        "year,age,rate,lower,upper\n2024,0,",
+        202
+    )]
     [InlineData(
         "life-table population --ages 55-89 --born 1960 --from-age 65 --close-to 110 --assume uniform",
         "age,mx,qx,lx,dx,Lx,Tx,ex,",
         46
     )]
     [InlineData("backtest population --fit-until 2020-2021 --paths 50", "year,observed,forecast,lower,upper,", 5)]
-    [InlineData("smooth long-term-care.csv --extend 70-100,0-13", "x,z,fitted,std_error,lower,upper,edf,residual,", 434)]
-    [InlineData("exposure records.csv --by year --from 2015-01-01 --to 2015-12-31 --summary", "name,value\nlives,2000\n", 4)]
+    [InlineData(
+        "smooth long-term-care.csv --extend 70-100,0-13",
+        "x,z,fitted,std_error,lower,upper,edf,residual,",
+        434
+    )]
+    [InlineData(
+        "exposure records.csv --by year --from 2015-01-01 --to 2015-12-31 --summary",
+        "name,value\nlives,2000\n",
+        4
+    )]
     public void Each_verb_writes_its_columns_as_CSV_and_its_notes_apart(string command, string start, int rows)
     {
         (int code, string output, string errors) = Run(command);
@@ -50,7 +62,12 @@ public class ConsoleTests
             .Code.Should()
             .Be(0);
         File.ReadAllText(folder["r.html"]).Should().Contain("20 paths");
-        Run("smooth", folder.Write("book.csv", File.ReadAllText(Places.Data("annuitants.csv"))), "--out", folder["book.csv"])
+        Run(
+            "smooth",
+            folder.Write("book.csv", File.ReadAllText(Places.Data("annuitants.csv"))),
+            "--out",
+            folder["book.csv"]
+        )
             .Code.Should()
             .Be(1);
         File.ReadAllText(folder["book.csv"]).Should().StartWith("# Simulated");
@@ -86,10 +103,26 @@ public class ConsoleTests
     {
         Run()
             .Output.Should()
-            .ContainAll("Lee-Carter (SVD)", "Life expectancy at birth in 2023", "Life expectancy at birth in 2053", "Next,");
+            .ContainAll(
+                "Lee-Carter (SVD)",
+                "Life expectancy at birth in 2023",
+                "Life expectancy at birth in 2053",
+                "Next,"
+            );
         Run("--help")
             .Output.Should()
-            .ContainAll("data", "graduate", "fit", "forecast", "life-table", "backtest", "report", "smooth", "exposure", "value");
+            .ContainAll(
+                "data",
+                "graduate",
+                "fit",
+                "forecast",
+                "life-table",
+                "backtest",
+                "report",
+                "smooth",
+                "exposure",
+                "value"
+            );
         Run("forecast", "--help").Output.Should().Contain("--jump-off <fitted|observed>");
     }
 
@@ -101,7 +134,11 @@ public class ConsoleTests
             ["data", Places.Data("population"), "--years", "2000", "--ages", "9-10"],
             new(output, TextWriter.Null, IsOutputWatched: true)
         );
-        output.ToString().ReplaceLineEndings("\n").Should().MatchRegex(@"^year  age  deaths  exposure +rate\n2000    9 ");
+        output
+            .ToString()
+            .ReplaceLineEndings("\n")
+            .Should()
+            .MatchRegex(@"^year  age  deaths  exposure +rate\n2000    9 ");
     }
 
     private static (int Code, string Output, string Errors) Run(string command) =>

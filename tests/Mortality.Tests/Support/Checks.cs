@@ -13,8 +13,13 @@ internal static class Checks
         got.Should().HaveSameCount(wanted).And.NotBeEmpty();
         for (int i = 0; i < got.Length; i++)
         {
-            if (!got[i].Equals(wanted[i]) && !(Math.Abs(got[i] - wanted[i]) <= tolerance * Math.Max(1, Math.Abs(wanted[i]))))
+            if (
+                !got[i].Equals(wanted[i])
+                && !(Math.Abs(got[i] - wanted[i]) <= tolerance * Math.Max(1, Math.Abs(wanted[i])))
+            )
+            {
                 Assert.Fail(Text($"At position {i}, {got[i]:R} is not within {tolerance} of {wanted[i]:R}."));
+            }
         }
     }
 

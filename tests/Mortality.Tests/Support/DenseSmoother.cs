@@ -13,7 +13,14 @@ internal static class DenseSmoother
         return d.TransposeThisAndMultiply(d);
     }
 
-    public static Matrix<double> Penalty(int rows, int orderX, double lambdaX, int columns, int orderZ, double lambdaZ) =>
+    public static Matrix<double> Penalty(
+        int rows,
+        int orderX,
+        double lambdaX,
+        int columns,
+        int orderZ,
+        double lambdaZ
+    ) =>
         lambdaX * Penalty(rows, orderX).KroneckerProduct(Matrix<double>.Build.DenseIdentity(columns))
         + lambdaZ * Matrix<double>.Build.DenseIdentity(rows).KroneckerProduct(Penalty(columns, orderZ));
 
@@ -24,7 +31,10 @@ internal static class DenseSmoother
     )
     {
         Matrix<double> inverse = (Matrix<double>.Build.DenseOfDiagonalArray(weights) + penalty).Inverse();
-        return (inverse * Vector<double>.Build.Dense(values.Length, i => weights[i] > 0 ? weights[i] * values[i] : 0), inverse);
+        return (
+            inverse * Vector<double>.Build.Dense(values.Length, i => weights[i] > 0 ? weights[i] * values[i] : 0),
+            inverse
+        );
     }
 
     public static (Vector<double> Fitted, Matrix<double> Inverse) Poisson(
@@ -47,7 +57,13 @@ internal static class DenseSmoother
     }
 
     /// <summary>REML with a known dispersion.</summary>
-    public static double Reml(double deviance, Vector<double> fitted, Matrix<double> inverse, Matrix<double> penalty, int nullity)
+    public static double Reml(
+        double deviance,
+        Vector<double> fitted,
+        Matrix<double> inverse,
+        Matrix<double> penalty,
+        int nullity
+    )
     {
         double logPseudoDeterminant = penalty.Svd(false).S.SkipLast(nullity).Sum(Math.Log);
         return (

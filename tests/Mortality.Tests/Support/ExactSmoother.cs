@@ -12,7 +12,12 @@ internal sealed class ExactSmoother
     private readonly int _width;
 
     /// <summary>Cells lie row after row. A curve has one column.</summary>
-    public ExactSmoother(double[] weights, int columns, (int Order, double Lambda) x, (int Order, double Lambda) z = default)
+    public ExactSmoother(
+        double[] weights,
+        int columns,
+        (int Order, double Lambda) x,
+        (int Order, double Lambda) z = default
+    )
     {
         (_weights, _width) = (weights, x.Order * columns);
         _band = new BigInteger[weights.Length, _width + 1];

@@ -64,7 +64,9 @@ internal static class Simulated
     /// <summary>The Makeham law of Dickson, Hardy and Waters's standard ultimate table.</summary>
     public static LifeTable Makeham(DeathAssumption assumption = DeathAssumption.ConstantForce) =>
         LifeTable.FromDeathProbabilities(
-            CurveOf(20, 130, x => x == 130 ? 1 : 1 - Math.Exp(-0.00022 - 2.7e-6 * Math.Pow(1.124, x) * 0.124 / Math.Log(1.124))),
+            CurveOf(20, 130, x =>
+                x == 130 ? 1 : 1 - Math.Exp(-0.00022 - 2.7e-6 * Math.Pow(1.124, x) * 0.124 / Math.Log(1.124))
+            ),
             new() { Assumption = assumption }
         );
 }

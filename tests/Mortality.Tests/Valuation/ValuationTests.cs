@@ -64,7 +64,11 @@ public class ValuationTests
                 basis.WholeLifeInsurance(age),
                 1e-12
             );
-            Near(basis.AnnuityImmediate(age, term), basis.AnnuityDue(age, term) - 1 + basis.PureEndowment(age, term), 1e-12);
+            Near(
+                basis.AnnuityImmediate(age, term),
+                basis.AnnuityDue(age, term) - 1 + basis.PureEndowment(age, term),
+                1e-12
+            );
             Near(
                 basis.PresentValue(Contract.Annuity(new() { Timing = AnnuityTiming.Immediate }), age),
                 basis.AnnuityImmediate(age),
@@ -149,7 +153,10 @@ public class ValuationTests
             (ValuationBasis basis, double interest, int age, int term) = each;
             int paying = (term + 1) / 2;
             Contract contract = Contract.Endowment(term);
-            (double premium, Curve reserves) = (basis.NetPremium(contract, age, paying), basis.Reserves(contract, age, paying));
+            (double premium, Curve reserves) = (
+                basis.NetPremium(contract, age, paying),
+                basis.Reserves(contract, age, paying)
+            );
             (reserves[0], reserves[term]).Should().Be((0, 1));
             for (int t = 0; t < term; t++)
             {
@@ -192,7 +199,10 @@ public class ValuationTests
             Lives = 60_000;
         ValuationBasis basis = Tables[table].AtInterest(0.06);
         RandomStream random = Simulated.Random(8);
-        double[] times = [.. Enumerable.Range(0, Lives).Select(_ => basis.Table.AgeAtDeathQuantile(Age, random.Uniform()) - Age)];
+        double[] times =
+        [
+            .. Enumerable.Range(0, Lives).Select(_ => basis.Table.AgeAtDeathQuantile(Age, random.Uniform()) - Age),
+        ];
         (Contract, Func<double, double>)[] contracts =
         [
             (Contract.Annuity(new() { Timing = AnnuityTiming.Continuous }), t => (1 - V(t)) / Math.Log(1.06)),
@@ -223,7 +233,10 @@ public class ValuationTests
         {
             double[] values = [.. times.Select(valueAtDeath)];
             double mean = values.Mean();
-            basis.PresentValue(contract, Age).Should().BeApproximately(mean, 4 * values.StandardDeviation() / Math.Sqrt(Lives));
+            basis
+                .PresentValue(contract, Age)
+                .Should()
+                .BeApproximately(mean, 4 * values.StandardDeviation() / Math.Sqrt(Lives));
             basis
                 .Variance(contract, Age)
                 .Should()
@@ -299,7 +312,10 @@ public class ValuationTests
             () => Tables[0].AtInterest(3),
             "interest must be above -0.5 and below 1, but is 3. For 3%, pass 0.03.*"
         );
-        Refuses<ArgumentException>(() => Tables[0].AtInterest(0.03).AnnuityDue(19), "age must be from 20 to *, but is 19.*");
+        Refuses<ArgumentException>(
+            () => Tables[0].AtInterest(0.03).AnnuityDue(19),
+            "age must be from 20 to *, but is 19.*"
+        );
         Refuses<ArgumentException>(
             () => Tables[0].AtInterest(0.03).Reserve(Contract.Endowment(10), 40, 11),
             "duration must be from 0 to 10, but is 11.*"

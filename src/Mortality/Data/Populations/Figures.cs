@@ -1,14 +1,23 @@
 namespace Mortality.Data;
 
 /// <summary>One quantity of one population and sex, by age and year, with the line that each cell came from.</summary>
-internal sealed record Figures(PopulationFile File, Quantity Quantity, Surface Values, int[] Lines, bool IsOpen, bool StatesSex)
+internal sealed record Figures(
+    PopulationFile File,
+    Quantity Quantity,
+    Surface Values,
+    int[] Lines,
+    bool IsOpen,
+    bool StatesSex
+)
 {
     /// <summary>Both sexes together.</summary>
     public static Figures Sum(Figures one, Figures other) =>
         Shape.Of(one.Values) == Shape.Of(other.Values) && one.Quantity != Quantity.Rates
             ? one with
             {
-                Values = one.Values.With([.. one.Values.Cells.Zip(other.Values.Cells, (first, second) => first + second)]),
+                Values = one.Values.With([
+                    .. one.Values.Cells.Zip(other.Values.Cells, (first, second) => first + second),
+                ]),
             }
             : throw new DataFileException(
                 one.File.Name,
@@ -24,7 +33,12 @@ internal sealed record Figures(PopulationFile File, Quantity Quantity, Surface V
 
     /// <summary>Checks that the rows of one sex make a whole grid.</summary>
     /// <param name="lowestOpen">The lowest age that is marked as an open group, and its line; line 0 if there is none.</param>
-    public static Figures[] From(PopulationFile file, LabelledRows rows, (int Age, long Line) lowestOpen, List<Note> notes)
+    public static Figures[] From(
+        PopulationFile file,
+        LabelledRows rows,
+        (int Age, long Line) lowestOpen,
+        List<Note> notes
+    )
     {
         Shape shape = rows.Shape;
         if (shape.Columns > InputLimits.Years)
@@ -56,7 +70,11 @@ internal sealed record Figures(PopulationFile File, Quantity Quantity, Surface V
         if (lines.AsSpan().Contains(0))
             notes.Add(AbsentYears(file, shape, lines));
 
-        if (file.Layout == PopulationLayout.YearsAcross && !file.Table.Header.Has(TableColumn.Age) && shape.X.Labels.First == 1)
+        if (
+            file.Layout == PopulationLayout.YearsAcross
+            && !file.Table.Header.Has(TableColumn.Age)
+            && shape.X.Labels.First == 1
+        )
         {
             notes.Add(
                 new(
@@ -70,12 +88,21 @@ internal sealed record Figures(PopulationFile File, Quantity Quantity, Surface V
         }
 
         bool statesSex =
-            file.Table.Header.Has(TableColumn.Sex) || file.Layout == PopulationLayout.BySex || file.NamedSex is not null;
+            file.Table.Header.Has(TableColumn.Sex)
+            || file.Layout == PopulationLayout.BySex
+            || file.NamedSex is not null;
         return
         [
             .. file.Quantities.Select(
                 (quantity, i) =>
-                    new Figures(file, quantity, shape.ToSurface(i == 0 ? first : second), lines, lowestOpen.Line > 0, statesSex)
+                    new Figures(
+                        file,
+                        quantity,
+                        shape.ToSurface(i == 0 ? first : second),
+                        lines,
+                        lowestOpen.Line > 0,
+                        statesSex
+                    )
             ),
         ];
     }
@@ -92,7 +119,11 @@ internal sealed record Figures(PopulationFile File, Quantity Quantity, Surface V
                 .Where(year => year.Value == shape.Rows && !file.Title.IsHmd)
                 .Select(year => year.Key),
         ];
-        if (absent.Where(i => !whole.Contains(i % years)).OrderBy(i => i % years).FirstOrDefault(-1) is >= 0 and int cell)
+        if (
+            absent.Where(i => !whole.Contains(i % years)).OrderBy(i => i % years).FirstOrDefault(-1)
+            is >= 0
+                and int cell
+        )
         {
             int before =
                 cell >= years ? lines[cell - years]

@@ -14,7 +14,8 @@ internal enum Quantity
 /// <summary>What a file's path, or its title line, says that it is.</summary>
 internal sealed partial record FileIdentity
 {
-    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
+    private const RegexOptions AnyCase =
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
 
     /// <summary>Whether it is named or titled as HMD does.</summary>
     public bool IsHmd { get; private init; }
@@ -38,7 +39,9 @@ internal sealed partial record FileIdentity
             stem = Path.GetFileNameWithoutExtension(name);
         string[] words = [.. Word().Matches(stem).Select(word => word.Value)];
         string? folder = parts[..^1]
-            .Select(part => HmdCountries.CodeOf(part.EndsWith(".zip", StringComparison.OrdinalIgnoreCase) ? part[..^4] : part))
+            .Select(part =>
+                HmdCountries.CodeOf(part.EndsWith(".zip", StringComparison.OrdinalIgnoreCase) ? part[..^4] : part)
+            )
             .LastOrDefault(code => code is not null);
         if (HmdName().Match(name) is not { Success: true } hmd)
         {
@@ -50,9 +53,13 @@ internal sealed partial record FileIdentity
                     .Select(HmdCountries.CodeOf)
                     .FirstOrDefault(code => code is not null)
                     ?? folder,
-                Sex = SexIn(words.Where(word => ColumnNames.Plain(word) is not ("all" or "t" or "b" or "w" or "persons")))
+                Sex = SexIn(
+                    words.Where(word => ColumnNames.Plain(word) is not ("all" or "t" or "b" or "w" or "persons"))
+                )
                     ?? parts[..^1]
-                        .Select(part => part.Length > 2 && ColumnNames.Plain(part) != "all" ? ColumnNames.SexOf(part) : null)
+                        .Select(part =>
+                            part.Length > 2 && ColumnNames.Plain(part) != "all" ? ColumnNames.SexOf(part) : null
+                        )
                         .LastOrDefault(sex => sex is not null),
             };
         }
@@ -79,7 +86,8 @@ internal sealed partial record FileIdentity
     public static FileIdentity FromTitle(string title)
     {
         string text = Padding().Replace(NumberText.Tidy(title.Replace('\n', '|')), " ");
-        string? line = text.Split('|').FirstOrDefault(candidate => candidate.Length < 1000 && HmdTitle().IsMatch(candidate));
+        string? line = text.Split('|')
+            .FirstOrDefault(candidate => candidate.Length < 1000 && HmdTitle().IsMatch(candidate));
         if (line is null)
         {
             // In a sentence, "total" need not be about the sexes.
@@ -114,7 +122,8 @@ internal sealed partial record FileIdentity
         isCohort
             ? "these are cohort data, by year of birth, but period data are needed. "
                 + "Download the period files Deaths_1x1 and Exposures_1x1."
-        : quantity is null ? "this holds neither deaths, exposures nor death rates. Download Deaths_1x1 and Exposures_1x1."
+        : quantity is null
+            ? "this holds neither deaths, exposures nor death rates. Download Deaths_1x1 and Exposures_1x1."
         : !grain.Equals("1x1", StringComparison.OrdinalIgnoreCase)
             ? Invariant($"these are {grain} data, but single ages and years are needed. Download the 1x1 files.")
         : null;

@@ -35,17 +35,33 @@ public static class Hmd
     /// <summary>
     /// Reads deaths and exposures from two streams, which are left open. Rates with HMD's title line may stand for the deaths.
     /// </summary>
-    public static MortalityData Read(Stream deaths, Stream exposures, Sex sex = Sex.Total, HmdOptions? options = null) =>
+    public static MortalityData Read(
+        Stream deaths,
+        Stream exposures,
+        Sex sex = Sex.Total,
+        HmdOptions? options = null
+    ) =>
         Read(
-            SourceFiles.Of(TextSource.Of(deaths, "the stream of deaths"), TextSource.Of(exposures, "the stream of exposures")),
+            SourceFiles.Of(
+                TextSource.Of(deaths, "the stream of deaths"),
+                TextSource.Of(exposures, "the stream of exposures")
+            ),
             sex,
             options
         );
 
     /// <summary>Reads deaths and exposures from two texts. Rates with HMD's title line may stand for the deaths.</summary>
-    public static MortalityData Read(TextReader deaths, TextReader exposures, Sex sex = Sex.Total, HmdOptions? options = null) =>
+    public static MortalityData Read(
+        TextReader deaths,
+        TextReader exposures,
+        Sex sex = Sex.Total,
+        HmdOptions? options = null
+    ) =>
         Read(
-            SourceFiles.Of(TextSource.Of(deaths, "the text of deaths"), TextSource.Of(exposures, "the text of exposures")),
+            SourceFiles.Of(
+                TextSource.Of(deaths, "the text of deaths"),
+                TextSource.Of(exposures, "the text of exposures")
+            ),
             sex,
             options
         );

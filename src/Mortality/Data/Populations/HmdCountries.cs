@@ -34,7 +34,9 @@ internal static class HmdCountries
 
     /// <summary>The code of a listed country, or null.</summary>
     public static string? CodeOf(string codeOrName) =>
-        codeOrName.Contains('(', StringComparison.Ordinal) ? null : Codes[ColumnNames.Plain(codeOrName)].FirstOrDefault();
+        codeOrName.Contains('(', StringComparison.Ordinal)
+            ? null
+            : Codes[ColumnNames.Plain(codeOrName)].FirstOrDefault();
 
     /// <summary>The code of a listed country, and any other as it is.</summary>
     public static string KeyOf(string codeOrName) => CodeOf(codeOrName) ?? codeOrName.Trim();

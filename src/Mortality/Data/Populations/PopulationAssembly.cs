@@ -98,7 +98,10 @@ internal static class PopulationAssembly
         );
         notes.Add(
             first.Title.Country is null && second.Title.Country is null
-                ? new(NoteKind.InputAssumed, Invariant($"{second.Name}: {problem} Check that they were downloaded together."))
+                ? new(
+                    NoteKind.InputAssumed,
+                    Invariant($"{second.Name}: {problem} Check that they were downloaded together.")
+                )
                 : throw new DataFileException(second.Name, null, problem + " Download all the files again, together.")
         );
     }
@@ -187,7 +190,8 @@ internal static class PopulationAssembly
                 (double rate, double exposure) = (rates.Values.Cells[own], exposures.Cells[cell]);
                 if (
                     exposure > 0
-                    && Math.Abs(rate - deaths.Cells[cell] / exposure) > 0.01 * rate + 5e-7 + 0.005 * (1 + rate) / exposure
+                    && Math.Abs(rate - deaths.Cells[cell] / exposure)
+                        > 0.01 * rate + 5e-7 + 0.005 * (1 + rate) / exposure
                 )
                 {
                     throw new DataFileException(

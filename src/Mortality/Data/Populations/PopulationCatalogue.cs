@@ -20,11 +20,14 @@ internal sealed class PopulationCatalogue(SourceFiles source, TableOptions optio
     {
         // Listing the countries of a bulk table means reading it, which a choice that is given makes needless.
         bool isKnown =
-            wanted is not null && _candidates.Exists(candidate => candidate.NamedCountry is null && candidate.HasCountryColumn);
+            wanted is not null
+            && _candidates.Exists(candidate => candidate.NamedCountry is null && candidate.HasCountryColumn);
         string? country = isKnown ? HmdCountries.KeyOf(wanted!) : Settle(wanted);
         bool isAlone = wanted is null || (!isKnown && Countries().Count <= 1);
         List<Candidate> own = _candidates.FindAll(candidate =>
-            candidate.NamedCountry is { } named ? HmdCountries.AreSame(named, country) : isAlone || candidate.HasCountryColumn
+            candidate.NamedCountry is { } named
+                ? HmdCountries.AreSame(named, country)
+                : isAlone || candidate.HasCountryColumn
         );
 
         // A file that was meant to be data must be readable. Any other, such as a read-me, is passed over.
@@ -130,7 +133,8 @@ internal sealed class PopulationCatalogue(SourceFiles source, TableOptions optio
         string remedy = source.AreGiven
             ? "Pass the folder that holds both files, or one table with both columns."
             : "Add HMD's file, or a table with that word in its name.";
-        string others = failed.Select(candidate => candidate.Failure).Concat(source.Unusable).FirstOrDefault() is { } other
+        string others = failed.Select(candidate => candidate.Failure).Concat(source.Unusable).FirstOrDefault()
+            is { } other
             ? " This could not be used: " + other.Message
             : "";
         return new(

@@ -154,7 +154,8 @@ internal sealed class PopulationFile
         {
             // Alone, a column M is the rate.
             bool bySex =
-                header.HasAny(Female, Total) || (header.Has(Male) && !header.Matches(Male).SequenceEqual(header.Matches(Rate)));
+                header.HasAny(Female, Total)
+                || (header.Has(Male) && !header.Matches(Male).SequenceEqual(header.Matches(Rate)));
             return header.HasAny(Deaths, Exposure) || (!bySex && header.HasAny(Rate, Value)) ? PopulationLayout.Long
                 : bySex ? PopulationLayout.BySex
                 : null;
@@ -165,7 +166,8 @@ internal sealed class PopulationFile
             header.Names is [var corner, _, ..]
             && (corner.Length == 0 || ColumnNames.Plain(corner) is "x" or "ageyear" or "yearage");
         bool isMostlyNumbered =
-            numbered.Count > 0 && (numbered.Count >= 3 || 2 * numbered.Count >= header.Names.Count(name => name.Length > 0));
+            numbered.Count > 0
+            && (numbered.Count >= 3 || 2 * numbered.Count >= header.Names.Count(name => name.Length > 0));
         return !isMostlyNumbered ? null
             : numbered.TrueForAll(column => column.Label.Value >= 1000) && (header.Has(Age) || hasCorner)
                 ? PopulationLayout.YearsAcross
@@ -184,7 +186,8 @@ internal sealed class PopulationFile
             [
                 .. Enum.GetValues<Quantity>()
                     .Where(quantity =>
-                        Table.Header.Has(ColumnOf(quantity)) && !(quantity == Quantity.Rates && Table.Header.Has(Deaths))
+                        Table.Header.Has(ColumnOf(quantity))
+                        && !(quantity == Quantity.Rates && Table.Header.Has(Deaths))
                     ),
             ];
 }

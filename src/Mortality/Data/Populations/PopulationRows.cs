@@ -38,7 +38,13 @@ internal sealed class PopulationRows : IDisposable
     }
 
     /// <summary>The file's figures. There are none if it lists other countries only.</summary>
-    public static List<Figures> Read(PopulationFile file, string? country, Sex sex, List<Note> notes, ISet<string> countriesSeen)
+    public static List<Figures> Read(
+        PopulationFile file,
+        string? country,
+        Sex sex,
+        List<Note> notes,
+        ISet<string> countriesSeen
+    )
     {
         using var reader = new PopulationRows(file, country, sex);
         if (file.Layout is PopulationLayout.Long or PopulationLayout.BySex)
@@ -47,7 +53,8 @@ internal sealed class PopulationRows : IDisposable
             reader.ReadGrid();
         notes.AddRange(reader._table.Notes);
         countriesSeen.UnionWith(reader._countriesSeen);
-        return reader._countriesSeen.Count > 0 && !reader._countriesSeen.Any(seen => HmdCountries.AreSame(seen, country))
+        return
+            reader._countriesSeen.Count > 0 && !reader._countriesSeen.Any(seen => HmdCountries.AreSame(seen, country))
             ? []
             : reader.Finish(notes);
     }
@@ -123,11 +130,16 @@ internal sealed class PopulationRows : IDisposable
     {
         (Sex Sex, int Column)[] present =
         [
-            .. new[] { (Sex.Total, _table.Use(Total)), (Sex.Female, _table.Use(Female)), (Sex.Male, _table.Use(Male)) }.Where(
-                pair => pair.Item2 >= 0
-            ),
+            .. new[]
+            {
+                (Sex.Total, _table.Use(Total)),
+                (Sex.Female, _table.Use(Female)),
+                (Sex.Male, _table.Use(Male)),
+            }.Where(pair => pair.Item2 >= 0),
         ];
-        return Array.Exists(present, pair => pair.Sex == _sex) ? Array.FindAll(present, pair => pair.Sex == _sex) : present;
+        return Array.Exists(present, pair => pair.Sex == _sex)
+            ? Array.FindAll(present, pair => pair.Sex == _sex)
+            : present;
     }
 
     // HMD gives every number of a column as many decimals, so a download that stops inside the last one shows.
@@ -144,7 +156,10 @@ internal sealed class PopulationRows : IDisposable
     private bool IsWanted(out Sex sex)
     {
         sex = _namedSex;
-        if (_countryColumn >= 0 && (_lastCountry.Text is null || !_table.Bytes(_countryColumn).SequenceEqual(_lastCountry.Text)))
+        if (
+            _countryColumn >= 0
+            && (_lastCountry.Text is null || !_table.Bytes(_countryColumn).SequenceEqual(_lastCountry.Text))
+        )
         {
             string name = PopulationFile.CountryIn(_table, _countryColumn);
             _lastCountry = (_table.Bytes(_countryColumn).ToArray(), HmdCountries.AreSame(name, _country));

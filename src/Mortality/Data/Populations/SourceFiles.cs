@@ -87,7 +87,8 @@ internal sealed class SourceFiles : IDisposable
 
     // Hidden files, macOS's copies, a spreadsheet's locks, and the raw inputs and documents in a country's zip.
     private static bool IsClutter(string name) =>
-        name is ['.', not '.', ..] or ['~', '$', ..] || name.ToUpperInvariant() is "__MACOSX" or "INPUTDB" or "DOCS" or "CHECKS";
+        name is ['.', not '.', ..] or ['~', '$', ..]
+        || name.ToUpperInvariant() is "__MACOSX" or "INPUTDB" or "DOCS" or "CHECKS";
 
     private void AddGiven(TextSource table)
     {
@@ -172,10 +173,19 @@ internal sealed class SourceFiles : IDisposable
             return;
         string extension = Path.GetExtension(path).ToUpperInvariant();
         if (extension is ".XLS" or ".XLSX" or ".XLSM" or ".XLSB" or ".ODS" or ".NUMBERS")
+        {
             Unusable.Add(new(path, null, Workbook));
+        }
         else if (extension is ".ZIP" or ".GZ" or ".7Z")
+        {
             Unusable.Add(new(path, null, "this is an archive inside the source. Unpack it first."));
-        else if (extension is ".TXT" or ".CSV" or ".TSV" or ".TAB" or ".DAT" or ".PRN" or "" || FileIdentity.FromPath(path).IsHmd)
+        }
+        else if (
+            extension is ".TXT" or ".CSV" or ".TSV" or ".TAB" or ".DAT" or ".PRN" or ""
+            || FileIdentity.FromPath(path).IsHmd
+        )
+        {
             Files.Add(new(path, open));
+        }
     }
 }

@@ -11,7 +11,9 @@ internal static class ZipEntryStream
     [
         .. Enumerable
             .Range(0, 256)
-            .Select(index => Enumerable.Range(0, 8).Aggregate((uint)index, (crc, _) => (crc >> 1) ^ ((crc & 1) * 0xEDB88320))),
+            .Select(index =>
+                Enumerable.Range(0, 8).Aggregate((uint)index, (crc, _) => (crc >> 1) ^ ((crc & 1) * 0xEDB88320))
+            ),
     ];
 
     public static Stream Open(ZipArchiveEntry entry)

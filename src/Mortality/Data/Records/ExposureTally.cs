@@ -115,7 +115,8 @@ public sealed class ExposureTally
     {
         return new(ByAge(Grid.Amounts), ByAge(Grid.Bases), Grid.Name, Grid.Source, Notes);
 
-        Curve ByAge(double[] cells) => Curve.Own(Grid.Shape.X, [.. cells.Chunk(Grid.Shape.Columns).Select(row => row.Sum())]);
+        Curve ByAge(double[] cells) =>
+            Curve.Own(Grid.Shape.X, [.. cells.Chunk(Grid.Shape.Columns).Select(row => row.Sum())]);
     }
 
     /// <summary>Deaths and exposures by age and duration, or by age and year, ready to smooth.</summary>

@@ -15,7 +15,8 @@ public static class Records
         TallyOptions? options = null,
         IProgress<double>? progress = null,
         CancellationToken cancellationToken = default
-    ) => Tally(lives, new(options ?? new(), new(1, progress, cancellationToken)), static (grid, life) => grid.Add(life));
+    ) =>
+        Tally(lives, new(options ?? new(), new(1, progress, cancellationToken)), static (grid, life) => grid.Add(life));
 
     /// <summary>Tallies lives by their exact ages.</summary>
     /// <param name="progress">It hears the share that is done, if the number of lives is known beforehand.</param>
@@ -24,7 +25,8 @@ public static class Records
         TallyOptions? options = null,
         IProgress<double>? progress = null,
         CancellationToken cancellationToken = default
-    ) => Tally(lives, new(options ?? new(), new(1, progress, cancellationToken)), static (grid, life) => grid.Add(life));
+    ) =>
+        Tally(lives, new(options ?? new(), new(1, progress, cancellationToken)), static (grid, life) => grid.Add(life));
 
     /// <summary>
     /// Tallies a file of <c>birth_date, entry_date, exit_date, died</c>, or of <c>entry_age, exit_age, died</c>.
@@ -60,7 +62,12 @@ public static class Records
             if (run.IsTimeToReport())
                 run.Report(run.Seen / count);
             if (add(run.Grid, life) is { } problem && !run.LeavesOut(Invariant($"Record {run.Seen}: {problem}.")))
-                throw new ArgumentException(Invariant($"Record {run.Seen}: {problem}. {TallyRun.Remedy}"), nameof(lives));
+            {
+                throw new ArgumentException(
+                    Invariant($"Record {run.Seen}: {problem}. {TallyRun.Remedy}"),
+                    nameof(lives)
+                );
+            }
         }
 
         return run.Finish("Records", "the caller's records", []);

@@ -139,7 +139,11 @@ internal static class RecordsFile
 
     private static Func<string?> AgedRows(TableReader table, TallyRun run)
     {
-        (int entry, int exit, int died) = (table.Use(EntryAge), table.Use(ExitAge), TableReader.Find(table.Layout, Died));
+        (int entry, int exit, int died) = (
+            table.Use(EntryAge),
+            table.Use(ExitAge),
+            TableReader.Find(table.Layout, Died)
+        );
         int duration = run.Options.By == TallyBy.AgeAndDuration ? table.Use(EntryDuration) : -1,
             year = run.Grid.NeedsCalendar ? table.Use(EntryYear) : -1;
         if (run.Grid.NeedsCalendar && year < 0)

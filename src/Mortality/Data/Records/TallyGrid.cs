@@ -75,7 +75,11 @@ internal sealed class TallyGrid
             (from, to, died) = (Math.Max(from, first), Math.Min(to, last), died && to <= last + Slack);
         }
 
-        int cell = Expose(from, to, (_options.By == TallyBy.AgeAndYear ? life.EntryYear : life.EntryDuration) - life.EntryAge);
+        int cell = Expose(
+            from,
+            to,
+            (_options.By == TallyBy.AgeAndYear ? life.EntryYear : life.EntryDuration) - life.EntryAge
+        );
         _deaths[cell] += died ? 1 : 0;
         return null;
     }
@@ -161,7 +165,11 @@ internal sealed class TallyGrid
                 secondStep = columns + across - firstStep;
             exposures[cell] += first - from;
             cell += firstStep;
-            for (int years = double.ConvertToIntegerNative<int>(firsts) - 1; years > 0; years--, cell += columns + across)
+            for (
+                int years = double.ConvertToIntegerNative<int>(firsts) - 1;
+                years > 0;
+                years--, cell += columns + across
+            )
             {
                 exposures[cell] += gap;
                 exposures[cell + secondStep] += 1 - gap;
@@ -184,8 +192,10 @@ internal sealed class TallyGrid
         day.Year - origin.Year - (origin.AddYears(day.Year - origin.Year) > day ? 1 : 0);
 
     private static string? ProblemWith(in DatedLife life, DateOnly start, DateOnly last) =>
-        life.EntryDate < life.BirthDate ? Invariant($"entry on {life.EntryDate:O} comes before birth on {life.BirthDate:O}")
-        : life.ExitDate < life.EntryDate ? Invariant($"exit on {life.ExitDate:O} comes before entry on {life.EntryDate:O}")
+        life.EntryDate < life.BirthDate
+            ? Invariant($"entry on {life.EntryDate:O} comes before birth on {life.BirthDate:O}")
+        : life.ExitDate < life.EntryDate
+            ? Invariant($"exit on {life.ExitDate:O} comes before entry on {life.EntryDate:O}")
         : start > life.EntryDate || start < life.BirthDate
             ? Invariant(
                 $"the start on {start:O} does not lie between birth on {life.BirthDate:O} and entry on {life.EntryDate:O}"

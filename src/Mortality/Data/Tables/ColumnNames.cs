@@ -26,8 +26,17 @@ internal static class ColumnNames
         int bracket = text.AsSpan().IndexOfAny('(', '[');
         bool isIndex = bracket > 0 && text.AsSpan(bracket + 1).StartsWith("x)", StringComparison.OrdinalIgnoreCase);
         var plain = new StringBuilder();
-        foreach (char letter in (bracket > 0 && !isIndex ? text[..bracket] : text).ToLowerInvariant().Where(char.IsLetterOrDigit))
-            plain.Append(Accented.IndexOf(letter, StringComparison.Ordinal) is >= 0 and int at ? Unaccented[at] : letter);
+        foreach (
+            char letter in (bracket > 0 && !isIndex ? text[..bracket] : text)
+                .ToLowerInvariant()
+                .Where(char.IsLetterOrDigit)
+        )
+        {
+            plain.Append(
+                Accented.IndexOf(letter, StringComparison.Ordinal) is >= 0 and int at ? Unaccented[at] : letter
+            );
+        }
+
         return plain.ToString();
     }
 
@@ -35,7 +44,9 @@ internal static class ColumnNames
     public static string Usual(TableColumn column) =>
         column switch
         {
-            TableColumn.Value or TableColumn.DeathProbability or TableColumn.Survivors or TableColumn.Rate => Of(column)[0],
+            TableColumn.Value or TableColumn.DeathProbability or TableColumn.Survivors or TableColumn.Rate => Of(
+                column
+            )[0],
             _ => string.Concat(
                 column
                     .ToString()
@@ -57,19 +68,41 @@ internal static class ColumnNames
             or "weiblich"
             or "frauen"
             or "mujeres" => Sex.Female,
-            "m" or "male" or "males" or "man" or "men" or "homme" or "hommes" or "mannlich" or "manner" or "hombres" => Sex.Male,
-            "t" or "total" or "both" or "bothsexes" or "all" or "b" or "persons" or "ensemble" or "insgesamt" => Sex.Total,
+            "m" or "male" or "males" or "man" or "men" or "homme" or "hommes" or "mannlich" or "manner" or "hombres" =>
+                Sex.Male,
+            "t" or "total" or "both" or "bothsexes" or "all" or "b" or "persons" or "ensemble" or "insgesamt" =>
+                Sex.Total,
             _ => null,
         };
 
     public static bool? FlagOf(string label) =>
         Plain(label) switch
         {
-            "true" or "t" or "yes" or "y" or "dead" or "died" or "death" or "deceased" or "wahr" or "vrai" or "ja" or "oui" =>
-                true,
-            "false" or "f" or "no" or "n" or "alive" or "censored" or "survived" or "falsch" or "faux" or "nein" or "non" =>
+            "true"
+            or "t"
+            or "yes"
+            or "y"
+            or "dead"
+            or "died"
+            or "death"
+            or "deceased"
+            or "wahr"
+            or "vrai"
+            or "ja"
+            or "oui" => true,
+            "false"
+            or "f"
+            or "no"
+            or "n"
+            or "alive"
+            or "censored"
+            or "survived"
+            or "falsch"
+            or "faux"
+            or "nein"
+            or "non" => false,
+            "active" or "inforce" or "lapse" or "lapsed" or "surrender" or "surrendered" or "matured" or "withdrawn" =>
                 false,
-            "active" or "inforce" or "lapse" or "lapsed" or "surrender" or "surrendered" or "matured" or "withdrawn" => false,
             _ => null,
         };
 

@@ -27,8 +27,13 @@ internal readonly record struct DateText(int Year, int First, int Second, bool I
             i = 0;
         for (; count < 3 && i < text.Length && !(count == 1 && parts[0].Digits == 8); count++)
         {
-            while (count > 0 && i < text.Length && text[i] is (byte)'-' or (byte)'/' or (byte)'.' or (byte)' ' or (byte)',')
+            while (
+                count > 0 && i < text.Length && text[i] is (byte)'-' or (byte)'/' or (byte)'.' or (byte)' ' or (byte)','
+            )
+            {
                 i++;
+            }
+
             int start = i,
                 value = 0;
             while (i < text.Length && i - start < 9 && char.IsAsciiDigit((char)text[i]))
@@ -67,8 +72,14 @@ internal readonly record struct DateText(int Year, int First, int Second, bool I
         for (int month = 1; month <= 12; month++)
         {
             string full = DateTimeFormatInfo.InvariantInfo.GetMonthName(month);
-            if (name.Length >= 3 && name.Length <= full.Length && Ascii.EqualsIgnoreCase(name, full.AsSpan(0, name.Length)))
+            if (
+                name.Length >= 3
+                && name.Length <= full.Length
+                && Ascii.EqualsIgnoreCase(name, full.AsSpan(0, name.Length))
+            )
+            {
                 return month;
+            }
         }
 
         return 0;

@@ -48,8 +48,13 @@ internal static class FileConventions
     {
         foreach ((TableRows row, int column) in Cells(layout, key, used, fewRows: false))
         {
-            if (DateText.Split(row[column]) is { Evidence: not DateOrder.Detect } date && date.In(date.Evidence) is not null)
+            if (
+                DateText.Split(row[column]) is { Evidence: not DateOrder.Detect } date
+                && date.In(date.Evidence) is not null
+            )
+            {
                 return (date.Evidence, row.Line);
+            }
         }
 
         return default;
@@ -63,7 +68,9 @@ internal static class FileConventions
     )
     {
         // A stream that cannot seek keeps only so much, and the main reader still has to pass over it.
-        long reach = layout.Form.Source.Length is null ? InputLimits.ReadAheadBytes - 8 * InputLimits.LineBytes : long.MaxValue;
+        long reach = layout.Form.Source.Length is null
+            ? InputLimits.ReadAheadBytes - 8 * InputLimits.LineBytes
+            : long.MaxValue;
         int[] indices = [.. columns];
         using var rows = new TableRows(layout, key, []);
         for (long count = 0; rows.BytesRead < reach && !(fewRows && count == FewRows) && rows.Next(); count++)

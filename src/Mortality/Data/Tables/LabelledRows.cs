@@ -19,7 +19,8 @@ internal sealed class LabelledRows(string fileName, string nameX, string? nameZ)
 
     public int Count { get; private set; }
 
-    public Shape Shape => new(new Axis(nameX, _firstX, _lastX), nameZ is null ? null : new Axis(nameZ, _firstZ, _lastZ));
+    public Shape Shape =>
+        new(new Axis(nameX, _firstX, _lastX), nameZ is null ? null : new Axis(nameZ, _firstZ, _lastZ));
 
     private IEnumerable<Row> Rows => _chunks.SelectMany(chunk => chunk).Take(Count);
 
@@ -82,7 +83,9 @@ internal sealed class LabelledRows(string fileName, string nameX, string? nameZ)
             int[] sorted = [.. labels.Distinct().Order()];
             if (
                 sorted.Length >= 3
-                && sorted.Zip(sorted.Skip(1)).All(pair => pair.Second - pair.First > 1 || (pair.First == 0 && sorted.Length > 4))
+                && sorted
+                    .Zip(sorted.Skip(1))
+                    .All(pair => pair.Second - pair.First > 1 || (pair.First == 0 && sorted.Length > 4))
             )
             {
                 throw new DataFileException(
@@ -101,7 +104,9 @@ internal sealed class LabelledRows(string fileName, string nameX, string? nameZ)
         new(
             fileName,
             line,
-            Invariant($"with this row the labels span {Shape}, past the limit of {InputLimits.Cells:N0} cells. Check its labels.")
+            Invariant(
+                $"with this row the labels span {Shape}, past the limit of {InputLimits.Cells:N0} cells. Check its labels."
+            )
         );
 
     private DataFileException Repeated(int line, string place, int earlier) =>

@@ -76,8 +76,11 @@ internal static partial class NumberText
         if (!Spelling().IsMatch(text))
             return null;
         bool isPercent = text.EndsWith('%');
-        string bare = string.Concat(text.Where(letter => letter is not (',' or ' ' or '\'' or '%'))) + (isPercent ? "e-2" : "");
-        return double.TryParse(bare, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+        string bare =
+            string.Concat(text.Where(letter => letter is not (',' or ' ' or '\'' or '%'))) + (isPercent ? "e-2" : "");
+        return
+            double.TryParse(bare, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            && double.IsFinite(value)
             ? value
             : null;
     }

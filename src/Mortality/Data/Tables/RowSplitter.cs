@@ -19,7 +19,9 @@ internal abstract class RowSplitter : IDisposable
 
     /// <param name="linesBefore">How many lines of the source the stream has left behind.</param>
     public static RowSplitter For(Stream text, char separator, string name, long linesBefore) =>
-        separator == Spaces ? new SpacedRows(text, name, linesBefore) : new DelimitedRows(text, separator, name, linesBefore);
+        separator == Spaces
+            ? new SpacedRows(text, name, linesBefore)
+            : new DelimitedRows(text, separator, name, linesBefore);
 
     public static DataFileException LineTooLong(string name, long line) =>
         new(

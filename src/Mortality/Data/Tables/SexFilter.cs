@@ -20,7 +20,9 @@ internal sealed class SexFilter
             throw new DataFileException(
                 table.Name,
                 table.Layout.Line,
-                Invariant($"its figures are for the sex {Lower(stated)}, not {Lower(wanted)}. Ask for that, or use another file.")
+                Invariant(
+                    $"its figures are for the sex {Lower(stated)}, not {Lower(wanted)}. Ask for that, or use another file."
+                )
             );
         }
     }

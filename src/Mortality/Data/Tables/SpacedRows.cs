@@ -35,7 +35,8 @@ internal sealed class SpacedRows : RowSplitter
         // A carriage return at the very end may yet be followed by a line feed.
         int length;
         while (
-            (length = _buffer.AsSpan(_start, _end - _start).IndexOfAny((byte)'\r', (byte)'\n')) < 0 || _start + length == _end - 1
+            (length = _buffer.AsSpan(_start, _end - _start).IndexOfAny((byte)'\r', (byte)'\n')) < 0
+            || _start + length == _end - 1
         )
         {
             if (!Refill())
@@ -88,10 +89,16 @@ internal sealed class SpacedRows : RowSplitter
         {
             Vector128<byte> bytes = Vector128.Create<byte>(buffer.AsSpan(at, Block));
             uint inside = (1u << Math.Min(to - at, Block)) - 1;
-            if (((bytes | Vector128.Equals(bytes, Vector128.Create((byte)'"'))).ExtractMostSignificantBits() & inside) != 0)
+            if (
+                ((bytes | Vector128.Equals(bytes, Vector128.Create((byte)'"'))).ExtractMostSignificantBits() & inside)
+                != 0
+            )
+            {
                 return false;
+            }
 
-            uint filled = Vector128.GreaterThan(bytes, Vector128.Create((byte)' ')).ExtractMostSignificantBits() & inside;
+            uint filled =
+                Vector128.GreaterThan(bytes, Vector128.Create((byte)' ')).ExtractMostSignificantBits() & inside;
             for (uint edges = (filled ^ (filled << 1 | previous)) & 0xFFFF; edges != 0; edges &= edges - 1)
                 found[count++] = at + BitOperations.TrailingZeroCount(edges);
             previous = filled >> (Block - 1);

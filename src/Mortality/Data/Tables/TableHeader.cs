@@ -27,7 +27,9 @@ internal sealed class TableHeader(IReadOnlyList<string> names, TableOptions opti
                 found = ofSex;
             if (found.Count > 0)
             {
-                return column == TableColumn.Survivors && found.FindAll(i => names[i].StartsWith('l')) is { Count: > 0 } exact
+                return
+                    column == TableColumn.Survivors
+                    && found.FindAll(i => names[i].StartsWith('l')) is { Count: > 0 } exact
                     ? exact
                     : found;
             }

@@ -21,7 +21,8 @@ internal sealed partial record TableLayout(
             : "";
 
     // How much a line that does not fit looks like a header, for the message that says so.
-    private int Likeness => 1000 * Enum.GetValues<TableColumn>().Count(Header.Has) + (Line == 1 ? Header.Names.Count : 0);
+    private int Likeness =>
+        1000 * Enum.GetValues<TableColumn>().Count(Header.Has) + (Line == 1 ? Header.Names.Count : 0);
 
     /// <summary>
     /// The header is the last line above the data that, split in one of the usual ways, names the columns that are needed.
@@ -64,7 +65,11 @@ internal sealed partial record TableLayout(
         return found
             ?? throw (
                 nearest is null
-                    ? new DataFileException(source.Name, null, "it holds nothing but blanks. Download or export it again.")
+                    ? new DataFileException(
+                        source.Name,
+                        null,
+                        "it holds nothing but blanks. Download or export it again."
+                    )
                     : new DataFileException(
                         source.Name,
                         nearest.Line,
@@ -187,11 +192,14 @@ internal sealed partial record TableLayout(
         try
         {
             using var rows = RowSplitter.For(new MemoryStream(line), separator, "", 0);
-            string[] names = rows.Next() ? [.. Enumerable.Range(0, rows.Count).Select(i => options.Decode(rows[i]).Trim())] : [];
+            string[] names = rows.Next()
+                ? [.. Enumerable.Range(0, rows.Count).Select(i => options.Decode(rows[i]).Trim())]
+                : [];
 
             // R's write.table heads a matrix with its years, and nothing over the ages.
             int[] years = [.. names.Select(name => Label.Parse(name.TrimStart('X'))?.Value ?? 0)];
-            bool lacksCorner = years is [>= 1000, _, ..] && years.Index().All(year => year.Item == years[0] + year.Index);
+            bool lacksCorner =
+                years is [>= 1000, _, ..] && years.Index().All(year => year.Item == years[0] + year.Index);
             return lacksCorner && separator is RowSplitter.Spaces or '\t' ? ["", .. names] : names;
         }
         catch (DataFileException)

@@ -102,7 +102,9 @@ internal sealed class TableReader : IDisposable
 
     public string Describe(int column)
     {
-        string heading = Layout.Header.Names[column] is { Length: > 0 } name ? TableLayout.Quoted(name)[1..^1] : "the first cell";
+        string heading = Layout.Header.Names[column] is { Length: > 0 } name
+            ? TableLayout.Quoted(name)[1..^1]
+            : "the first cell";
         return heading + " is " + (_rows[column].IsEmpty ? "empty" : TableLayout.Quoted(Text(column)));
     }
 
@@ -135,7 +137,8 @@ internal sealed class TableReader : IDisposable
             ? new((int)value)
             : SpelledLabel(column);
 
-    public bool Flag(int column) => FlagIn(column) ?? throw Error(Invariant($"{Describe(column)}, but must be true or false."));
+    public bool Flag(int column) =>
+        FlagIn(column) ?? throw Error(Invariant($"{Describe(column)}, but must be true or false."));
 
     public bool Died(int column)
     {
@@ -229,7 +232,9 @@ internal sealed class TableReader : IDisposable
         line > 0 ? Invariant($"in line {line}") : "in the rest of the file, or by the options";
 
     private DataFileException Negative(int column, string noun) =>
-        Error(Invariant($"{noun} cannot be negative, but {Describe(column).Replace("'", "", StringComparison.Ordinal)}."));
+        Error(
+            Invariant($"{noun} cannot be negative, but {Describe(column).Replace("'", "", StringComparison.Ordinal)}.")
+        );
 
     private DataFileException Unsettled(string problem)
     {
@@ -284,7 +289,9 @@ internal sealed class TableReader : IDisposable
         return Data.Label.Parse(text)
             ?? throw Error(
                 Data.Label.IsGroup(text)
-                    ? Invariant($"{Describe(column)}, a group, but single ages and years are needed: from HMD, the 1x1 files.")
+                    ? Invariant(
+                        $"{Describe(column)}, a group, but single ages and years are needed: from HMD, the 1x1 files."
+                    )
                     : Invariant($"{Describe(column)}, but must be a whole number.")
             );
     }

@@ -74,7 +74,9 @@ internal sealed class TableRows : IDisposable
         while (_rows.Next())
         {
             bool isOrdinary =
-                _rows.Count == _width + _shift && StartsWithDigit(this[_key]) && (_year == _key || StartsWithDigit(this[_year]));
+                _rows.Count == _width + _shift
+                && StartsWithDigit(this[_key])
+                && (_year == _key || StartsWithDigit(this[_year]));
             if (isOrdinary || !IsPassedOver())
             {
                 HasRightWidth = isOrdinary || FitsHeader();
@@ -95,7 +97,8 @@ internal sealed class TableRows : IDisposable
     private bool IsPassedOver()
     {
         string key = _key + _shift < _rows.Count ? Cell(_key + _shift) : "";
-        bool isTotal = ColumnNames.IsTotal(key) || (_year + _shift < _rows.Count && ColumnNames.IsTotal(Cell(_year + _shift)));
+        bool isTotal =
+            ColumnNames.IsTotal(key) || (_year + _shift < _rows.Count && ColumnNames.IsTotal(Cell(_year + _shift)));
         if (!isTotal && key.Length > 0 && char.IsAsciiDigit(key[0]) && _rows[0] is not [(byte)'#', ..])
             return false;
         string[] cells = [.. Enumerable.Range(0, _rows.Count).Select(Cell)];
@@ -104,8 +107,14 @@ internal sealed class TableRows : IDisposable
             first.StartsWith("```", StringComparison.Ordinal)
             || first is "#" or ['#', ' ', ..]
             || (first is ['#', ..] && cells.Length == 1);
-        if (first.Length == 0 || isComment || cells.SequenceEqual(Layout.Header.Names, StringComparer.OrdinalIgnoreCase))
+        if (
+            first.Length == 0
+            || isComment
+            || cells.SequenceEqual(Layout.Header.Names, StringComparer.OrdinalIgnoreCase)
+        )
+        {
             return true;
+        }
 
         bool isUnits = !_hasStarted && !Array.Exists(cells, cell => cell.Any(char.IsAsciiDigit));
         if (!isUnits && !(isTotal || (key.Length == 0 && ColumnNames.IsTotal(first))))
@@ -132,6 +141,7 @@ internal sealed class TableRows : IDisposable
         }
 
         int count = _rows.Count - _shift;
-        return count >= _named && (count <= _width || Enumerable.Range(_named, count - _named).All(i => this[i].IsEmpty));
+        return count >= _named
+            && (count <= _width || Enumerable.Range(_named, count - _named).All(i => this[i].IsEmpty));
     }
 }

@@ -55,7 +55,8 @@ internal sealed class TextForm
         {
             [] => "it is empty. Download or export it again.",
             [0xD0, 0xCF, 0x11, 0xE0, ..] => "this is a workbook. Save the sheet as CSV.",
-            _ when IsZip(start) => "this is a workbook or a zip, not a table of text. Save the sheet as CSV, or unpack the file.",
+            _ when IsZip(start) =>
+                "this is a workbook or a zip, not a table of text. Save the sheet as CSV, or unpack the file.",
             [0x1F, 0x8B, ..] => "this is compressed with gzip. Unpack it first.",
             _ when start.StartsWith("%PDF"u8) => "this is a PDF, not a table of text. Export the data as CSV.",
             _ => null,

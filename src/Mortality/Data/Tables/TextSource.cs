@@ -18,7 +18,9 @@ internal sealed class TextSource(string name, long? length, Func<Stream> open)
             throw new DataFileException(
                 path,
                 null,
-                Directory.Exists(path) ? "this is a folder, but one file is needed." : "there is no such file. Check the path."
+                Directory.Exists(path)
+                    ? "this is a folder, but one file is needed."
+                    : "there is no such file. Check the path."
             );
         }
 
@@ -155,6 +157,8 @@ internal sealed class TextSource(string name, long? length, Func<Stream> open)
         new(
             name,
             null,
-            Invariant($"it holds more than the limit of {limit >> 20} MB. Check that it is the right file, or split it.")
+            Invariant(
+                $"it holds more than the limit of {limit >> 20} MB. Check that it is the right file, or split it."
+            )
         );
 }

@@ -54,7 +54,8 @@ internal static partial class Units
     /// <summary>No real group has more deaths than years lived, short of old age.</summary>
     public static IEnumerable<Note> NotesOnCounts(Shape shape, double[] deaths, double[] exposures)
     {
-        int young = shape.X.Name == "age" ? Math.Clamp(FirstOldAge - shape.X.Labels.First, 0, shape.Rows) * shape.Columns : 0;
+        int young =
+            shape.X.Name == "age" ? Math.Clamp(FirstOldAge - shape.X.Labels.First, 0, shape.Rows) * shape.Columns : 0;
         double excess = 0;
         for (int i = 0; i < young; i++)
             excess += deaths[i] >= 0 && exposures[i] >= 0 ? deaths[i] - exposures[i] : 0;

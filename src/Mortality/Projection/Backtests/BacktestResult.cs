@@ -5,7 +5,12 @@ namespace Mortality.Projection;
 /// <summary>Forecasts beside what then happened. Errors are forecast less observed, and every row counts alike.</summary>
 public sealed class BacktestResult
 {
-    internal BacktestResult(MortalityData data, int[] origins, List<LifeExpectancyForecast> forecasts, BacktestOptions options)
+    internal BacktestResult(
+        MortalityData data,
+        int[] origins,
+        List<LifeExpectancyForecast> forecasts,
+        BacktestOptions options
+    )
     {
         List<BacktestRow> rows = [];
         SortedSet<int> unobserved = [];
@@ -47,7 +52,9 @@ public sealed class BacktestResult
                 .SelectMany(pair =>
                     pair.Second.Notes.Except(data.Notes)
                         .Select(note =>
-                            origins.Length == 1 ? note : new(note.Kind, Invariant($"From the origin {pair.First}: {note}"))
+                            origins.Length == 1
+                                ? note
+                                : new(note.Kind, Invariant($"From the origin {pair.First}: {note}"))
                         )
                 ),
             .. unobserved.Count == 0
@@ -86,7 +93,10 @@ public sealed class BacktestResult
 
     /// <summary>The root mean square error of the log rates, over all ages and years that have deaths.</summary>
     public double LogRateError =>
-        Math.Sqrt(Rows.Sum(row => row.LogRateError * row.LogRateError * row.CellsCompared) / Rows.Sum(row => row.CellsCompared));
+        Math.Sqrt(
+            Rows.Sum(row => row.LogRateError * row.LogRateError * row.CellsCompared)
+                / Rows.Sum(row => row.CellsCompared)
+        );
 
     /// <summary>The share of the rows whose interval holds the observed life expectancy.</summary>
     public double Coverage => Rows.Average(row => row.Lower <= row.Observed && row.Observed <= row.Upper ? 1.0 : 0);
@@ -110,9 +120,18 @@ public sealed class BacktestResult
 
     // The recipe may have pooled or dropped ages, and like must be compared with like.
     private static MortalityData OnAgesOf(MortalityRates fitted, MortalityData data) =>
-        (fitted.HasOpenAgeGroup ? data.PoolAgesFrom(fitted.Ages.Last) : data).ForAges(fitted.Ages.First, fitted.Ages.Last);
+        (fitted.HasOpenAgeGroup ? data.PoolAgesFrom(fitted.Ages.Last) : data).ForAges(
+            fitted.Ages.First,
+            fitted.Ages.Last
+        );
 
-    private static BacktestRow Row(int origin, int year, double observed, LifeExpectancyForecast forecast, MortalityData data)
+    private static BacktestRow Row(
+        int origin,
+        int year,
+        double observed,
+        LifeExpectancyForecast forecast,
+        MortalityData data
+    )
     {
         double[] errors =
         [

@@ -64,7 +64,12 @@ public static class Backtester
         return new(data, all, forecasts, options);
     }
 
-    private static MortalityProjection Follow(ForecastRecipe recipe, MortalityData data, int origin, BacktestOptions options)
+    private static MortalityProjection Follow(
+        ForecastRecipe recipe,
+        MortalityData data,
+        int origin,
+        BacktestOptions options
+    )
     {
         int horizon = Math.Min(data.Years.Last - origin, Math.Min(options.MaxHorizon, Projector.LongestHorizon));
         MortalityProjection projection;

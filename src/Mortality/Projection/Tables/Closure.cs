@@ -41,5 +41,7 @@ public sealed record Closure
         : Invariant($"Kannisto from age {FirstAge} to {LastAge}");
 
     private Closure Adjustable() =>
-        IsKannisto ? this : throw new InvalidOperationException("Closure.None has no ages to set. Start from Closure.Kannisto.");
+        IsKannisto
+            ? this
+            : throw new InvalidOperationException("Closure.None has no ages to set. Start from Closure.Kannisto.");
 }

@@ -59,7 +59,11 @@ internal readonly record struct KannistoCurve(double Alpha, double Beta, int Fir
 
         (double alpha, double beta) = Maximise(cells);
         return beta > 0
-            ? new(alpha, beta, Math.Clamp(Math.Min(closure.FirstAge ?? start, closure.LastAge), ages.First, lastSingle + 1))
+            ? new(
+                alpha,
+                beta,
+                Math.Clamp(Math.Min(closure.FirstAge ?? start, closure.LastAge), ages.First, lastSingle + 1)
+            )
             : throw new FitException(
                 Invariant(
                     $"Kannisto's curve does not fit {year}: from age {FirstFittedAge} up, the rates do not rise "
@@ -69,7 +73,10 @@ internal readonly record struct KannistoCurve(double Alpha, double Beta, int Fir
     }
 
     public static Note NoteOn(int firstAge, Closure closure) =>
-        new(NoteKind.Closure, Invariant($"Kannisto's curve replaces the rates from age {firstAge} to {closure.LastAge}."));
+        new(
+            NoteKind.Closure,
+            Invariant($"Kannisto's curve replaces the rates from age {firstAge} to {closure.LastAge}.")
+        );
 
     public double RateAt(int age) => Logistic(Alpha + Beta * (age + 0.5 - FirstFittedAge));
 
@@ -93,8 +100,12 @@ internal readonly record struct KannistoCurve(double Alpha, double Beta, int Fir
             if (length > 0.1)
             {
                 double before = LogLikelihood(cells, alpha, beta);
-                while (fraction > 1e-12 && !(LogLikelihood(cells, alpha + fraction * da, beta + fraction * db) >= before))
+                while (
+                    fraction > 1e-12 && !(LogLikelihood(cells, alpha + fraction * da, beta + fraction * db) >= before)
+                )
+                {
                     fraction /= 2;
+                }
             }
 
             (alpha, beta) = (alpha + fraction * da, beta + fraction * db);
@@ -117,11 +128,19 @@ internal readonly record struct KannistoCurve(double Alpha, double Beta, int Fir
             double m = Logistic(alpha + beta * x),
                 score = (deaths - exposure * m) * (1 - m);
             double curvature = m * (1 - m) * ((expected ? exposure * m : deaths) + exposure * (1 - 2 * m));
-            (g0, g1, h00, h01, h11) = (g0 + score, g1 + score * x, h00 + curvature, h01 + curvature * x, h11 + curvature * x * x);
+            (g0, g1, h00, h01, h11) = (
+                g0 + score,
+                g1 + score * x,
+                h00 + curvature,
+                h01 + curvature * x,
+                h11 + curvature * x * x
+            );
         }
 
         double determinant = h00 * h11 - h01 * h01;
-        return h00 > 0 && determinant > 0 ? ((h11 * g0 - h01 * g1) / determinant, (h00 * g1 - h01 * g0) / determinant) : null;
+        return h00 > 0 && determinant > 0
+            ? ((h11 * g0 - h01 * g1) / determinant, (h00 * g1 - h01 * g0) / determinant)
+            : null;
     }
 
     private static double LogLikelihood(List<Cell> cells, double alpha, double beta) =>

@@ -20,7 +20,9 @@ public sealed partial class LifeTable
 
     /// <summary>The mean time lived within a number of years.</summary>
     public double TemporaryLifeExpectancy(double age, double years) =>
-        Accumulate(age, Span(years), (year, from, to) => double.IsInfinity(to) ? 1 / year.Rate : year.LivedBetween(from, to));
+        Accumulate(age, Span(years), (year, from, to) =>
+            double.IsInfinity(to) ? 1 / year.Rate : year.LivedBetween(from, to)
+        );
 
     /// <summary>The mean number of whole years lived.</summary>
     public double CurtateLifeExpectancy(double age)

@@ -145,7 +145,9 @@ public sealed partial class LifeTable
         return TableBuilder.FromYears(
             Ages.First,
             years,
-            _origin.With(new(NoteKind.TableEnd, Invariant($"The table is ended at age {age}: nobody lives to {age + 1}.")))
+            _origin.With(
+                new(NoteKind.TableEnd, Invariant($"The table is ended at age {age}: nobody lives to {age + 1}."))
+            )
         );
 
         YearOfAge Continued(int i) =>

@@ -22,7 +22,10 @@ internal sealed class LifeTableFile
     {
         // A column that the caller names outranks those that are merely recognised.
         TableColumn[] ranked = [Rate, DeathProbability, Survivors];
-        _given = ranked.Where(table.Layout.Options.Columns.ContainsKey).Concat(ranked.Where(table.Layout.Header.Has)).First();
+        _given = ranked
+            .Where(table.Layout.Options.Columns.ContainsKey)
+            .Concat(ranked.Where(table.Layout.Header.Has))
+            .First();
         (_table, _age, _value, _rows) = (table, age, table.Use(_given), new(table.Name, "age", null));
         _sexes = new(table, _value);
     }
@@ -63,7 +66,12 @@ internal sealed class LifeTableFile
 
             Label age = _table.Label(_age);
             if (age.Value is < 0 or > MortalityData.MaxAge)
-                throw _table.Error(Invariant($"ages run from 0 to {MortalityData.MaxAge}, but {_table.Describe(_age)}."));
+            {
+                throw _table.Error(
+                    Invariant($"ages run from 0 to {MortalityData.MaxAge}, but {_table.Describe(_age)}.")
+                );
+            }
+
             _rows.Add(
                 _table.Line,
                 age.Value,
@@ -133,7 +141,10 @@ internal sealed class LifeTableFile
         if (_assumption != origin.Assumption && _assumption is not null && origin.Assumption != default)
         {
             origin = origin.With(
-                new(NoteKind.InputAssumed, Invariant($"{_table.Name} says that it was made at a constant force, and is read so."))
+                new(
+                    NoteKind.InputAssumed,
+                    Invariant($"{_table.Name} says that it was made at a constant force, and is read so.")
+                )
             );
         }
 

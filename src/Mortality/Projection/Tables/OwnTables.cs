@@ -42,7 +42,9 @@ internal static class OwnTables
             origin = origin.With(
                 new(
                     NoteKind.TableEnd,
-                    Invariant($"q is 1 at age {firstAge + end}, so the table ends there, and the later ages are left out.")
+                    Invariant(
+                        $"q is 1 at age {firstAge + end}, so the table ends there, and the later ages are left out."
+                    )
                 )
             );
         }
@@ -89,11 +91,22 @@ internal static class OwnTables
     {
         InclusiveRange ages = Guard.NotNull(values, name).Axis.Labels;
         if (ages.First < 0 || ages.Last > MortalityData.MaxAge)
-            throw new ArgumentException(Invariant($"Ages run from 0 to {MortalityData.MaxAge}, but these are {ages}."), name);
+        {
+            throw new ArgumentException(
+                Invariant($"Ages run from 0 to {MortalityData.MaxAge}, but these are {ages}."),
+                name
+            );
+        }
+
         for (int i = 0; i < ages.Count; i++)
         {
             if (problemAt(values.Cells, i) is { } problem)
-                throw new ArgumentException(Invariant($"{problem}, but at age {ages.First + i} it is {values.Cells[i]}."), name);
+            {
+                throw new ArgumentException(
+                    Invariant($"{problem}, but at age {ages.First + i} it is {values.Cells[i]}."),
+                    name
+                );
+            }
         }
 
         return ages.First;

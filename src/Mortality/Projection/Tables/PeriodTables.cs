@@ -79,7 +79,9 @@ public static class PeriodTables
         {
             exposures = data
                 .Exposures.Column(
-                    step <= latest - data.Years.First ? latest - step : Math.Min(data.Years.First + step, data.Years.Last)
+                    step <= latest - data.Years.First
+                        ? latest - step
+                        : Math.Min(data.Years.First + step, data.Years.Last)
                 )
                 .Cells;
         }
@@ -122,11 +124,19 @@ public static class PeriodTables
         );
     }
 
-    private static (double[], bool, TableOrigin) Pooled(MortalityData data, int year, double[] rates, TableOrigin origin)
+    private static (double[], bool, TableOrigin) Pooled(
+        MortalityData data,
+        int year,
+        double[] rates,
+        TableOrigin origin
+    )
     {
         double[] exposures = data.Exposures.Column(year).Cells;
         int first = data.Ages.First,
-            top = Math.Min(Math.Max(0, FirstTopAge - first), Array.FindLastIndex(exposures, exposure => exposure > 0) + 1);
+            top = Math.Min(
+                Math.Max(0, FirstTopAge - first),
+                Array.FindLastIndex(exposures, exposure => exposure > 0) + 1
+            );
         int lost = Array.FindIndex(exposures, top, exposure => !(exposure > 0));
         if (lost < 0 && rates[^1] != 0)
             return (rates, data.HasOpenAgeGroup, origin);

@@ -9,7 +9,12 @@ public static class RateConversion
     /// <summary>q from m: <c>1 - exp(-m)</c>, or <c>m / (1 + (1 - a) m)</c> but at most 1.</summary>
     public static double ToDeathProbability(double rate, int age, LifeTableOptions? options = null) =>
         YearOfAge
-            .OfRate(Guard.NotNegative(rate), Guard.AtLeast(age, 0), options?.Assumption ?? default, options?.Sex ?? default)
+            .OfRate(
+                Guard.NotNegative(rate),
+                Guard.AtLeast(age, 0),
+                options?.Assumption ?? default,
+                options?.Sex ?? default
+            )
             .Death;
 
     /// <summary>
@@ -20,7 +25,12 @@ public static class RateConversion
         if (!(deathProbability is >= 0 and <= 1))
             Guard.Refuse(nameof(deathProbability), deathProbability, "from 0 to 1");
         return YearOfAge
-            .OfProbability(deathProbability, Guard.AtLeast(age, 0), options?.Assumption ?? default, options?.Sex ?? default)
+            .OfProbability(
+                deathProbability,
+                Guard.AtLeast(age, 0),
+                options?.Assumption ?? default,
+                options?.Sex ?? default
+            )
             .Rate;
     }
 

@@ -68,8 +68,13 @@ internal static class TableBuilder
         int last = 0;
         for (; last < rates.Length - 1; last++)
         {
-            if ((years[last] = YearOfAge.OfRate(rates[last], firstAge + last, DeathAssumption.UniformDeaths, sex)).Death == 1)
+            if (
+                (years[last] = YearOfAge.OfRate(rates[last], firstAge + last, DeathAssumption.UniformDeaths, sex)).Death
+                == 1
+            )
+            {
                 break;
+            }
         }
 
         years[last] = YearOfAge.ConstantForce(rates[last]);
@@ -97,7 +102,9 @@ internal static class TableBuilder
             );
         }
 
-        string rest = Invariant($"at its rate of only {rate:G3}, those who reach it would live {1 / rate:G3} years more");
+        string rest = Invariant(
+            $"at its rate of only {rate:G3}, those who reach it would live {1 / rate:G3} years more"
+        );
         if (isOpenGroup)
             return new(NoteKind.ImplausibleRates, Invariant($"The last age, {age}, is open, and {rest}. {Remedy}"));
         string harm = age + 1 / rate > OldestPlausibleAge ? ": " + rest : "";

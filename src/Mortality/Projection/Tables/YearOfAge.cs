@@ -18,7 +18,8 @@ internal readonly record struct YearOfAge(double Rate, double Death, double Surv
 
     public double Power => Share / (1 - Share);
 
-    public static YearOfAge ConstantForce(double rate) => new(rate, -Elementary.ExpMinusOne(-rate), Math.Exp(-rate), double.NaN);
+    public static YearOfAge ConstantForce(double rate) =>
+        new(rate, -Elementary.ExpMinusOne(-rate), Math.Exp(-rate), double.NaN);
 
     public static YearOfAge OfRate(double rate, int age, DeathAssumption assumption, Sex sex)
     {
@@ -56,7 +57,8 @@ internal readonly record struct YearOfAge(double Rate, double Death, double Surv
     public double LivedBetween(double from, double to) =>
         IsConstantForce
             ? (to - from) * Elementary.MeanExp(-Rate * (to - from))
-            : (to - from - Death * (Math.Pow(to, Power + 1) - Math.Pow(from, Power + 1)) / (Power + 1)) / SurvivalTo(from);
+            : (to - from - Death * (Math.Pow(to, Power + 1) - Math.Pow(from, Power + 1)) / (Power + 1))
+                / SurvivalTo(from);
 
     /// <summary>The time by which only a share of those alive at an earlier one are left.</summary>
     public double TimeUntil(double from, double share) =>

@@ -88,13 +88,14 @@ internal sealed class Canvas
                         : rune.ToString()
                 )
         );
-        return kept.Replace("^{", "^\u200B{", StringComparison.Ordinal).Replace("_{", "_\u200B{", StringComparison.Ordinal)
-            + (text.Length > kept.Length ? "..." : "");
+        return kept.Replace("^{", "^\u200B{", StringComparison.Ordinal)
+                .Replace("_{", "_\u200B{", StringComparison.Ordinal) + (text.Length > kept.Length ? "..." : "");
     }
 
     /// <summary>Adds the mark that simulated data carry everywhere.</summary>
     public static string Subject(string name, IEnumerable<Note> notes) =>
-        notes.Any(note => note.Kind == NoteKind.SimulatedData) && !name.Contains("simulated", StringComparison.OrdinalIgnoreCase)
+        notes.Any(note => note.Kind == NoteKind.SimulatedData)
+        && !name.Contains("simulated", StringComparison.OrdinalIgnoreCase)
             ? name + " (simulated)"
             : name;
 
@@ -202,7 +203,8 @@ internal sealed class Canvas
         return all.Where((_, i) => i % step == 0 || i == all.Length - 1);
     }
 
-    private bool IsDrawable(DataPoint point) => Math.Abs(point.Y) < 1e100 && (point.Y > 1e-100 || Y is not LogarithmicAxis);
+    private bool IsDrawable(DataPoint point) =>
+        Math.Abs(point.Y) < 1e100 && (point.Y > 1e-100 || Y is not LogarithmicAxis);
 
     private OxyPlot.Axes.Axis NewAxis(AxisPosition position, string title, bool isLog)
     {

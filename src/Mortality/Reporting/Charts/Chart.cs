@@ -68,7 +68,9 @@ public sealed class Chart
         foreach (XElement clip in svg.Descendants(svg.Name.Namespace + "clipPath").ToList())
         {
             string shape = string.Join('_', clip.Elements().Attributes().Select(attribute => attribute.Value));
-            uint hash = (Model.Title + Model.Subtitle + shape).Aggregate(2166136261, (sum, letter) => (sum ^ letter) * 16777619);
+            uint hash = (Model.Title + Model.Subtitle + shape).Aggregate(2166136261, (sum, letter) =>
+                (sum ^ letter) * 16777619
+            );
             string id = "clip" + hash.ToString("x8", CultureInfo.InvariantCulture),
                 old = Invariant($"url(#{clip.Attribute("id")!.Value})");
             clip.SetAttributeValue("id", id);

@@ -71,7 +71,10 @@ public static class CurveCharts
         (canvas.Y.Minimum, canvas.Y.Maximum) = (-reach, reach);
         if (usual > 0)
             canvas.Rule(usual, isVertical: false).Rule(-usual, isVertical: false);
-        return canvas.Rule(0, isVertical: false, LineStyle.Solid).Dots(Canvas.Points(residuals), Canvas.Blue, size: 3).ToChart();
+        return canvas
+            .Rule(0, isVertical: false, LineStyle.Solid)
+            .Dots(Canvas.Points(residuals), Canvas.Blue, size: 3)
+            .ToChart();
     }
 
     /// <summary>How much each fitted value rests on its own cell's data.</summary>
@@ -85,7 +88,10 @@ public static class CurveCharts
         );
         canvas.Y.Minimum = 0;
         Curve edf = fit.Observations.Shape.ToCurve(OfData(fit, fit.EdfCells));
-        return canvas.Line(Canvas.Points(edf), Canvas.Blue, thickness: 1).Dots(Canvas.Points(edf), Canvas.Blue).ToChart();
+        return canvas
+            .Line(Canvas.Points(edf), Canvas.Blue, thickness: 1)
+            .Dots(Canvas.Points(edf), Canvas.Blue)
+            .ToChart();
     }
 
     /// <summary>
@@ -94,7 +100,11 @@ public static class CurveCharts
     public static Chart PlotCriterion(this SmoothedCurve fit)
     {
         LambdaRange range = LambdaRange.For(Guard.NotNull(fit).Solution.Problem, 0);
-        double centre = Math.Clamp(Math.Log(fit.Lambda), range.Lowest + 6, Math.Max(range.Lowest + 6, range.Highest - 9));
+        double centre = Math.Clamp(
+            Math.Log(fit.Lambda),
+            range.Lowest + 6,
+            Math.Max(range.Lowest + 6, range.Highest - 9)
+        );
         return fit.Profile(Enumerable.Range(-20, 41).Select(step => Math.Exp(centre + step * Math.Log(10) / 8))).Plot();
     }
 

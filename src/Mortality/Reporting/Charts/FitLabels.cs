@@ -7,7 +7,8 @@ internal static class FitLabels
 {
     public static string SubjectOf(SmoothingFit fit) => Canvas.Subject(fit.Observations.Name, fit.Notes);
 
-    public static string ResidualUnit(SmoothingFit fit) => fit.Observations.AreCounts ? "Deviance residual" : "Weighted residual";
+    public static string ResidualUnit(SmoothingFit fit) =>
+        fit.Observations.AreCounts ? "Deviance residual" : "Weighted residual";
 
     public static string EdfTitle(SmoothingFit fit) => Invariant($"Effective degrees of freedom: {fit.Edf:F1} in all");
 

@@ -136,7 +136,9 @@ public static class ForecastCharts
         Guard.Between(tables.Length, 1, Canvas.Colours.Count, "The number of tables");
         int first = tables.Max(each => each.Ages.First),
             last = (int)Math.Min(first + 200, Math.Ceiling(tables.Max(each => each.AgeAtDeathQuantile(first, 0.999))));
-        string subject = tables.Any(each => each.Notes.Any(note => note.Kind == NoteKind.SimulatedData)) ? "Simulated data" : "";
+        string subject = tables.Any(each => each.Notes.Any(note => note.Kind == NoteKind.SimulatedData))
+            ? "Simulated data"
+            : "";
         var canvas = new Canvas(
             Invariant($"Survival from {(first == 0 ? "birth" : Invariant($"age {first}"))}"),
             subject,
@@ -146,10 +148,9 @@ public static class ForecastCharts
         (canvas.Y.Minimum, canvas.Y.Maximum) = (0, 102);
         foreach ((int i, LifeTable each) in tables.Index())
         {
-            IEnumerable<DataPoint> alive = new InclusiveRange(first, Math.Max(first + 1, last)).Select(age => new DataPoint(
-                age,
-                100 * each.SurvivalProbability(first, age - first)
-            ));
+            IEnumerable<DataPoint> alive = new InclusiveRange(first, Math.Max(first + 1, last)).Select(
+                age => new DataPoint(age, 100 * each.SurvivalProbability(first, age - first))
+            );
             canvas.Line(alive, Canvas.Colours[i], each.Name, (LineStyle)(i % 3));
         }
 
@@ -183,7 +184,11 @@ public static class ForecastCharts
         double top = 1.03 * bars.Items.Max(bar => bar.Y1),
             tail = distribution.Quantile(0.995);
         return canvas
-            .Line([new(distribution.Mean, 0), new(distribution.Mean, top)], Canvas.Ink, Invariant($"Mean {distribution.Mean:G4}"))
+            .Line(
+                [new(distribution.Mean, 0), new(distribution.Mean, top)],
+                Canvas.Ink,
+                Invariant($"Mean {distribution.Mean:G4}")
+            )
             .Line([new(tail, 0), new(tail, top)], Canvas.Red, Invariant($"99.5% quantile {tail:G4}"), LineStyle.Dash)
             .ToChart();
     }

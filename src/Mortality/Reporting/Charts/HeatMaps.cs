@@ -29,7 +29,9 @@ internal static class HeatMaps
     // ColorBrewer's RdBu, which is safe for colour-blind readers.
     private static readonly OxyColor[] BlueToRed =
     [
-        .. ((string[])["#2166AC", "#67A9CF", "#D1E5F0", "#FFFFFF", "#FDDBC7", "#EF8A62", "#B2182B"]).Select(OxyColor.Parse),
+        .. ((string[])["#2166AC", "#67A9CF", "#D1E5F0", "#FFFFFF", "#FDDBC7", "#EF8A62", "#B2182B"]).Select(
+            OxyColor.Parse
+        ),
     ];
 
     public static Chart Of(Surface surface, string title, string subject, string unit, ColourScale scale)
@@ -56,7 +58,10 @@ internal static class HeatMaps
 
         OxyPalette palette = !isCentred
             ? OxyPalettes.Viridis(Shades)
-            : OxyPalette.Interpolate(Shades, scale == ColourScale.Centred ? BlueToRed : [.. Enumerable.Reverse(BlueToRed)]);
+            : OxyPalette.Interpolate(
+                Shades,
+                scale == ColourScale.Centred ? BlueToRed : [.. Enumerable.Reverse(BlueToRed)]
+            );
         canvas.Model.Axes.Add(
             new ColourBar(isLog)
             {
@@ -110,7 +115,10 @@ internal static class HeatMaps
         foreach (
             IGrouping<(int J, int I), double> group in surface
                 .Cells.Select((value, cell) => (value, cell))
-                .GroupBy(pair => (pair.cell % columns / block, pair.cell / columns / block), pair => transform(pair.value))
+                .GroupBy(
+                    pair => (pair.cell % columns / block, pair.cell / columns / block),
+                    pair => transform(pair.value)
+                )
         )
         {
             cells[group.Key.J, group.Key.I] = group.Where(double.IsFinite).DefaultIfEmpty(double.NaN).Average();

@@ -60,11 +60,19 @@ public static class ModelCharts
             .Dots(Canvas.Points(model.Kt), Canvas.Blue, size: 1.8)
             .ToChart();
 
-    private static Canvas Parameter(LeeCarterModel model, Curve values, Interval<Curve>? interval, string title, string unit)
+    private static Canvas Parameter(
+        LeeCarterModel model,
+        Curve values,
+        Interval<Curve>? interval,
+        string title,
+        string unit
+    )
     {
         var canvas = new Canvas(title, RateCharts.SubjectOf(model.Data), Canvas.TitleOf(values.Axis), unit);
         return (
-            interval is null ? canvas : canvas.Band(interval, Canvas.Blue, Percent(interval.Level) + " bootstrap interval")
+            interval is null
+                ? canvas
+                : canvas.Band(interval, Canvas.Blue, Percent(interval.Level) + " bootstrap interval")
         ).Line(Canvas.Points(values), Canvas.Blue);
     }
 }

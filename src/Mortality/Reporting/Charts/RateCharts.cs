@@ -21,7 +21,8 @@ public static class RateCharts
     /// A heat map of the yearly fall of each rate, where cohort effects show as diagonals. It is clearest for a graduated
     /// surface.
     /// </summary>
-    public static Chart PlotImprovement(this MortalityRates rates) => Improvement(Guard.NotNull(rates).Rates, SubjectOf(rates));
+    public static Chart PlotImprovement(this MortalityRates rates) =>
+        Improvement(Guard.NotNull(rates).Rates, SubjectOf(rates));
 
     internal static string SubjectOf(MortalityRates rates) =>
         Canvas.Subject(
@@ -42,7 +43,9 @@ public static class RateCharts
         Surface later = rates.Slice(rates.X.Labels, new(years.First + 1, years.Last)),
             earlier = rates.Slice(rates.X.Labels, new(years.First, years.Last - 1));
         Surface fall = later.With([
-            .. later.Cells.Zip(earlier.Cells, (now, before) => now > 0 && before > 0 ? 100 * (1 - now / before) : double.NaN),
+            .. later.Cells.Zip(earlier.Cells, (now, before) =>
+                now > 0 && before > 0 ? 100 * (1 - now / before) : double.NaN
+            ),
         ]);
         return HeatMaps.Of(
             fall,

@@ -60,7 +60,8 @@ public static class SurfaceCharts
         InclusiveRange across = fit.Observations.Axes[1].Labels;
         Interval<Surface> band = fit.FittedInterval(level);
         bool areRates = fit.Counts is not null;
-        string subject = SubjectOf(fit) + (fit.Axes[0] == fit.Observations.Axes[0] ? "" : ". Beyond the dashes: extrapolated");
+        string subject =
+            SubjectOf(fit) + (fit.Axes[0] == fit.Observations.Axes[0] ? "" : ". Beyond the dashes: extrapolated");
         var canvas = new Canvas(
             Invariant($"Observations, fit and {Percent(level)} band, by {fit.Axes[1].Name}"),
             subject,
@@ -68,7 +69,10 @@ public static class SurfaceCharts
             areRates ? RateCharts.RateUnit : "Value",
             areRates
         );
-        (int Index, int Label)[] slices = [.. new[] { across.First, across.First + across.Count / 3 }.Distinct().Index()];
+        (int Index, int Label)[] slices =
+        [
+            .. new[] { across.First, across.First + across.Count / 3 }.Distinct().Index(),
+        ];
         foreach ((int i, int z) in slices)
             canvas.Band(Shown(band.Lower, z), Shown(band.Upper, z), Canvas.Colours[i]);
         foreach ((int i, int z) in slices)
@@ -95,7 +99,9 @@ public static class SurfaceCharts
         return canvas.ToChart();
 
         IEnumerable<DataPoint> Shown(Surface surface, int z) =>
-            Canvas.Points(surface.Column(z)).Select(point => new DataPoint(point.X, fit.Counts?.Rate(point.Y) ?? point.Y));
+            Canvas
+                .Points(surface.Column(z))
+                .Select(point => new DataPoint(point.X, fit.Counts?.Rate(point.Y) ?? point.Y));
     }
 
     private static Chart Framed(SmoothedSurface fit, Func<string, Chart> draw)

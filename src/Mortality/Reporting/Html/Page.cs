@@ -65,7 +65,10 @@ internal sealed class Page(string title)
             "<tr>"
             + string.Concat(
                 cells.Select(
-                    (cell, j) => Invariant($"<{tag}{(j == 0 && startsWithText ? " class=\"text\"" : "")}>{Escaped(cell)}</{tag}>")
+                    (cell, j) =>
+                        Invariant(
+                            $"<{tag}{(j == 0 && startsWithText ? " class=\"text\"" : "")}>{Escaped(cell)}</{tag}>"
+                        )
                 )
             )
             + "</tr>\n";

@@ -48,7 +48,8 @@ internal sealed class ProjectionReport(SimulatedPaths paths, ReportOptions optio
                     + $"than their level."
             )
         );
-        page.Facts([.. forecasts.Select(Headline), .. AnnuityFacts(annuity, Annuity(longer.Projection.Central))]).Notes(notes);
+        page.Facts([.. forecasts.Select(Headline), .. AnnuityFacts(annuity, Annuity(longer.Projection.Central))])
+            .Notes(notes);
         page.Section("The forecast").Charts(ForecastCharts(forecasts, annuity, longer.Projection));
         page.Section("The model and its fit").Charts(ModelCharts()).Facts(Diagnostics());
         page.Section("Data and choices").Facts([.. DataFacts(), .. GraduationFacts(), .. ModelFacts()]);
@@ -77,7 +78,9 @@ internal sealed class ProjectionReport(SimulatedPaths paths, ReportOptions optio
                 [
                     "Year",
                     "k",
-                    .. forecasts.SelectMany(forecast => (string[])[Invariant($"At age {forecast.Age}"), "Lower", "Upper"]),
+                    .. forecasts.SelectMany(forecast =>
+                        (string[])[Invariant($"At age {forecast.Age}"), "Lower", "Upper"]
+                    ),
                 ],
                 forecasts[0]
                     .Central.Axis.Labels.Select(year =>
@@ -113,7 +116,10 @@ internal sealed class ProjectionReport(SimulatedPaths paths, ReportOptions optio
             );
 
     private double Annuity(Scenario scenario) =>
-        scenario.CohortLifeTable(Born, AnnuityAge, options.LifeTable).AtInterest(options.Interest).AnnuityDue(AnnuityAge);
+        scenario
+            .CohortLifeTable(Born, AnnuityAge, options.LifeTable)
+            .AtInterest(options.Interest)
+            .AnnuityDue(AnnuityAge);
 
     // The same paths, drawn further if the cohort outlives the horizon.
     private SimulatedPaths ToEndOfCohort()
@@ -140,13 +146,21 @@ internal sealed class ProjectionReport(SimulatedPaths paths, ReportOptions optio
             ),
         ];
 
-    private Chart[] ForecastCharts(LifeExpectancyForecast[] forecasts, PathDistribution annuity, MortalityProjection longer)
+    private Chart[] ForecastCharts(
+        LifeExpectancyForecast[] forecasts,
+        PathDistribution annuity,
+        MortalityProjection longer
+    )
     {
         int[] ages =
         [
             .. ((double[])[0.25, 0.5, 0.7, 0.9]).Select(share =>
                 Math.Clamp(
-                    5 * (int)Math.Round((Model.Ages.First + share * (Math.Min(100, Model.Ages.Last) - Model.Ages.First)) / 5),
+                    5
+                        * (int)
+                            Math.Round(
+                                (Model.Ages.First + share * (Math.Min(100, Model.Ages.Last) - Model.Ages.First)) / 5
+                            ),
                     Model.Ages.First,
                     Model.Ages.Last
                 )
@@ -181,7 +195,11 @@ internal sealed class ProjectionReport(SimulatedPaths paths, ReportOptions optio
             return Data.PlotImprovement();
         try
         {
-            var surface = new GraduationOptions { Method = GraduationMethod.Poisson, Layout = GraduationLayout.Surface };
+            var surface = new GraduationOptions
+            {
+                Method = GraduationMethod.Poisson,
+                Layout = GraduationLayout.Surface,
+            };
             GraduatedRates smooth = Data.AsObserved.Graduate(surface, null, cancellationToken);
             Surface known = smooth.Rates.With([
                 .. smooth.Rates.Cells.Select((rate, i) => smooth.IsObserved(i) ? rate : double.NaN),
@@ -217,7 +235,10 @@ internal sealed class ProjectionReport(SimulatedPaths paths, ReportOptions optio
             ("Population", RateCharts.SubjectOf(Data)),
             ("Source", Data.Source),
             ("Years", Data.Years.ToString()),
-            ("Ages", Data.Ages + (Data.HasOpenAgeGroup ? ", the last pooled with all above it" : ", with any others dropped")),
+            (
+                "Ages",
+                Data.Ages + (Data.HasOpenAgeGroup ? ", the last pooled with all above it" : ", with any others dropped")
+            ),
             ("Total", Data.Counts.Totals),
         ];
 

@@ -9,7 +9,8 @@ public sealed class Report
 {
     private readonly string _html;
 
-    internal Report(string title, string html, IReadOnlyList<Note> notes) => (Title, _html, Notes) = (title, html, notes);
+    internal Report(string title, string html, IReadOnlyList<Note> notes) =>
+        (Title, _html, Notes) = (title, html, notes);
 
     /// <summary>The heading.</summary>
     public string Title { get; }

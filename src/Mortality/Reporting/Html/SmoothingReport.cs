@@ -15,7 +15,8 @@ internal static class SmoothingReport
         IReadOnlyList<Note> notes = tests?.Notes ?? fit.Notes;
         var page = new Page(
             options.Title
-                ?? (fit.Counts is null ? "Smoothing of " : "Graduation of ") + Canvas.Subject(fit.Observations.Name, fit.Notes)
+                ?? (fit.Counts is null ? "Smoothing of " : "Graduation of ")
+                    + Canvas.Subject(fit.Observations.Name, fit.Notes)
         );
         page.Paragraph(
             Invariant(
@@ -32,7 +33,10 @@ internal static class SmoothingReport
                 ("Source", fit.Observations.Source),
                 ("Range", fit.Observations.Shape.ToString()),
                 ("Total", fit.Observations.Totals),
-                ("Method", fit.Observations.AreCounts ? "Poisson likelihood, on log death rates" : "Weighted least squares"),
+                (
+                    "Method",
+                    fit.Observations.AreCounts ? "Poisson likelihood, on log death rates" : "Weighted least squares"
+                ),
                 .. Choices(fit.Options, fit.Solution.Statistics.IsDispersionEstimated),
                 ("Extended to", fit.Shape == fit.Observations.Shape ? "not extended" : fit.Shape.ToString()),
                 ("Level of the band", Percent(options.Level)),
