@@ -171,7 +171,7 @@ public sealed class MortalityData : MortalityRates
 
     internal MortalityData With(Note note) => new(ObservedDeaths, Exposures, Origin, [.. Notes, note]);
 
-    internal override MortalityData Redrawn(Func<double, double> draw, Work work) =>
+    internal override MortalityData Redrawn(Func<double, double> draw, RunControl control) =>
         new(
             ObservedDeaths.With(Array.ConvertAll(ObservedDeaths.Cells, deaths => deaths > 0 ? draw(deaths) : deaths)),
             Exposures,

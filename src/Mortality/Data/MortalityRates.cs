@@ -62,5 +62,5 @@ public abstract class MortalityRates
     /// <summary>
     /// Repeats whatever made these rates on other deaths, which <paramref name="draw"/> makes from each observed count.
     /// </summary>
-    internal abstract MortalityRates Redrawn(Func<double, double> draw, Work work);
+    internal abstract MortalityRates Redrawn(Func<double, double> draw, RunControl control);
 }

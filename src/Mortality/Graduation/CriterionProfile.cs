@@ -3,7 +3,7 @@ namespace Mortality.Graduation;
 /// <summary>The criteria of one smoothing problem over a grid of lambdas.</summary>
 public sealed class CriterionProfile
 {
-    internal CriterionProfile(SmoothingFit fit, IReadOnlyList<(double X, double Z)> lambdas, Work work)
+    internal CriterionProfile(SmoothingFit fit, IReadOnlyList<(double X, double Z)> lambdas, RunControl control)
     {
         if (lambdas.Count == 0)
             throw new ArgumentException("A profile needs at least one lambda.", nameof(lambdas));
@@ -16,14 +16,14 @@ public sealed class CriterionProfile
             Guard.Refuse(nameof(lambdas), wrong, "above 0");
         }
 
-        var smoother = new Smoother(fit.Solution.Problem, work.CancellationToken);
+        var smoother = new Smoother(fit.Solution.Problem, control.CancellationToken);
         List<CriterionPoint> points = [];
         foreach ((double x, double z) in lambdas)
         {
             smoother.Fit(x, z);
             smoother.Invert();
             points.Add(new(x, fit.Shape.Z is null ? null : z, smoother.Statistics));
-            work.Report(points.Count / (double)lambdas.Count);
+            control.Report(points.Count / (double)lambdas.Count);
         }
 
         (Fit, Points) = (fit, points.AsReadOnly());

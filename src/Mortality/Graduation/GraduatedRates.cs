@@ -86,8 +86,8 @@ public sealed class GraduatedRates : MortalityRates
             Notes
         );
 
-    internal override MortalityRates Redrawn(Func<double, double> draw, Work work) =>
-        Graduator.Graduate(Whole.Redrawn(draw, work), Options, work).Select(Ages, Years);
+    internal override MortalityRates Redrawn(Func<double, double> draw, RunControl control) =>
+        Graduator.Graduate(Whole.Redrawn(draw, control), Options, control).Select(Ages, Years);
 
     private GraduatedRates Select(InclusiveRange ages, InclusiveRange years) =>
         new(_input, Rates.Slice(ages, years), SurfaceFit, _yearFits, Notes);

@@ -48,10 +48,10 @@ internal sealed class GraduationInput
 
     public double[] Bases { get; }
 
-    public SmoothedSurface FitSurface(Work work) =>
-        (SmoothedSurface)Fit(Smoothed.Shape, cells => cells, Data.Population, work);
+    public SmoothedSurface FitSurface(RunControl control) =>
+        (SmoothedSurface)Fit(Smoothed.Shape, cells => cells, Data.Population, control);
 
-    public SmoothedCurve FitYear(int year, Work work)
+    public SmoothedCurve FitYear(int year, RunControl control)
     {
         try
         {
@@ -59,7 +59,7 @@ internal sealed class GraduationInput
                 new(Smoothed.Shape.X),
                 cells => Smoothed.Exposures.With(cells).Column(year).Cells,
                 Invariant($"{Data.Population}, {year}"),
-                work
+                control
             );
         }
         catch (FitException error)
@@ -73,7 +73,7 @@ internal sealed class GraduationInput
         }
     }
 
-    private SmoothingFit Fit(Shape shape, Func<double[], double[]> part, string name, Work work)
+    private SmoothingFit Fit(Shape shape, Func<double[], double[]> part, string name, RunControl control)
     {
         IEnumerable<Note> notes = Data.Notes.Where(note => note.Kind == NoteKind.SimulatedData);
         (double[] amounts, double[] bases) = (part(Amounts), part(Bases));
@@ -88,7 +88,7 @@ internal sealed class GraduationInput
                     Data.Source,
                     notes
                 );
-        var solution = Solution.Of(new(observations, Smoothing), work);
+        var solution = Solution.Of(new(observations, Smoothing), control);
         return SmoothingFit.Of(
             solution,
             Extension.None(solution),

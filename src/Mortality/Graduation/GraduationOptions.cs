@@ -114,7 +114,7 @@ public sealed record GraduationOptions
     {
         get;
         init => field = Guard.AtLeast(value, 1, nameof(MaxThreads));
-    } = Work.AllThreads;
+    } = RunControl.AllThreads;
 
     internal SmoothingOptions Smoothing =>
         new()

@@ -18,15 +18,15 @@ public static class Graduator
     )
     {
         options ??= new();
-        return Graduate(Guard.NotNull(data), options, new Work(options.MaxThreads, progress, cancellationToken));
+        return Graduate(Guard.NotNull(data), options, new RunControl(options.MaxThreads, progress, cancellationToken));
     }
 
-    internal static GraduatedRates Graduate(MortalityData data, GraduationOptions options, Work work)
+    internal static GraduatedRates Graduate(MortalityData data, GraduationOptions options, RunControl control)
     {
         var input = new GraduationInput(data, options);
-        SmoothedSurface? surface = options.Layout == GraduationLayout.Surface ? input.FitSurface(work) : null;
+        SmoothedSurface? surface = options.Layout == GraduationLayout.Surface ? input.FitSurface(control) : null;
         var yearFits = new SmoothedCurve?[data.Years.Count];
-        double[] smoothed = surface is null ? SmoothEachYear(input, yearFits, work) : [.. surface.Solution.Fitted];
+        double[] smoothed = surface is null ? SmoothEachYear(input, yearFits, control) : [.. surface.Solution.Fitted];
         Surface rates = ToRates(input, smoothed);
         return new(
             input,
@@ -38,7 +38,7 @@ public static class Graduator
     }
 
     // At a given lambda all years go through the band solver at once. Those that are too stiff for it are then fitted alone.
-    private static double[] SmoothEachYear(GraduationInput input, SmoothedCurve?[] fits, Work work)
+    private static double[] SmoothEachYear(GraduationInput input, SmoothedCurve?[] fits, RunControl control)
     {
         (int ages, InclusiveRange years, int order) = (
             input.Smoothed.Ages.Count,
@@ -64,11 +64,11 @@ public static class Graduator
             );
         }
 
-        work.For(alone.Count, item =>
+        control.For(alone.Count, item =>
         {
             int j = alone[item];
             fits[j] = input.Smoothed.HasObservations(years.First + j)
-                ? input.FitYear(years.First + j, work.Nested)
+                ? input.FitYear(years.First + j, control.Nested)
                 : null;
             for (int i = 0; i < ages; i++)
                 smoothed[i * years.Count + j] = fits[j]?.Solution.Fitted[i] ?? double.NaN;
@@ -82,7 +82,7 @@ public static class Graduator
             );
         }
 
-        work.Report(1);
+        control.Report(1);
         return smoothed;
     }
 

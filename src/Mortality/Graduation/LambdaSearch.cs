@@ -10,7 +10,7 @@ internal readonly record struct Choice(double X, double Z, double Value)
 }
 
 /// <summary>Chooses the lambdas that the options leave open.</summary>
-internal sealed class LambdaSearch(Smoother smoother, Work work)
+internal sealed class LambdaSearch(Smoother smoother, RunControl control)
 {
     private const double Stride = 1.5,
         Precision = 1e-4;
@@ -51,7 +51,7 @@ internal sealed class LambdaSearch(Smoother smoother, Work work)
     public double Evaluate(double lambdaX, double lambdaZ, double tolerance = Smoother.Exact)
     {
         // The count of evaluations is not known beforehand, so progress only approaches 1.
-        work.Report(1 - Math.Exp(-_evaluations++ / (Problem.Options.Criterion == Criterion.Reml ? 8.0 : 40)));
+        control.Report(1 - Math.Exp(-_evaluations++ / (Problem.Options.Criterion == Criterion.Reml ? 8.0 : 40)));
         return smoother.Objective(lambdaX, lambdaZ, tolerance);
     }
 

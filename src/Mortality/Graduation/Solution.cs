@@ -32,10 +32,10 @@ internal sealed record Solution(
     /// <inheritdoc cref="Choice.PassedOverInterpolation"/>
     public bool PassedOverInterpolation { get; init; }
 
-    public static Solution Of(SmoothingProblem problem, Work work)
+    public static Solution Of(SmoothingProblem problem, RunControl control)
     {
-        var smoother = new Smoother(problem, work.CancellationToken);
-        Choice choice = new LambdaSearch(smoother, work).Run();
+        var smoother = new Smoother(problem, control.CancellationToken);
+        Choice choice = new LambdaSearch(smoother, control).Run();
         smoother.Fit(choice.X, choice.Z);
         Solution solution = Finish();
         if (problem.Shape.Z is not null && !smoother.PrefersModes && solution.RoundingError > Accurate)
@@ -51,7 +51,7 @@ internal sealed record Solution(
             }
         }
 
-        work.Report(1);
+        control.Report(1);
         return solution;
 
         Solution Finish()

@@ -168,7 +168,7 @@ internal sealed class SurfaceSearch(Smoother smoother, LambdaSearch search) : IP
 
             // The logarithmic mean makes a Newton step the multiplicative update of Fellner and Schall, lambda *= free / used.
             gradient[axis] = (used - free + reweighting) / 2;
-            curvature[axis] = 0.3 * free * Elementary.MeanExp(Math.Log(used / free));
+            curvature[axis] = 0.3 * free * AccurateMath.MeanExp(Math.Log(used / free));
         }
 
         return (gradient, curvature);

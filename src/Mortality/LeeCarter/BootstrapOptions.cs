@@ -18,5 +18,5 @@ public sealed record BootstrapOptions
     {
         get;
         init => field = Guard.AtLeast(value, 1, nameof(MaxThreads));
-    } = Work.AllThreads;
+    } = RunControl.AllThreads;
 }

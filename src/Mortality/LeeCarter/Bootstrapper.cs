@@ -20,18 +20,18 @@ public static class Bootstrapper
         return Run(Guard.NotNull(model), options, new(options.MaxThreads, progress, cancellationToken));
     }
 
-    internal static LeeCarterBootstrap Run(LeeCarterModel model, BootstrapOptions options, Work work)
+    internal static LeeCarterBootstrap Run(LeeCarterModel model, BootstrapOptions options, RunControl control)
     {
         // Where the original k could not be adjusted, the replicates must be like it.
         bool isUnadjusted = model.Notes.Any(note => note.Kind == NoteKind.IndexNotAdjusted);
         LeeCarterOptions fit = isUnadjusted ? model.Options with { Adjustment = IndexAdjustment.None } : model.Options;
         var drawn = new Replicate?[options.Replicates];
         var failures = new string?[options.Replicates];
-        work.For(options.Replicates, i =>
+        control.For(options.Replicates, i =>
         {
             try
             {
-                drawn[i] = Refit(model, fit, new(options.Seed, RandomUse.Bootstrap, i), work.Nested);
+                drawn[i] = Refit(model, fit, new(options.Seed, RandomUse.Bootstrap, i), control.Nested);
             }
             catch (FitException error)
             {
@@ -61,9 +61,14 @@ public static class Bootstrapper
         );
     }
 
-    private static Replicate Refit(LeeCarterModel model, LeeCarterOptions options, RandomStream random, Work work)
+    private static Replicate Refit(
+        LeeCarterModel model,
+        LeeCarterOptions options,
+        RandomStream random,
+        RunControl control
+    )
     {
-        FitCells cells = model.Cells with { Data = model.Data.Redrawn(deaths => random.Poisson(deaths), work) };
+        FitCells cells = model.Cells with { Data = model.Data.Redrawn(deaths => random.Poisson(deaths), control) };
         return Replicate.Of(cells, LeeCarterFitter.Estimate(cells, options, model.Estimates, []));
     }
 

@@ -24,7 +24,7 @@ public sealed record LifeExpectancyOptions
 /// <summary>Period life expectancy at one age, in each projected year.</summary>
 public sealed class LifeExpectancyForecast
 {
-    internal LifeExpectancyForecast(SimulatedPaths paths, int age, LifeExpectancyOptions options, Work work)
+    internal LifeExpectancyForecast(SimulatedPaths paths, int age, LifeExpectancyOptions options, RunControl control)
     {
         MortalityProjection projection = paths.Projection;
         Closure closure = options.LifeTable.Closure;
@@ -36,7 +36,7 @@ public sealed class LifeExpectancyForecast
 
         Axis years = Axis.OfYears(projection.Years);
         Central = Curve.Own(years, [.. projection.Years.Select(year => Expectancy(projection.Central, year))]);
-        double[][] samples = paths.ByYear(Expectancy, work);
+        double[][] samples = paths.ByYear(Expectancy, control);
         Fan = [.. FanLevels(options.Level).Select(level => IntervalAt(level, samples))];
         Notes =
         [

@@ -45,7 +45,7 @@ public sealed class SimulatedPaths
         int years = CheckedYears(),
             steps = Projection.Steps;
         var k = new double[Count, years];
-        new Work(Options.MaxThreads, null, default).For(Count, path =>
+        new RunControl(Options.MaxThreads, null, default).For(Count, path =>
         {
             // Skipped years at the end of the data are drawn too, and then dropped.
             Span<double> row = MemoryMarshal.CreateSpan(ref k[path, 0], years),
@@ -77,7 +77,7 @@ public sealed class SimulatedPaths
         Guard.Probability(probability);
         double[][] k = KtByYear();
         var rates = new double[Projection.Ages.Count * k.Length];
-        new Work(Options.MaxThreads, progress, cancellationToken).For(rates.Length, cell =>
+        new RunControl(Options.MaxThreads, progress, cancellationToken).For(rates.Length, cell =>
         {
             (int x, int h) = Math.DivRem(cell, k.Length);
             using var scratch = new Scratch(Count);
@@ -101,7 +101,7 @@ public sealed class SimulatedPaths
         ArgumentNullException.ThrowIfNull(quantity);
         List<Note> notes = [.. Notes];
         double[] values = GC.AllocateUninitializedArray<double>(Count);
-        new Work(Options.MaxThreads, progress, cancellationToken).For(Count, path =>
+        new RunControl(Options.MaxThreads, progress, cancellationToken).For(Count, path =>
             values[path] = quantity(Draw(path, path > 0 ? null : table => notes.AddRange(table.Notes)))
         );
         if (!TensorPrimitives.IsFiniteAll<double>(values))
@@ -137,13 +137,13 @@ public sealed class SimulatedPaths
         );
 
     /// <summary>A value on every path, for each projected year.</summary>
-    internal double[][] ByYear(Func<Scenario, int, double> value, Work work)
+    internal double[][] ByYear(Func<Scenario, int, double> value, RunControl control)
     {
         double[][] samples =
         [
             .. Enumerable.Range(0, CheckedYears()).Select(_ => GC.AllocateUninitializedArray<double>(Count)),
         ];
-        work.For(Count, path =>
+        control.For(Count, path =>
         {
             Scenario scenario = Draw(path, null);
             for (int h = 0; h < samples.Length; h++)

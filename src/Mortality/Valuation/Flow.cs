@@ -36,9 +36,9 @@ internal readonly record struct Flow(FlowKind Kind, int Payments = 1)
         Kind switch
         {
             FlowKind.DeathAtYearEnd => year.Death * Math.Exp(-force),
-            FlowKind.DeathAtOnce when year.IsConstantForce => year.Rate * Elementary.MeanExp(-year.Rate - force),
+            FlowKind.DeathAtOnce when year.IsConstantForce => year.Rate * AccurateMath.MeanExp(-year.Rate - force),
             FlowKind.DeathAtOnce => Series(force, 0, (n, _) => year.Death * year.Power / (year.Power + n)),
-            FlowKind.Continuous when year.IsConstantForce => Elementary.MeanExp(-year.Rate - force),
+            FlowKind.Continuous when year.IsConstantForce => AccurateMath.MeanExp(-year.Rate - force),
             FlowKind.Continuous => Series(force, 0, (n, _) => Moment(year, n)),
             _ => Instalments(year, force).Mean,
         };

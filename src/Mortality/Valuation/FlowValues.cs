@@ -45,7 +45,7 @@ internal sealed class FlowValues(LifeTable table, Flow flow, double force, doubl
         double ratio = factor * table.Survivals[table.Last];
         return ratio >= 1 && double.IsInfinity(years)
             ? throw NoWholeLifeValue(table, ratio)
-            : sum + reached * (_yearly?[table.Last] ?? 1) * Elementary.GeometricSum(ratio, years - single);
+            : sum + reached * (_yearly?[table.Last] ?? 1) * AccurateMath.GeometricSum(ratio, years - single);
     }
 
     public static MortalityException NoWholeLifeValue(LifeTable table, double ratio) =>

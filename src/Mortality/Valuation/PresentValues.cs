@@ -24,7 +24,7 @@ internal sealed class PresentValues
         _yearly = new(table, Flow.Yearly, 0, _discount);
     }
 
-    private double Force => Elementary.LogOnePlus(_interest);
+    private double Force => AccurateMath.LogOnePlus(_interest);
 
     public double Mean(Leg leg, int start)
     {
@@ -92,7 +92,7 @@ internal sealed class PresentValues
     }
 
     private double Certain(Leg leg) =>
-        leg.Flow.IfSurvives(Force) * Elementary.GeometricSum(_discount * leg.Growth, leg.Years);
+        leg.Flow.IfSurvives(Force) * AccurateMath.GeometricSum(_discount * leg.Growth, leg.Years);
 
     private FlowValues ValuesOf(Leg leg)
     {

@@ -8,8 +8,8 @@ internal static class PopulationAssembly
         List<Note> notes = [.. files.SelectMany(file => SimulatedNote.IfStated(file.Table.Title))];
         CheckTitles(files, notes);
         SortedSet<string> listed = new(StringComparer.Ordinal);
-        List<Figures> all = [.. files.SelectMany(file => PopulationRows.Read(file, country, sex, notes, listed))];
-        (Figures? deaths, Figures? exposures, Figures? rates) = (
+        List<QuantityGrid> all = [.. files.SelectMany(file => PopulationRows.Read(file, country, sex, notes, listed))];
+        (QuantityGrid? deaths, QuantityGrid? exposures, QuantityGrid? rates) = (
             One(all, Quantity.Deaths, sex),
             One(all, Quantity.Exposures, sex),
             One(all, Quantity.Rates, sex)
@@ -107,9 +107,9 @@ internal static class PopulationAssembly
     }
 
     // Copies of a file are harmless as long as they agree.
-    private static Figures? One(List<Figures> all, Quantity quantity, Sex sex)
+    private static QuantityGrid? One(List<QuantityGrid> all, Quantity quantity, Sex sex)
     {
-        List<Figures> found = all.FindAll(figures => figures.Quantity == quantity);
+        List<QuantityGrid> found = all.FindAll(figures => figures.Quantity == quantity);
         if (sex == Sex.Total && found.Exists(figures => figures.File.NamedSex is Sex.Female or Sex.Male))
         {
             return
@@ -117,7 +117,7 @@ internal static class PopulationAssembly
                 && one.File.NamedSex != other.File.NamedSex
                 && other.File.NamedSex is Sex.Female or Sex.Male
                 && one.File.NamedSex is Sex.Female or Sex.Male
-                ? Figures.Sum(one, other)
+                ? QuantityGrid.Sum(one, other)
                 : throw new DataFileException(
                     found[0].File.Name,
                     null,
@@ -141,7 +141,7 @@ internal static class PopulationAssembly
             : found.FirstOrDefault();
     }
 
-    private static InclusiveRange CommonYears(Figures one, Figures other, List<Note> notes)
+    private static InclusiveRange CommonYears(QuantityGrid one, QuantityGrid other, List<Note> notes)
     {
         (InclusiveRange own, InclusiveRange others) = (one.Values.Z.Labels, other.Values.Z.Labels);
         if (one.Values.X.Labels != other.Values.X.Labels || own.First > others.Last || others.First > own.Last)
@@ -174,7 +174,7 @@ internal static class PopulationAssembly
     }
 
     // To 1%, plus what rounding the rate to six decimals and the others to two can do.
-    private static void CheckRates(Figures rates, Surface deaths, Surface exposures)
+    private static void CheckRates(QuantityGrid rates, Surface deaths, Surface exposures)
     {
         (InclusiveRange ages, InclusiveRange years) = (rates.Values.X.Labels, rates.Values.Z.Labels);
         for (int age = ages.First; age <= ages.Last && ages == deaths.X.Labels; age++)

@@ -38,7 +38,7 @@ internal sealed class PopulationRows : IDisposable
     }
 
     /// <summary>The file's figures. There are none if it lists other countries only.</summary>
-    public static List<Figures> Read(
+    public static List<QuantityGrid> Read(
         PopulationFile file,
         string? country,
         Sex sex,
@@ -194,7 +194,7 @@ internal sealed class PopulationRows : IDisposable
             )
         );
 
-    private List<Figures> Finish(List<Note> notes)
+    private List<QuantityGrid> Finish(List<Note> notes)
     {
         Sex[] present = [.. Enum.GetValues<Sex>().Where(sex => _rows[(int)sex] is not null)];
         Sex[] used =
@@ -230,8 +230,8 @@ internal sealed class PopulationRows : IDisposable
 
         return
         [
-            .. used.Select(sex => Figures.From(_file, _rows[(int)sex]!, _lowestOpen, notes))
-                .Aggregate((females, males) => [.. females.Zip(males, Figures.Sum)]),
+            .. used.Select(sex => QuantityGrid.From(_file, _rows[(int)sex]!, _lowestOpen, notes))
+                .Aggregate((females, males) => [.. females.Zip(males, QuantityGrid.Sum)]),
         ];
     }
 }

@@ -1,7 +1,7 @@
 namespace Mortality.Data;
 
 /// <summary>One pass over records: its grid, its count, and the records that it left out.</summary>
-internal sealed class TallyRun(TallyOptions options, Work work)
+internal sealed class TallyRun(TallyOptions options, RunControl control)
 {
     public const string Remedy = "Correct it, or have such records left out with FaultyRecords.LeaveOut.";
 
@@ -19,7 +19,7 @@ internal sealed class TallyRun(TallyOptions options, Work work)
     /// <summary>Counts one more record.</summary>
     public bool IsTimeToReport() => (Seen++ & 0xFFFF) == 0;
 
-    public void Report(double share) => work.Report(share);
+    public void Report(double share) => control.Report(share);
 
     /// <summary>Takes note of a faulty record, if such are to be left out.</summary>
     public bool LeavesOut(string fault)
@@ -33,7 +33,7 @@ internal sealed class TallyRun(TallyOptions options, Work work)
 
     public ExposureTally Finish(string name, string source, IEnumerable<Note> notes)
     {
-        work.Report(1);
+        control.Report(1);
         Observations? counts = Grid.Trimmed() is var (shape, deaths, exposures)
             ? Observations.OfCounts(shape, deaths, exposures, name, source, [])
             : null;

@@ -95,7 +95,11 @@ public static class Backtester
             );
     }
 
-    private static LifeExpectancyForecast Forecast(MortalityProjection projection, BacktestOptions options, Work work)
+    private static LifeExpectancyForecast Forecast(
+        MortalityProjection projection,
+        BacktestOptions options,
+        RunControl control
+    )
     {
         LeeCarterBootstrap? bootstrap =
             options.BootstrapReplicates == 0
@@ -103,16 +107,16 @@ public static class Backtester
                 : Bootstrapper.Run(
                     projection.LeeCarter,
                     new() { Replicates = options.BootstrapReplicates, Seed = options.Simulation.Seed },
-                    work with
+                    control with
                     {
-                        Progress = new Share(work.Progress, 0, 2),
+                        Progress = new Share(control.Progress, 0, 2),
                     }
                 );
         return new(
             new(projection, options.Simulation, bootstrap),
             options.Age ?? projection.Ages.First,
             options.LifeExpectancy,
-            bootstrap is null ? work : work with { Progress = new Share(work.Progress, 1, 2) }
+            bootstrap is null ? control : control with { Progress = new Share(control.Progress, 1, 2) }
         );
     }
 

@@ -3,7 +3,11 @@ using System.Runtime.ExceptionServices;
 namespace Mortality;
 
 /// <summary>How long work runs: on how many threads, who hears of its progress, and what stops it.</summary>
-internal readonly record struct Work(int MaxThreads, IProgress<double>? Progress, CancellationToken CancellationToken)
+internal readonly record struct RunControl(
+    int MaxThreads,
+    IProgress<double>? Progress,
+    CancellationToken CancellationToken
+)
 {
     /// <summary>The default of every <c>MaxThreads</c> option: as many as there are cores.</summary>
     public const int AllThreads = int.MaxValue;
@@ -11,7 +15,7 @@ internal readonly record struct Work(int MaxThreads, IProgress<double>? Progress
     private const int MostBatches = 200;
 
     /// <summary>For work nested in other work: one thread, no progress, the same cancellation.</summary>
-    public Work Nested => new(1, null, CancellationToken);
+    public RunControl Nested => new(1, null, CancellationToken);
 
     public void Report(double fraction)
     {
@@ -22,7 +26,7 @@ internal readonly record struct Work(int MaxThreads, IProgress<double>? Progress
     /// <summary>Runs the body for 0 to count - 1. Of several failures the lowest item's is thrown, as on one thread.</summary>
     public void For(int count, Action<int> body)
     {
-        Work work = this;
+        RunControl control = this;
         int batches = Math.Min(count, MostBatches),
             done = 0;
         var failures = new ExceptionDispatchInfo?[batches];
@@ -39,12 +43,12 @@ internal readonly record struct Work(int MaxThreads, IProgress<double>? Progress
             {
                 for (int i = Start(batch), end = Start(batch + 1); i < end; i++)
                 {
-                    work.CancellationToken.ThrowIfCancellationRequested();
+                    control.CancellationToken.ThrowIfCancellationRequested();
                     body(i);
                 }
 
                 lock (gate)
-                    work.Progress?.Report(++done / (double)batches);
+                    control.Progress?.Report(++done / (double)batches);
             }
             catch (Exception error)
             {

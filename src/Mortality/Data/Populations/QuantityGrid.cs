@@ -1,7 +1,7 @@
 namespace Mortality.Data;
 
 /// <summary>One quantity of one population and sex, by age and year, with the line that each cell came from.</summary>
-internal sealed record Figures(
+internal sealed record QuantityGrid(
     PopulationFile File,
     Quantity Quantity,
     Surface Values,
@@ -11,7 +11,7 @@ internal sealed record Figures(
 )
 {
     /// <summary>Both sexes together.</summary>
-    public static Figures Sum(Figures one, Figures other) =>
+    public static QuantityGrid Sum(QuantityGrid one, QuantityGrid other) =>
         Shape.Of(one.Values) == Shape.Of(other.Values) && one.Quantity != Quantity.Rates
             ? one with
             {
@@ -33,7 +33,7 @@ internal sealed record Figures(
 
     /// <summary>Checks that the rows of one sex make a whole grid.</summary>
     /// <param name="lowestOpen">The lowest age that is marked as an open group, and its line; line 0 if there is none.</param>
-    public static Figures[] From(
+    public static QuantityGrid[] From(
         PopulationFile file,
         LabelledRows rows,
         (int Age, long Line) lowestOpen,
@@ -95,7 +95,7 @@ internal sealed record Figures(
         [
             .. file.Quantities.Select(
                 (quantity, i) =>
-                    new Figures(
+                    new QuantityGrid(
                         file,
                         quantity,
                         shape.ToSurface(i == 0 ? first : second),

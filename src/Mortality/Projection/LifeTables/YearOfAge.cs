@@ -19,7 +19,7 @@ internal readonly record struct YearOfAge(double Rate, double Death, double Surv
     public double Power => Share / (1 - Share);
 
     public static YearOfAge ConstantForce(double rate) =>
-        new(rate, -Elementary.ExpMinusOne(-rate), Math.Exp(-rate), double.NaN);
+        new(rate, -AccurateMath.ExpMinusOne(-rate), Math.Exp(-rate), double.NaN);
 
     public static YearOfAge OfRate(double rate, int age, DeathAssumption assumption, Sex sex)
     {
@@ -35,7 +35,7 @@ internal readonly record struct YearOfAge(double Rate, double Death, double Surv
         if (death >= 1)
             return Final;
         if (assumption == DeathAssumption.ConstantForce)
-            return new(Math.Abs(Elementary.LogOnePlus(-death)), death, 1 - death, double.NaN);
+            return new(Math.Abs(AccurateMath.LogOnePlus(-death)), death, 1 - death, double.NaN);
 
         // The infant share depends on the rate so weakly that this gains more than a digit a round.
         double share = 0.5;
@@ -47,7 +47,7 @@ internal readonly record struct YearOfAge(double Rate, double Death, double Surv
     /// <summary>The probability that a life at one time of the year dies by a later one.</summary>
     public double DeathBetween(double from, double to) =>
         IsConstantForce
-            ? -Elementary.ExpMinusOne(-Rate * (to - from))
+            ? -AccurateMath.ExpMinusOne(-Rate * (to - from))
             : Death * (Math.Pow(to, Power) - Math.Pow(from, Power)) / SurvivalTo(from);
 
     public double SurvivalBetween(double from, double to) =>
@@ -56,7 +56,7 @@ internal readonly record struct YearOfAge(double Rate, double Death, double Surv
     /// <summary>How long a life at one time of the year can expect to live before a later one.</summary>
     public double LivedBetween(double from, double to) =>
         IsConstantForce
-            ? (to - from) * Elementary.MeanExp(-Rate * (to - from))
+            ? (to - from) * AccurateMath.MeanExp(-Rate * (to - from))
             : (to - from - Death * (Math.Pow(to, Power + 1) - Math.Pow(from, Power + 1)) / (Power + 1))
                 / SurvivalTo(from);
 

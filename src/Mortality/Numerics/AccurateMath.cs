@@ -1,7 +1,7 @@
 namespace Mortality.Numerics;
 
 /// <summary>Functions that keep their digits near 0. The runtime's <c>ExpM1</c> and <c>LogP1</c> do not.</summary>
-internal static class Elementary
+internal static class AccurateMath
 {
     /// <summary><c>exp(x) - 1</c>.</summary>
     public static double ExpMinusOne(double x) => Math.Abs(x) < 0.5 ? x * MeanExp(x) : Math.Exp(x) - 1;
