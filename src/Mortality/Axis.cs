@@ -11,7 +11,8 @@ public sealed record Axis
     public Axis(string name, InclusiveRange labels)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
-        (Name, Labels) = (name, labels);
+        Name = name;
+        Labels = labels;
     }
 
     /// <summary>What the labels are, in the singular: <c>age</c>, <c>year</c>, <c>duration</c>.</summary>
@@ -29,8 +30,12 @@ public sealed record Axis
 
     internal static Axis OfYears(InclusiveRange years) => new("year", years);
 
-    internal int PositionOf(int label) => Labels.Contains(label) ? label - Labels.First : throw Outside(label);
+    /// <summary>How far along the axis a label lies, counted from 0.</summary>
+    internal int PositionOf(int label)
+    {
+        if (!Labels.Contains(label))
+            throw LabelErrors.NoSuchLabel(this, label);
 
-    private ArgumentOutOfRangeException Outside(int label) =>
-        new(Name, Invariant($"There is no {Name} {label}: choose one in {Labels}."));
+        return label - Labels.First;
+    }
 }

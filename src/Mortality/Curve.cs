@@ -13,15 +13,14 @@ public sealed class Curve
     {
         ArgumentNullException.ThrowIfNull(axis);
         if (values.Length != axis.Count)
-        {
-            throw new ArgumentException(
-                Invariant($"{axis} has {axis.Count} labels, but {values.Length} values were given."),
-                nameof(values)
-            );
-        }
+            throw LabelErrors.ValuesDoNotFit(axis, values);
     }
 
-    private Curve(double[] values, Axis axis) => (Cells, Axis) = (values, axis);
+    private Curve(double[] values, Axis axis)
+    {
+        Cells = values;
+        Axis = axis;
+    }
 
     /// <summary>The name and labels of the values.</summary>
     public Axis Axis { get; }
@@ -36,7 +35,9 @@ public sealed class Curve
     {
         if (values.IsEmpty)
             throw new ArgumentException("A curve needs at least one value.", nameof(values));
-        return new(Axis.OfAges(InclusiveRange.Starting(firstAge, values.Length)), values);
+
+        var ages = InclusiveRange.Starting(firstAge, values.Length);
+        return new Curve(Axis.OfAges(ages), values);
     }
 
     /// <summary>The values in the order of their labels, without a copy.</summary>

@@ -12,16 +12,20 @@ public class MortalityException : Exception
 public sealed class DataFileException : MortalityException
 {
     internal DataFileException(string fileName, long? line, string problem, Exception? cause = null)
-        : base(
-            line is null ? Invariant($"{fileName}: {problem}") : Invariant($"{fileName}, line {line}: {problem}"),
-            cause
-        ) => (FileName, Line) = (fileName, line);
+        : base($"{Place(fileName, line)}: {problem}", cause)
+    {
+        FileName = fileName;
+        Line = line;
+    }
 
     /// <summary>The file, folder or stream, as the message names it.</summary>
     public string FileName { get; }
 
     /// <summary>The line at fault, counted from 1, where there is one.</summary>
     public long? Line { get; }
+
+    private static string Place(string fileName, long? line) =>
+        line is null ? fileName : Invariant($"{fileName}, line {line}");
 }
 
 /// <summary>A graduation or a model that cannot be fitted to these data.</summary>

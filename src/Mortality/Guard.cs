@@ -3,15 +3,18 @@ using System.Runtime.CompilerServices;
 
 namespace Mortality;
 
-/// <summary>Argument checks whose messages give the value and what is allowed.</summary>
+/// <summary>
+/// Argument checks whose messages give the value and what is allowed. A value that passes is returned.
+/// </summary>
 internal static class Guard
 {
-    public static int Between(
-        int value,
-        int min,
-        int max,
-        [CallerArgumentExpression(nameof(value))] string name = ""
-    ) => value >= min && value <= max ? value : throw Outside(name, value, min, max);
+    public static int Between(int value, int min, int max, [CallerArgumentExpression(nameof(value))] string name = "")
+    {
+        if (value < min || value > max)
+            throw Outside(name, value, min, max);
+
+        return value;
+    }
 
     public static int AtLeast(int value, int min, [CallerArgumentExpression(nameof(value))] string name = "") =>
         Between(value, min, int.MaxValue, name);
@@ -20,40 +23,47 @@ internal static class Guard
     {
         if (!double.IsFinite(value))
             Refuse(name, value, "a finite number");
+
         return value;
     }
 
     public static double NotNegative(double value, [CallerArgumentExpression(nameof(value))] string name = "")
     {
-        if (!(value >= 0 && double.IsFinite(value)))
+        if (value < 0 || !double.IsFinite(value))
             Refuse(name, value, "finite and at least 0");
+
         return value;
     }
 
     /// <summary>A probability strictly between 0 and 1, such as the level of an interval.</summary>
     public static double Probability(double value, [CallerArgumentExpression(nameof(value))] string name = "")
     {
-        if (!(value > 0 && value < 1))
-            Refuse(name, value, "above 0 and below 1", value is > 1 and < 100 ? AsFraction(value) : "");
-        return value;
+        if (value is > 0 and < 1)
+            return value;
+
+        bool mayBePercent = value is > 1 and < 100;
+        throw NotAFraction(name, value, "above 0 and below 1", mayBePercent);
     }
 
     /// <summary>A yearly rate of interest or of indexation.</summary>
     public static double YearlyRate(double value, [CallerArgumentExpression(nameof(value))] string name = "")
     {
-        if (!(value > -0.5 && value < 1))
-            Refuse(name, value, "above -0.5 and below 1", value is > -50 and < 100 ? AsFraction(value) : "");
-        return value;
+        if (value is > -0.5 and < 1)
+            return value;
+
+        bool mayBePercent = value is > -50 and < 100;
+        throw NotAFraction(name, value, "above -0.5 and below 1", mayBePercent);
     }
 
     public static T Defined<T>(T value, [CallerArgumentExpression(nameof(value))] string name = "")
-        where T : struct, Enum =>
-        Enum.IsDefined(value)
-            ? value
-            : throw new ArgumentOutOfRangeException(
-                name,
-                Invariant($"{name} must be one of {string.Join(", ", Enum.GetNames<T>())}, but is {value}.")
-            );
+        where T : struct, Enum
+    {
+        if (Enum.IsDefined(value))
+            return value;
+
+        string allowed = string.Join(", ", Enum.GetNames<T>());
+        throw new ArgumentOutOfRangeException(name, Invariant($"{name} must be one of {allowed}, but is {value}."));
+    }
 
     public static T NotNull<T>([NotNull] T? value, [CallerArgumentExpression(nameof(value))] string name = "")
         where T : class => value ?? throw new ArgumentNullException(name);
@@ -64,26 +74,35 @@ internal static class Guard
         for (int i = 0; i < cells.Length; i++)
         {
             if (cells[i] < 0 || double.IsInfinity(cells[i]))
-            {
-                throw new ArgumentException(
-                    Invariant($"{name} must be finite and at least 0, but at {shape.Describe(i)} there is {cells[i]}."),
-                    name
-                );
-            }
+                throw NegativeCell(name, shape.Describe(i), cells[i]);
         }
     }
 
+    /// <param name="allowed">Completes the sentence "It must be ...".</param>
     [DoesNotReturn]
     public static void Refuse(string name, double value, string allowed, string hint = "") =>
-        throw new ArgumentOutOfRangeException(name, Invariant($"{name} must be {allowed}, but is {value}.{hint}"));
+        throw NotAllowed(name, value, allowed, hint);
 
-    private static ArgumentOutOfRangeException Outside(string name, int value, int min, int max) =>
-        new(
-            name,
-            max == int.MaxValue
-                ? Invariant($"{name} must be at least {min}, but is {value}.")
-                : Invariant($"{name} must be from {min} to {max}, but is {value}.")
-        );
+    private static ArgumentOutOfRangeException NotAllowed(string name, double value, string allowed, string hint) =>
+        new(name, Invariant($"{name} must be {allowed}, but is {value}.{hint}"));
 
-    private static string AsFraction(double percent) => Invariant($" For {percent}%, pass {percent / 100:G12}.");
+    private static ArgumentOutOfRangeException NotAFraction(
+        string name,
+        double value,
+        string allowed,
+        bool mayBePercent
+    )
+    {
+        string hint = mayBePercent ? Invariant($" For {value}%, pass {value / 100:G12}.") : "";
+        return NotAllowed(name, value, allowed, hint);
+    }
+
+    private static ArgumentOutOfRangeException Outside(string name, int value, int min, int max)
+    {
+        string allowed = max == int.MaxValue ? Invariant($"at least {min}") : Invariant($"from {min} to {max}");
+        return NotAllowed(name, value, allowed, hint: "");
+    }
+
+    private static ArgumentException NegativeCell(string name, string place, double value) =>
+        new(Invariant($"{name} must be finite and at least 0, but at {place} there is {value}."), name);
 }

@@ -3,7 +3,9 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace Mortality;
 
-/// <summary>Consecutive whole numbers with both ends included, such as ages 0-100 or years 1970-2019. Never empty.</summary>
+/// <summary>
+/// Consecutive whole numbers with both ends included, such as ages 0-100 or years 1970-2019. Never empty.
+/// </summary>
 [SuppressMessage(
     "Naming",
     "CA1710",
@@ -11,14 +13,19 @@ namespace Mortality;
 )]
 public readonly record struct InclusiveRange : IReadOnlyCollection<int>
 {
+    // Keeps the count of any range within an int.
     private const int Limit = 1_000_000_000;
 
     /// <summary>Creates the range from <paramref name="first"/> through <paramref name="last"/>.</summary>
     public InclusiveRange(int first, int last)
     {
-        if (first < -Limit || last < first || last > Limit)
-            throw Invalid(first, last);
-        (First, Last) = (first, last);
+        if (last < first)
+            throw LabelErrors.RangeRunsBackwards(first, last);
+        if (first < -Limit || last > Limit)
+            throw LabelErrors.RangeBeyondLimit(first, last, Limit);
+
+        First = first;
+        Last = last;
     }
 
     /// <summary>The lowest number.</summary>
@@ -42,18 +49,15 @@ public readonly record struct InclusiveRange : IReadOnlyCollection<int>
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <summary>The range as <c>55-89</c>, or as its one number.</summary>
-    public override string ToString() =>
-        First == Last ? Invariant($"{First}")
-        : First < 0 ? Invariant($"{First} to {Last}")
-        : Invariant($"{First}-{Last}");
+    public override string ToString()
+    {
+        if (First == Last)
+            return Invariant($"{First}");
+
+        // A hyphen is hard to tell from a minus sign.
+        string separator = First < 0 ? " to " : "-";
+        return Invariant($"{First}{separator}{Last}");
+    }
 
     internal static InclusiveRange Starting(int first, int count) => new(first, first + count - 1);
-
-    private static ArgumentOutOfRangeException Invalid(int first, int last) =>
-        new(
-            nameof(last),
-            last < first
-                ? Invariant($"The range {first}-{last} runs backwards: put the lower end first.")
-                : Invariant($"The range {first}-{last} must lie within {Limit:N0} of 0.")
-        );
 }

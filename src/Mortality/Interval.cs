@@ -5,7 +5,12 @@ namespace Mortality;
 public sealed class Interval<T>
     where T : class
 {
-    internal Interval(double level, T lower, T upper) => (Level, Lower, Upper) = (level, lower, upper);
+    internal Interval(double level, T lower, T upper)
+    {
+        Level = level;
+        Lower = lower;
+        Upper = upper;
+    }
 
     /// <summary>The probability between the ends, such as 0.95.</summary>
     public double Level { get; }

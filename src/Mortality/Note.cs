@@ -1,9 +1,15 @@
 namespace Mortality;
 
-/// <summary>Something that was assumed, filled in or left out on the way to a result. Notes pass down the pipeline.</summary>
+/// <summary>
+/// Something that was assumed, filled in or left out on the way to a result. Notes pass down the pipeline.
+/// </summary>
 public sealed record Note
 {
-    internal Note(NoteKind kind, string message) => (Kind, Message) = (kind, message);
+    internal Note(NoteKind kind, string message)
+    {
+        Kind = kind;
+        Message = message;
+    }
 
     /// <summary>What happened, to switch on.</summary>
     public NoteKind Kind { get; }

@@ -15,20 +15,32 @@ internal sealed record Shape(Axis X, Axis? Z = null)
 
     public static Shape Of(Surface surface) => new(surface.X, surface.Z);
 
+    /// <summary>A cell's label on the first axis, usually its age.</summary>
     public int XAt(int cell) => X.Labels.First + cell / Columns;
 
+    /// <summary>A cell's label on the second axis, if there is one.</summary>
     public int? ZAt(int cell) => Z?.Labels.First + cell % Columns;
 
     /// <summary>Where a cell of a smaller grid lies in this one.</summary>
-    public int PositionOf(Shape inner, int cell) =>
-        X.PositionOf(inner.XAt(cell)) * Columns + (Z?.PositionOf(inner.ZAt(cell)!.Value) ?? 0);
+    public int PositionOf(Shape inner, int cell)
+    {
+        int row = X.PositionOf(inner.XAt(cell));
+        int column = Z is null ? 0 : Z.PositionOf(inner.ZAt(cell)!.Value);
+        return row * Columns + column;
+    }
 
+    /// <summary>Takes the array itself, which nobody may change afterwards.</summary>
     public Curve ToCurve(double[] cells) => Curve.Own(X, cells);
 
+    /// <inheritdoc cref="ToCurve"/>
     public Surface ToSurface(double[] cells) => Surface.Own(X, Z!, cells);
 
-    public string Describe(int cell) =>
-        Z is null ? Invariant($"{X.Name} {XAt(cell)}") : Invariant($"{X.Name} {XAt(cell)}, {Z.Name} {ZAt(cell)}");
+    /// <summary>Names a cell, as <c>age 65, year 2019</c>.</summary>
+    public string Describe(int cell)
+    {
+        string row = Invariant($"{X.Name} {XAt(cell)}");
+        return Z is null ? row : Invariant($"{row}, {Z.Name} {ZAt(cell)}");
+    }
 
     /// <summary>Sums up cells as <c>12 cells (ages 5-9, 12; years 1990-1993)</c>.</summary>
     public string Describe(IReadOnlyCollection<int> cells)
@@ -36,29 +48,32 @@ internal sealed record Shape(Axis X, Axis? Z = null)
         string places = Labelled(X.Name, cells.Select(XAt));
         if (Z is not null)
             places += "; " + Labelled(Z.Name, cells.Select(cell => ZAt(cell)!.Value));
-        return Invariant($"{Counted(cells.Count, "cell")} ({places})");
+
+        return $"{Counted(cells.Count, "cell")} ({places})";
     }
 
+    /// <summary>The positions of the cells that pass a test.</summary>
     public List<int> Where(Func<int, bool> test)
     {
         List<int> cells = [];
-        for (int i = 0, count = Count; i < count; i++)
+        int count = Count;
+        for (int cell = 0; cell < count; cell++)
         {
-            if (test(i))
-                cells.Add(i);
+            if (test(cell))
+                cells.Add(cell);
         }
 
         return cells;
     }
 
-    /// <summary>Refuses a second array whose labels differ.</summary>
-    public Shape Matching(Shape other, string name) =>
-        X.Labels == other.X.Labels && Z?.Labels == other.Z?.Labels
-            ? this
-            : throw new ArgumentException(
-                Invariant($"{name} must cover {this}, like the values before them, but cover {other}."),
-                name
-            );
+    /// <summary>This shape, provided that a second argument, of the given name, has the same labels.</summary>
+    public Shape Matching(Shape other, string name)
+    {
+        if (X.Labels != other.X.Labels || Z?.Labels != other.Z?.Labels)
+            throw LabelErrors.LabelsDiffer(this, other, name);
 
-    public override string ToString() => Z is null ? X.ToString() : Invariant($"{X} by {Z}");
+        return this;
+    }
+
+    public override string ToString() => Z is null ? X.ToString() : $"{X} by {Z}";
 }

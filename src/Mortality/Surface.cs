@@ -4,12 +4,14 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Mortality;
 
 /// <summary>
-/// Immutable values over two axes, read by real labels: <c>data.Rates[65, 2019]</c>. Missing is <see cref="double.NaN"/>.
+/// Immutable values over two axes, read by real labels: <c>data.Rates[65, 2019]</c>. Missing is
+/// <see cref="double.NaN"/>.
 /// </summary>
 public sealed class Surface
 {
     /// <summary>
-    /// Copies an array with a row for each label of <paramref name="x"/> and a column for each label of <paramref name="z"/>.
+    /// Copies an array with a row for each label of <paramref name="x"/> and a column for each label of
+    /// <paramref name="z"/>.
     /// </summary>
     public Surface(Axis x, Axis z, double[,] values)
     {
@@ -17,20 +19,19 @@ public sealed class Surface
         ArgumentNullException.ThrowIfNull(z);
         ArgumentNullException.ThrowIfNull(values);
         if (values.GetLength(0) != x.Count || values.GetLength(1) != z.Count)
-        {
-            throw new ArgumentException(
-                Invariant(
-                    $"{x} by {z} needs {x.Count} rows of {z.Count} values, but the array is {values.GetLength(0)} by "
-                        + $"{values.GetLength(1)}."
-                ),
-                nameof(values)
-            );
-        }
+            throw LabelErrors.ValuesDoNotFit(x, z, values);
 
-        (X, Z, Cells) = (x, z, Flat(values).ToArray());
+        X = x;
+        Z = z;
+        Cells = RowAfterRow(values).ToArray();
     }
 
-    private Surface(Axis x, Axis z, double[] cells) => (X, Z, Cells) = (x, z, cells);
+    private Surface(Axis x, Axis z, double[] cells)
+    {
+        X = x;
+        Z = z;
+        Cells = cells;
+    }
 
     /// <summary>The first axis, usually age.</summary>
     public Axis X { get; }
@@ -41,7 +42,7 @@ public sealed class Surface
     internal double[] Cells { get; }
 
     /// <summary>The value at two real labels, such as an age and a year.</summary>
-    public double this[int x, int z] => Cells[X.PositionOf(x) * Z.Count + Z.PositionOf(z)];
+    public double this[int x, int z] => Cells[PositionOf(x, z)];
 
     /// <summary>The values along <see cref="Z"/> at one label of <see cref="X"/>: one age through the years.</summary>
     public Curve Row(int x) => new(Z, Cells.AsSpan(X.PositionOf(x) * Z.Count, Z.Count));
@@ -53,6 +54,7 @@ public sealed class Surface
         var values = new double[X.Count];
         for (int i = 0; i < values.Length; i++)
             values[i] = Cells[i * Z.Count + position];
+
         return Curve.Own(X, values);
     }
 
@@ -63,7 +65,7 @@ public sealed class Surface
     public double[,] ToArray()
     {
         var copy = new double[X.Count, Z.Count];
-        Cells.CopyTo(Flat(copy));
+        Cells.CopyTo(RowAfterRow(copy));
         return copy;
     }
 
@@ -79,20 +81,24 @@ public sealed class Surface
     /// <summary>Other values on the same axes; takes the array itself.</summary>
     internal Surface With(double[] cells) => new(X, Z, cells);
 
+    /// <summary>The part that lies within two ranges of labels.</summary>
     internal Surface Slice(InclusiveRange x, InclusiveRange z)
     {
         if (x == X.Labels && z == Z.Labels)
             return this;
+
         var cells = new double[x.Count * z.Count];
-        for (int i = 0; i < x.Count; i++)
+        for (int row = 0; row < x.Count; row++)
         {
-            Cells
-                .AsSpan(X.PositionOf(x.First + i) * Z.Count + Z.PositionOf(z.First), z.Count)
-                .CopyTo(cells.AsSpan(i * z.Count));
+            int start = PositionOf(x.First + row, z.First);
+            Array.Copy(Cells, start, cells, row * z.Count, z.Count);
         }
 
-        return new(new Axis(X.Name, x), new Axis(Z.Name, z), cells);
+        return new Surface(new Axis(X.Name, x), new Axis(Z.Name, z), cells);
     }
 
-    private static Span<double> Flat(double[,] values) => MemoryMarshal.CreateSpan(ref values[0, 0], values.Length);
+    private static Span<double> RowAfterRow(double[,] values) =>
+        MemoryMarshal.CreateSpan(ref values[0, 0], values.Length);
+
+    private int PositionOf(int x, int z) => X.PositionOf(x) * Z.Count + Z.PositionOf(z);
 }

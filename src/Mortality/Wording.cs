@@ -6,14 +6,21 @@ namespace Mortality;
 /// <summary>The pieces that messages and summaries are made of. None depends on the current culture.</summary>
 internal static class Wording
 {
+    // A longer list of runs is cut short in the middle.
     private const int MostRuns = 8;
 
     public static string Invariant(InvariantText text) => text.Finish();
 
-    public static string Counted(long count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+    /// <summary>A count with its noun: <c>1 path</c>, <c>10,000 paths</c>.</summary>
+    public static string Counted(long count, string noun)
+    {
+        string nouns = count == 1 ? noun : noun + "s";
+        return Invariant($"{count:N0} {nouns}");
+    }
 
     public static string Percent(double fraction) => Invariant($"{fraction * 100:0.####}%");
 
+    /// <summary>The name of a choice in lower case, for use inside a sentence.</summary>
     public static string Lower<T>(T value)
         where T : struct, Enum => value.ToString().ToLowerInvariant();
 
@@ -21,25 +28,40 @@ internal static class Wording
     public static string Labelled(string name, IEnumerable<int> labels)
     {
         int[] sorted = [.. labels.Distinct().Order()];
-        List<InclusiveRange> runs = [];
-        foreach (int label in sorted)
-        {
-            if (runs.Count > 0 && runs[^1].Last == label - 1)
-                runs[^1] = new(runs[^1].First, label);
-            else
-                runs.Add(new(label, label));
-        }
 
-        string listed =
-            runs.Count <= MostRuns
-                ? string.Join(", ", runs)
-                : Invariant($"{string.Join(", ", runs.Take(MostRuns - 2))}, ..., {runs[^1]}");
-        return Invariant($"{name}{(sorted.Length > 1 && name.Length > 1 ? "s" : "")} {listed}");
+        // A name of one letter, such as x, has no plural.
+        bool isPlural = sorted.Length > 1 && name.Length > 1;
+        string names = isPlural ? name + "s" : name;
+        return $"{names} {Listed(RunsOf(sorted))}";
     }
 
     /// <summary>A result's summary, with a pointer to its notes.</summary>
     public static string Summary(string text, IReadOnlyList<Note> notes) =>
-        notes.Count == 0 ? text : Invariant($"{text} [{Counted(notes.Count, "note")}]");
+        notes.Count == 0 ? text : $"{text} [{Counted(notes.Count, "note")}]";
+
+    private static List<InclusiveRange> RunsOf(int[] sorted)
+    {
+        List<InclusiveRange> runs = [];
+        foreach (int label in sorted)
+        {
+            bool continuesRun = runs.Count > 0 && runs[^1].Last == label - 1;
+            if (continuesRun)
+                runs[^1] = new InclusiveRange(runs[^1].First, label);
+            else
+                runs.Add(new InclusiveRange(label, label));
+        }
+
+        return runs;
+    }
+
+    private static string Listed(List<InclusiveRange> runs)
+    {
+        if (runs.Count <= MostRuns)
+            return string.Join(", ", runs);
+
+        string firstRuns = string.Join(", ", runs.Take(MostRuns - 2));
+        return $"{firstRuns}, ..., {runs[^1]}";
+    }
 }
 
 /// <summary>Formats an interpolated string, or several joined by <c>+</c>, in the invariant culture.</summary>
