@@ -10,53 +10,37 @@ public static class LeeCarterFitter
     /// </summary>
     public static LeeCarterModel FitLeeCarter(this MortalityRates rates, LeeCarterOptions? options = null)
     {
-        options ??= new();
-        List<Note> notes = [.. Guard.NotNull(rates).Notes];
-        var cells = FitCells.Choose(rates, options, notes);
-        Estimates estimates = Estimate(cells, options, null, notes);
-        return new(cells, estimates, options, [.. notes, .. CellNotes(cells, options)]);
+        ArgumentNullException.ThrowIfNull(rates);
+        options ??= new LeeCarterOptions();
+
+        (FitCells cells, IReadOnlyList<Note> selectionNotes) = CellSelection.Select(rates, options.SkipYears);
+        ParameterFit fit = Estimate(cells, options, start: null);
+        IReadOnlyList<Note> notes = [.. rates.Notes, .. selectionNotes, .. fit.Notes, .. NotesOnCells(cells, options)];
+        return new LeeCarterModel(cells, fit, options, notes);
     }
 
+    /// <summary>Estimates a, b and k by the method that the options name.</summary>
     /// <param name="start">Where a Poisson fit starts, if there is a good guess.</param>
-    internal static Estimates Estimate(FitCells cells, LeeCarterOptions options, Estimates? start, List<Note> notes)
+    internal static ParameterFit Estimate(FitCells cells, LeeCarterOptions options, LeeCarterParameters? start)
     {
         if (options.Method == LeeCarterMethod.Poisson)
-            return PoissonFit.Run(cells, start, notes);
-        Estimates estimates = SvdFit.Run(cells);
-        if (options.Adjustment == IndexAdjustment.Deaths)
-            notes.AddRange(DeathMatching.Adjust(cells, estimates));
-        return estimates;
+            return PoissonFit.Run(cells, start);
+
+        ParameterFit fit = SvdFit.Run(cells);
+        return options.Adjustment == IndexAdjustment.Deaths ? DeathMatching.Adjust(cells, fit) : fit;
     }
 
-    private static IEnumerable<Note> CellNotes(FitCells cells, LeeCarterOptions options)
+    /// <summary>Notes on the fitted cells that have no deaths, where that matters, or no rate.</summary>
+    private static List<Note> NotesOnCells(FitCells cells, LeeCarterOptions options)
     {
-        MortalityRates data = cells.Data;
-        bool isSvd = options.Method == LeeCarterMethod.Svd;
-        foreach (
-            Note note in isSvd
-                ? LogRates.Notes(
-                    data,
-                    cells.IsFitted,
-                    "fit or graduate by Poisson likelihood, which needs no such rule."
-                )
-                : []
-        )
-        {
-            yield return note;
-        }
+        List<Note> notes = [];
+        if (options.Method == LeeCarterMethod.Svd)
+            notes.AddRange(LogRates.Notes(cells.Data, cells.IsFitted, LeeCarterNotes.ZeroDeathsRemedy));
 
-        if (
-            Array.Exists(data.Rates.Cells, double.IsNaN)
-            && data.Shape.Where(i => double.IsNaN(data.Rates.Cells[i]) && cells.IsFitted(i)) is { Count: > 0 } missing
-        )
-        {
-            yield return new(
-                NoteKind.MissingCells,
-                Invariant(
-                    $"No rate in {data.Shape.Describe(missing)}: "
-                        + $"the other cells alone give the fit there, and there is no residual."
-                )
-            );
-        }
+        List<int> missing = cells.WithoutRates();
+        if (missing.Count > 0)
+            notes.Add(LeeCarterNotes.MissingCells(cells.Data.Shape.Describe(missing)));
+
+        return notes;
     }
 }

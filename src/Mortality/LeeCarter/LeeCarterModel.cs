@@ -8,15 +8,16 @@ public sealed class LeeCarterModel : MortalityModel
 {
     private readonly double? _explainedVariance;
 
-    internal LeeCarterModel(FitCells cells, Estimates estimates, LeeCarterOptions options, IReadOnlyList<Note> notes)
+    internal LeeCarterModel(FitCells cells, ParameterFit fit, LeeCarterOptions options, IReadOnlyList<Note> notes)
         : base(cells.Data, notes)
     {
-        (Cells, Estimates, Options, _explainedVariance) = (cells, estimates, options, estimates.ExplainedVariance);
-        (Ax, Bx, Kt) = (
-            Curve.Own(Data.Shape.X, estimates.A),
-            Curve.Own(Data.Shape.X, estimates.B),
-            cells.ByYear(estimates.K)
-        );
+        Cells = cells;
+        Estimates = fit.Parameters;
+        Options = options;
+        Ax = cells.ByAge(Estimates.A);
+        Bx = cells.ByAge(Estimates.B);
+        Kt = cells.ByYear(Estimates.K);
+        _explainedVariance = fit.ExplainedVariance;
     }
 
     /// <summary>The mean log rate of each age.</summary>
@@ -32,61 +33,74 @@ public sealed class LeeCarterModel : MortalityModel
     public LeeCarterOptions Options { get; }
 
     /// <summary>
-    /// The share of the log rates' variation about their means by age that <c>b k</c> explains; for SVD, before k is adjusted.
+    /// The share of the log rates' variation about their means by age that <c>b k</c> explains; for SVD, before k is
+    /// adjusted.
     /// </summary>
-    public double ExplainedVariance => _explainedVariance ?? ExplainedShare();
+    public double ExplainedVariance => _explainedVariance ?? ExplainedVarianceFromResiduals();
 
     /// <inheritdoc/>
-    public override Surface FittedRates => field ??= Data.Rates.With(RatesOf(Ax.Cells, Bx.Cells, Kt.Cells));
+    public override Surface FittedRates => field ??= ComputeFittedRates();
 
     /// <summary>Twice the ages, plus the fitted years, less the two constraints.</summary>
     public override int Parameters => 2 * Ages.Count + Cells.Years.Length - 2;
 
     internal FitCells Cells { get; }
 
-    internal Estimates Estimates { get; }
+    internal LeeCarterParameters Estimates { get; }
+
+    internal override string Name => "Lee-Carter";
+
+    internal override Curve FirstIndex => Kt;
 
     /// <summary>The method, the ends of k, and how well it fits.</summary>
-    public override string ToString() =>
-        Summary(
-            Invariant(
-                $"Lee-Carter ({(Options.Method == LeeCarterMethod.Svd ? "SVD" : "Poisson")}): "
-                    + $"k from {Estimates.K[0]:F1} in {Cells.Years[0]} "
-                    + $"to {Estimates.K[^1]:F1} in {Cells.Years[^1]}, {ExplainedVariance * 100:F1}% of variance "
-                    + $"explained, deviance {Deviance:N0}"
-            ),
-            Notes
-        );
-
-    /// <summary><c>exp(a + b k)</c>, with a row for each age.</summary>
-    internal static double[] RatesOf(ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> k)
+    public override string ToString()
     {
-        var rates = new double[a.Length * k.Length];
-        for (int x = 0; x < a.Length; x++)
+        string method = Options.Method == LeeCarterMethod.Svd ? "SVD" : "Poisson";
+        string first = Invariant($"{Estimates.K[0]:F1} in {Cells.Years[0]}");
+        string last = Invariant($"{Estimates.K[^1]:F1} in {Cells.Years[^1]}");
+        string fit = Invariant($"{ExplainedVariance * 100:F1}% of variance explained, deviance {Deviance:N0}");
+        return Summary($"{Name} ({method}): k from {first} to {last}, {fit}", Notes);
+    }
+
+    internal override LogRateForecast Forecast(ForecastRequest request) =>
+        new LeeCarterForecast(Cells, ForecastInputs.Of(Cells, Estimates), request);
+
+    internal override IEnumerable<Note> NotesOnForecast(ForecastRequest request) =>
+        RandomWalkNotes.For(Cells.Years, Estimates.K, request);
+
+    internal override IModelBootstrap RunBootstrap(BootstrapOptions options, RunControl control) =>
+        Bootstrapper.Run(this, options, control);
+
+    private Surface ComputeFittedRates()
+    {
+        // Over all the years, so that those without a k come out missing.
+        LeeCarterParameters parameters = Estimates with { K = Kt.Cells };
+        int ages = Ages.Count;
+        int years = Years.Count;
+        var rates = new double[ages * years];
+        for (int x = 0; x < ages; x++)
         {
-            for (int t = 0; t < k.Length; t++)
-                rates[x * k.Length + t] = a[x] + b[x] * k[t];
+            for (int t = 0; t < years; t++)
+                rates[x * years + t] = parameters.LogRate(x, t);
         }
 
         TensorPrimitives.Exp<double>(rates, rates);
-        return rates;
+        return Data.Rates.With(rates);
     }
 
-    private double ExplainedShare()
+    /// <summary>One less the squared residuals over the squared deviations from each age's mean log rate.</summary>
+    private double ExplainedVarianceFromResiduals()
     {
-        double[] logs = LogRates.Of(Data);
+        double[] logRates = LogRates.Of(Data);
+        List<int> fittedCells = Data.Shape.Where(cell => double.IsFinite(Residuals.Cells[cell]));
+
         double total = 0;
-        foreach (
-            int[] row in Data
-                .Shape.Where(i => double.IsFinite(Residuals.Cells[i]))
-                .GroupBy(i => i / Years.Count)
-                .Select(row => row.ToArray())
-        )
+        foreach (IGrouping<int, int> cellsOfAge in fittedCells.GroupBy(Data.Shape.XAt))
         {
-            double mean = row.Average(i => logs[i]);
-            total += row.Sum(i => (logs[i] - mean) * (logs[i] - mean));
+            double mean = cellsOfAge.Average(cell => logRates[cell]);
+            total += cellsOfAge.Sum(cell => (logRates[cell] - mean) * (logRates[cell] - mean));
         }
 
-        return 1 - Residuals.Cells.Where(double.IsFinite).Sum(residual => residual * residual) / total;
+        return 1 - SumOfSquares(Residuals) / total;
     }
 }

@@ -38,7 +38,8 @@ public sealed record LeeCarterOptions
     }
 
     /// <summary>
-    /// Years to leave out, such as <c>[2020, 2021, 2022]</c>. They have no k. Those outside the data are ignored, with a note.
+    /// Years to leave out, such as <c>[2020, 2021, 2022]</c>. They have no k. Those outside the data are ignored, with
+    /// a note.
     /// </summary>
     public IReadOnlyCollection<int> SkipYears
     {

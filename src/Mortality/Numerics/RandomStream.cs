@@ -9,6 +9,7 @@ internal enum RandomUse
     Paths = 1,
     Bootstrap = 2,
     Samples = 3,
+    CohortPaths = 4,
 }
 
 /// <summary>Random draws that depend only on a seed and the number of the stream: Steele, Lea and Flood's SplitMix64.</summary>

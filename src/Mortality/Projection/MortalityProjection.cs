@@ -3,44 +3,48 @@ using Mortality.LeeCarter;
 
 namespace Mortality.Projection;
 
-/// <summary>A model carried into the future: its central forecast, exact bounds, scenarios and simulated paths.</summary>
+/// <summary>
+/// A model carried into the future: its central forecast, exact bounds, scenarios and simulated paths.
+/// </summary>
+/// <remarks>Here k is the model's first period index. For Lee-Carter, that is its only one.</remarks>
 public sealed class MortalityProjection
 {
     internal MortalityProjection(
-        LeeCarterModel model,
-        int horizon,
+        MortalityModel model,
+        LogRateForecast forecast,
         ProjectionOptions options,
-        Dynamics dynamics,
         IReadOnlyList<Note> notes
     )
     {
-        (LeeCarter, Options, Dynamics, Notes) = (model, options, dynamics, notes);
-        Years = InclusiveRange.Starting(model.Years.Last + 1, horizon);
-        Central = new(model, dynamics, dynamics.Walk.At(0, Steps), notes);
+        Model = model;
+        Forecast = forecast;
+        Options = options;
+        Notes = notes;
+        Central = Scenario.Central(forecast, notes);
     }
 
     /// <summary>The model that is projected.</summary>
-    public MortalityModel Model => LeeCarter;
+    public MortalityModel Model { get; }
 
     /// <summary>The choices that were made.</summary>
     public ProjectionOptions Options { get; }
 
     /// <summary>The ages.</summary>
-    public InclusiveRange Ages => Model.Ages;
+    public InclusiveRange Ages => Forecast.Ages;
 
     /// <summary>The projected years, which follow the last year of the data.</summary>
-    public InclusiveRange Years { get; }
+    public InclusiveRange Years => Forecast.ProjectedYears;
 
-    /// <summary>The mean yearly change of k.</summary>
-    public double Drift => Dynamics.Walk.Drift;
+    /// <summary>The mean yearly change of k, the model's first period index.</summary>
+    public double Drift => Forecast.Drift;
 
-    /// <summary>The standard deviation of k's yearly change.</summary>
-    public double Sigma => Dynamics.Walk.Sigma;
+    /// <summary>The standard deviation of the yearly change of k, the model's first period index.</summary>
+    public double Sigma => Forecast.Sigma;
 
-    /// <summary>The future in which k follows its drift.</summary>
+    /// <summary>The future without shocks. For Lee-Carter, k follows its drift.</summary>
     public Scenario Central { get; }
 
-    /// <summary>The central k in each projected year.</summary>
+    /// <summary>The central k, the model's first period index, in each projected year.</summary>
     public Curve Kt => Central.Kt;
 
     /// <summary>The central death rates, which are the medians, in each projected year.</summary>
@@ -49,25 +53,31 @@ public sealed class MortalityProjection
     /// <summary>What was assumed, filled in or left out so far.</summary>
     public IReadOnlyList<Note> Notes { get; }
 
-    internal LeeCarterModel LeeCarter { get; }
-
-    internal Dynamics Dynamics { get; }
-
-    /// <summary>From the last fitted year to the last projected one.</summary>
-    internal int Steps => Years.Last - Dynamics.LastFittedYear;
+    /// <summary>All that the bounds, scenarios and paths know of the model.</summary>
+    internal LogRateForecast Forecast { get; }
 
     /// <summary>
-    /// The future in which k lies at one of its quantiles in every year. What is computed from it is a scenario, not a bound.
+    /// The future in which k lies at one of its quantiles in every year, and any other index at its mean given that.
+    /// What is computed from it is a scenario, not a bound.
     /// </summary>
     /// <param name="probability">
     /// 0.025 and 0.975 give the two ends of a 95% interval. Where b is positive, a low k means low mortality.
     /// </param>
-    public Scenario AtQuantile(double probability) =>
-        new(LeeCarter, Dynamics, Dynamics.Walk.At(Normal.InvCDF(0, 1, Guard.Probability(probability)), Steps), Notes);
+    public Scenario AtQuantile(double probability)
+    {
+        double deviations = Normal.InvCDF(0, 1, Guard.Probability(probability));
+        return Scenario.WithShocks(Forecast, ExactBounds.ShocksGivenFirstIndex(Forecast, deviations), Notes);
+    }
 
-    /// <summary>The exact interval of k in each projected year.</summary>
-    public Interval<Curve> KtInterval(double level = 0.95) =>
-        new(Guard.Probability(level), AtQuantile((1 - level) / 2).Kt, AtQuantile((1 + level) / 2).Kt);
+    /// <summary>The exact interval of k, the model's first period index, in each projected year.</summary>
+    public Interval<Curve> KtInterval(double level = 0.95)
+    {
+        Guard.Probability(level);
+
+        Curve lower = AtQuantile((1 - level) / 2).Kt;
+        Curve upper = AtQuantile((1 + level) / 2).Kt;
+        return new Interval<Curve>(level, lower, upper);
+    }
 
     /// <summary>
     /// The exact interval of each death rate by itself. For life expectancy or an annuity, use
@@ -75,9 +85,12 @@ public sealed class MortalityProjection
     /// </summary>
     public Interval<Surface> RateInterval(double level = 0.95)
     {
-        double[] low = AtQuantile((1 - Guard.Probability(level)) / 2).Rates.Cells,
-            high = AtQuantile((1 + level) / 2).Rates.Cells;
-        return new(level, Rates.With([.. low.Zip(high, Math.Min)]), Rates.With([.. low.Zip(high, Math.Max)]));
+        Guard.Probability(level);
+
+        double deviations = -Normal.InvCDF(0, 1, (1 - level) / 2);
+        Surface lower = ExactBounds.Rates(Forecast, -deviations);
+        Surface upper = ExactBounds.Rates(Forecast, deviations);
+        return new Interval<Surface>(level, lower, upper);
     }
 
     /// <inheritdoc cref="Scenario.PeriodLifeTable"/>
@@ -88,28 +101,28 @@ public sealed class MortalityProjection
     public LifeTable CohortLifeTable(int born, int fromAge, LifeTableOptions? options = null) =>
         Central.CohortLifeTable(born, fromAge, options);
 
-    /// <summary>Random futures of k, with the model's parameters taken as known.</summary>
-    public SimulatedPaths Simulate(SimulationOptions? options = null) => new(this, options ?? new(), null);
+    /// <summary>Random futures, with the model's parameters taken as known.</summary>
+    public SimulatedPaths Simulate(SimulationOptions? options = null) =>
+        new(this, options ?? new SimulationOptions(), bootstrap: null);
 
     /// <summary>
-    /// Random futures that are shared out evenly among the replicates of a bootstrap, and so carry the uncertainty of a, b and k
-    /// too.
+    /// Random futures that are shared out evenly among the replicates of a bootstrap, and so carry the uncertainty of
+    /// a, b and k too.
     /// </summary>
-    public SimulatedPaths Simulate(LeeCarterBootstrap bootstrap, SimulationOptions? options = null) =>
-        Guard.NotNull(bootstrap).Model == LeeCarter
-            ? new(this, options ?? new(), bootstrap)
-            : throw new ArgumentException(
-                "The bootstrap is of another model. Bootstrap the very model that was projected.",
-                nameof(bootstrap)
-            );
+    public SimulatedPaths Simulate(LeeCarterBootstrap bootstrap, SimulationOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(bootstrap);
+        if (bootstrap.Model != Model)
+            throw ProjectionErrors.BootstrapOfAnotherModel(nameof(bootstrap));
+
+        return new SimulatedPaths(this, options ?? new SimulationOptions(), bootstrap);
+    }
 
     /// <summary>The years, the drift and sigma.</summary>
-    public override string ToString() =>
-        Summary(
-            Invariant(
-                $"Projection for {Years} from {Lower(Options.JumpOff)} rates: "
-                    + $"k drifts by {Drift:F3} a year{(Options.DriftUncertainty ? " (uncertain)" : "")}, with sigma {Sigma:F3}"
-            ),
-            Notes
-        );
+    public override string ToString()
+    {
+        string doubt = Options.DriftUncertainty ? " (uncertain)" : "";
+        string index = Invariant($"k drifts by {Drift:F3} a year{doubt}, with sigma {Sigma:F3}");
+        return Summary($"Projection for {Years} from {Lower(Options.JumpOff)} rates: {index}", Notes);
+    }
 }

@@ -1,3 +1,5 @@
+using Mortality.LeeCarter;
+
 namespace Mortality.Projection;
 
 /// <summary>The rates that a projection starts from.</summary>
@@ -6,7 +8,9 @@ public enum JumpOff
     /// <summary>The model's own rates in the last fitted year.</summary>
     Fitted = 0,
 
-    /// <summary>The rates that the model was given for that year, graduated if they were. A missing one stays fitted.</summary>
+    /// <summary>
+    /// The rates that the model was given for that year, graduated if they were. A missing one stays fitted.
+    /// </summary>
     Observed = 1,
 }
 
@@ -35,5 +39,17 @@ public sealed record ProjectionOptions
     {
         get;
         init => field = value is double sigma ? Guard.NotNegative(sigma, nameof(Sigma)) : null;
+    }
+
+    internal ForecastRequest ToRequest(int lastYear)
+    {
+        return new ForecastRequest
+        {
+            LastYear = lastYear,
+            StartsFromGivenRates = JumpOff == JumpOff.Observed,
+            IncludesDriftError = DriftUncertainty,
+            Drift = Drift,
+            Sigma = Sigma,
+        };
     }
 }

@@ -9,13 +9,27 @@ public static class Projector
 
     /// <summary>Carries k forward as a random walk with drift.</summary>
     /// <param name="horizon">
-    /// How many years to project, from 1 to 1,000. They start after the last year of the data, even if that was skipped.
+    /// How many years to project, from 1 to 1,000. They start after the last year of the data, even if that was
+    /// skipped.
     /// </param>
-    public static MortalityProjection Project(this LeeCarterModel model, int horizon, ProjectionOptions? options = null)
+    public static MortalityProjection Project(
+        this LeeCarterModel model,
+        int horizon,
+        ProjectionOptions? options = null
+    ) => Project((MortalityModel)model, horizon, options);
+
+    /// <summary>Carries any model into the future, by that model's own method.</summary>
+    /// <inheritdoc cref="Project(LeeCarterModel, int, ProjectionOptions?)"/>
+    public static MortalityProjection Project(this MortalityModel model, int horizon, ProjectionOptions? options = null)
     {
         Guard.Between(horizon, 1, LongestHorizon);
-        options ??= new();
-        Dynamics dynamics = Dynamics.Of(Guard.NotNull(model), options);
-        return new(model, horizon, options, dynamics, [.. model.Notes, .. ProjectionNotes.For(model, options)]);
+        ArgumentNullException.ThrowIfNull(model);
+        options ??= new ProjectionOptions();
+
+        ForecastRequest request = options.ToRequest(lastYear: model.Years.Last + horizon);
+        LogRateForecast forecast = model.Forecast(request);
+        Note[] gapNotes = options.JumpOff == JumpOff.Fitted ? JumpOffGap.NotesOn(forecast) : [];
+        IReadOnlyList<Note> notes = [.. model.Notes, .. model.NotesOnForecast(request), .. gapNotes];
+        return new MortalityProjection(model, forecast, options, notes);
     }
 }

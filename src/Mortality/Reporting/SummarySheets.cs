@@ -38,7 +38,11 @@ public static class SummarySheets
 
     /// <summary>The drift and sigma, then the summary of the model.</summary>
     public static Sheet ToSummarySheet(this MortalityProjection projection) =>
-        Of([("drift", Guard.NotNull(projection).Drift), ("sigma", projection.Sigma), .. RowsOf(projection.LeeCarter)]);
+        Of([
+            ("drift", Guard.NotNull(projection).Drift),
+            ("sigma", projection.Sigma),
+            .. RowsOf((LeeCarterModel)projection.Model),
+        ]);
 
     /// <summary>The errors and the coverage.</summary>
     public static Sheet ToSummarySheet(this BacktestResult backtest) =>

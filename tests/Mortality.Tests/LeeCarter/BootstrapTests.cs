@@ -36,25 +36,27 @@ public class BootstrapTests
     [Fact]
     public void Replicates_are_centred_on_the_estimates()
     {
-        LeeCarterBootstrap bootstrap = Model.Bootstrap(new() { Replicates = 40 });
-        Dynamics[] replicates = Dynamics.Of(bootstrap, new() { JumpOff = JumpOff.Observed });
+        IModelBootstrap bootstrap = Model.Bootstrap(new() { Replicates = 40 });
+        LogRateForecast[] replicates = bootstrap.Forecasts(new() { LastYear = 2010, StartsFromGivenRates = true });
         MortalityProjection projection = Model.Project(1);
+
+        Near(replicates.Average(FittedAAt65), Model.Ax[65], 1e-12);
+        Near(replicates.Average(BAt65), Model.Bx[65], 1e-12);
+        Near(replicates.Average(LastK), Model.Kt[2009], 1e-12);
+        Near(replicates.Average(replicate => replicate.Drift), projection.Drift, 1e-12);
+        Near(replicates.Average(replicate => replicate.Sigma), projection.Sigma, 1e-12);
         Near(
-            [
-                replicates.Average(r => r.FittedA[5]),
-                replicates.Average(r => r.B[5]),
-                replicates.Average(r => r.Walk.Start),
-                replicates.Average(r => r.Walk.Drift),
-                replicates.Average(r => r.Walk.Sigma),
-            ],
-            [Model.Ax[65], Model.Bx[65], Model.Kt[2009], projection.Drift, projection.Sigma],
-            1e-12
-        );
-        Near(
-            replicates.Average(r => r.ProjectedA[5] + r.B[5] * r.Walk.Start),
+            replicates.Average(replicate => replicate.JumpOffLogRate(65)),
             Math.Log(Model.Data.Rates[65, 2009]),
             1e-12
         );
+
+        static double BAt65(LogRateForecast replicate) => replicate.Loadings(0)[65 - Simulated.FirstAge];
+
+        static double LastK(LogRateForecast replicate) => replicate.CentralIndexFrom(2009)[0];
+
+        static double FittedAAt65(LogRateForecast replicate) =>
+            replicate.Central(65, 2009) - BAt65(replicate) * LastK(replicate);
     }
 
     [Fact]

@@ -64,7 +64,7 @@ public class FitTests
     [InlineData(3, 1.9, double.NaN)]
     public void Of_two_roots_the_nearer_is_taken_and_none_is_reported(double start, double deaths, double side) =>
         Near(
-            new DeathMatching([0, 0], [1, -1], Math.Log(deaths)).NearestRoot(start),
+            new DeathsEquation([0, 0], [1, -1], Math.Log(deaths)).NearestRoot(start),
             side * Math.Acosh(deaths / 2),
             1e-10
         );

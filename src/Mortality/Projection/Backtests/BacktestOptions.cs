@@ -1,9 +1,13 @@
+using Mortality.LeeCarter;
+
 namespace Mortality.Projection;
 
 /// <summary>The choices of <c>Backtest()</c>.</summary>
 public sealed record BacktestOptions
 {
-    /// <summary>The age at which life expectancy is compared. Unless it is set, the youngest age of the model.</summary>
+    /// <summary>
+    /// The age at which life expectancy is compared. Unless it is set, the youngest age of the model.
+    /// </summary>
     public int? Age { get; init; }
 
     /// <summary>The most years after each origin that are compared. By default, all that the data have.</summary>
@@ -28,11 +32,12 @@ public sealed record BacktestOptions
     } = new();
 
     /// <summary>
-    /// How many bootstrap replicates the paths are shared among, with the simulation's seed. The default is 0, for no bootstrap.
+    /// How many bootstrap replicates the paths are shared among, with the simulation's seed. The default is 0, for no
+    /// bootstrap.
     /// </summary>
     public int BootstrapReplicates
     {
         get;
-        init => field = value == 0 ? 0 : Guard.Between(value, 2, 100_000, nameof(BootstrapReplicates));
+        init => field = value == 0 ? 0 : BootstrapOptions.CheckReplicates(value, nameof(BootstrapReplicates));
     }
 }

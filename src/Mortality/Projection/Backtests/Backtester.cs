@@ -12,7 +12,8 @@ public delegate MortalityProjection ForecastRecipe(MortalityData past, int horiz
 public static class Backtester
 {
     /// <summary>
-    /// Follows a recipe on the years up to an origin, and compares its forecast with the observed rates of the later ones.
+    /// Follows a recipe on the years up to an origin, and compares its forecast with the observed rates of the later
+    /// ones.
     /// </summary>
     public static BacktestResult Backtest(
         this MortalityData data,
@@ -35,94 +36,93 @@ public static class Backtester
     {
         ArgumentNullException.ThrowIfNull(data);
         ArgumentNullException.ThrowIfNull(recipe);
-        options ??= new();
-        int[] all = [.. Guard.NotNull(origins).Distinct().Order()];
-        if (all.Length == 0)
+        ArgumentNullException.ThrowIfNull(origins);
+        options ??= new BacktestOptions();
+        int[] sortedOrigins = [.. origins.Distinct().Order()];
+        if (sortedOrigins.Length == 0)
             throw new ArgumentException("A backtest needs at least one origin.", nameof(origins));
-        foreach (int origin in all.Where(origin => origin < data.Years.First || origin >= data.Years.Last))
+        foreach (int origin in sortedOrigins)
+            RequireYearsAfter(origin, data.Years);
+
+        var control = new RunControl(options.Simulation.MaxThreads, progress, cancellationToken);
+        List<ForecastFromOrigin> forecasts = [];
+        foreach ((int part, int origin) in sortedOrigins.Index())
         {
-            Guard.Refuse(
-                nameof(origin),
-                origin,
-                Invariant($"in the data ({data.Years}), and before its last year, so that something is left to compare")
+            MortalityProjection projection = FollowRecipe(recipe, data, origin, options);
+            LifeExpectancyForecast forecast = Simulate(
+                projection,
+                options,
+                control.ForPart(part, sortedOrigins.Length)
             );
+            forecasts.Add(new ForecastFromOrigin(origin, forecast));
         }
 
-        List<LifeExpectancyForecast> forecasts = [];
-        foreach (int origin in all)
-        {
-            var share = new Share(progress, forecasts.Count, all.Length);
-            forecasts.Add(
-                Forecast(
-                    Follow(recipe, data, origin, options),
-                    options,
-                    new(options.Simulation.MaxThreads, share, cancellationToken)
-                )
-            );
-        }
-
-        return new(data, all, forecasts, options);
+        return new BacktestComparison(data, options).Compare(forecasts);
     }
 
-    private static MortalityProjection Follow(
+    private static void RequireYearsAfter(int origin, InclusiveRange years)
+    {
+        if (origin >= years.First && origin < years.Last)
+            return;
+
+        string allowed = $"in the data ({years}), and before its last year, so that something is left to compare";
+        Guard.Refuse(nameof(origin), origin, allowed);
+    }
+
+    /// <summary>The recipe's projection from the years up to the origin.</summary>
+    private static MortalityProjection FollowRecipe(
         ForecastRecipe recipe,
         MortalityData data,
         int origin,
         BacktestOptions options
     )
     {
-        int horizon = Math.Min(data.Years.Last - origin, Math.Min(options.MaxHorizon, Projector.LongestHorizon));
+        MortalityData past = data.ForYears(data.Years.First, origin);
+        int longestHorizon = Math.Min(options.MaxHorizon, Projector.LongestHorizon);
+        int horizon = Math.Min(data.Years.Last - origin, longestHorizon);
         MortalityProjection projection;
         try
         {
-            projection = Guard.NotNull(recipe(data.ForYears(data.Years.First, origin), horizon), nameof(recipe));
+            projection = Guard.NotNull(recipe(past, horizon), nameof(recipe));
         }
         catch (FitException error)
         {
-            throw new FitException(Invariant($"From the origin {origin}: {error.Message}"), error);
+            throw new FitException(BacktestMessages.FromOrigin(origin, error.Message), error);
         }
 
         // A recipe that closes over the whole data, instead of using its argument, would see the future.
-        int lastSeen = projection.Model.Data.Whole.Years.Last;
-        return lastSeen <= origin && projection.Years.Last > origin && data.Ages.Contains(projection.Ages)
-            ? projection
-            : throw new ArgumentException(
-                Invariant(
-                    $"The recipe must use the data that it is given, and project past the origin {origin}, but it used "
-                        + $"years up to {lastSeen} and projects {projection.Years}."
-                ),
-                nameof(recipe)
-            );
+        int lastYearSeen = projection.Model.Data.Whole.Years.Last;
+        bool usesItsArgument = lastYearSeen <= origin && data.Ages.Contains(projection.Ages);
+        if (!usesItsArgument || projection.Years.Last <= origin)
+            throw BacktestMessages.RecipeIsUnfair(origin, lastYearSeen, projection.Years, nameof(recipe));
+
+        return projection;
     }
 
-    private static LifeExpectancyForecast Forecast(
+    /// <summary>
+    /// Life expectancy with its interval, from paths that carry a bootstrap if the options ask for one.
+    /// </summary>
+    private static LifeExpectancyForecast Simulate(
         MortalityProjection projection,
         BacktestOptions options,
         RunControl control
     )
     {
-        LeeCarterBootstrap? bootstrap =
-            options.BootstrapReplicates == 0
-                ? null
-                : Bootstrapper.Run(
-                    projection.LeeCarter,
-                    new() { Replicates = options.BootstrapReplicates, Seed = options.Simulation.Seed },
-                    control with
-                    {
-                        Progress = new Share(control.Progress, 0, 2),
-                    }
-                );
-        return new(
-            new(projection, options.Simulation, bootstrap),
-            options.Age ?? projection.Ages.First,
-            options.LifeExpectancy,
-            bootstrap is null ? control : control with { Progress = new Share(control.Progress, 1, 2) }
-        );
-    }
+        IModelBootstrap? bootstrap = null;
+        RunControl pathControl = control;
+        if (options.BootstrapReplicates > 0)
+        {
+            var bootstrapOptions = new BootstrapOptions
+            {
+                Replicates = options.BootstrapReplicates,
+                Seed = options.Simulation.Seed,
+            };
+            bootstrap = projection.Model.RunBootstrap(bootstrapOptions, control.ForPart(0, parts: 2));
+            pathControl = control.ForPart(1, parts: 2);
+        }
 
-    /// <summary>Reports one of several equal parts of some work as progress of the whole.</summary>
-    private sealed class Share(IProgress<double>? whole, int part, int parts) : IProgress<double>
-    {
-        public void Report(double value) => whole?.Report((part + value) / parts);
+        var paths = new SimulatedPaths(projection, options.Simulation, bootstrap);
+        int age = options.Age ?? projection.Ages.First;
+        return new LifeExpectancyForecast(paths, age, options.LifeExpectancy, pathControl);
     }
 }

@@ -19,13 +19,15 @@ public static class ForecastCharts
             "Calendar year",
             ModelCharts.IndexUnit
         );
-        Fan(canvas, projection, level, k => k, Canvas.Blue);
-        Curve history = projection.LeeCarter.Kt;
+        Fan(canvas, level, IndexAt, Canvas.Blue);
+        Curve history = projection.Model.FirstIndex;
         return canvas
-            .Line(Future(projection, 0, k => k), Canvas.Blue, "Central")
+            .Line(Canvas.Points(IndexAt(0)), Canvas.Blue, "Central")
             .Line(Canvas.Points(history), Canvas.Ink, "Fitted")
             .Dots(Canvas.Points(history), Canvas.Ink, size: 1.5)
             .ToChart();
+
+        Curve IndexAt(double deviations) => ExactBounds.IndexFromJumpOff(projection.Forecast, deviations);
     }
 
     /// <summary>The observed rates of up to six ages, and a fan of each one's future out to a level.</summary>
@@ -41,7 +43,7 @@ public static class ForecastCharts
             isLogY: true
         );
         foreach ((int i, int age) in chosen.Index())
-            Fan(canvas, projection, level, RateOf(age), Canvas.Colours[i]);
+            Fan(canvas, level, RateOf(age), Canvas.Colours[i]);
         foreach ((int i, int age) in chosen.Index())
         {
             string name = Invariant(
@@ -50,15 +52,15 @@ public static class ForecastCharts
             canvas
                 .Dots(Canvas.Points(projection.Model.Data.ObservedRates.Row(age)), Canvas.Colours[i], size: 1.7)
                 .Line(Canvas.Points(projection.Model.FittedRates.Row(age)), Canvas.Colours[i], thickness: 0.8)
-                .Line(Future(projection, 0, RateOf(age)), Canvas.Colours[i], name);
+                .Line(Canvas.Points(RateOf(age)(0)), Canvas.Colours[i], name);
         }
 
         return canvas.ToChart();
 
-        Func<double, double> RateOf(int age)
+        Func<double, Curve> RateOf(int age)
         {
-            int x = projection.LeeCarter.Ax.Axis.PositionOf(age);
-            return k => Math.Exp(projection.Dynamics.ProjectedA[x] + projection.Dynamics.B[x] * k);
+            projection.Model.Data.Shape.X.PositionOf(age);
+            return deviations => ExactBounds.RateFromJumpOff(projection.Forecast, age, deviations);
         }
     }
 
@@ -201,29 +203,12 @@ public static class ForecastCharts
     private static string Expectancy(int age) =>
         age == 0 ? "Life expectancy at birth" : Invariant($"Life expectancy at age {age}");
 
-    private static void Fan(
-        Canvas canvas,
-        MortalityProjection projection,
-        double level,
-        Func<double, double> ofIndex,
-        OxyColor colour
-    )
+    private static void Fan(Canvas canvas, double level, Func<double, Curve> at, OxyColor colour)
     {
         foreach (double each in LifeExpectancyForecast.FanLevels(level))
         {
             double deviations = Normal.InvCDF(0, 1, (1 + each) / 2);
-            canvas.Band(Future(projection, -deviations, ofIndex), Future(projection, deviations, ofIndex), colour);
+            canvas.Band(Canvas.Points(at(-deviations)), Canvas.Points(at(deviations)), colour);
         }
     }
-
-    // From the last fitted year itself, so that the future grows out of the history.
-    private static IEnumerable<DataPoint> Future(
-        MortalityProjection projection,
-        double deviations,
-        Func<double, double> ofIndex
-    ) =>
-        projection
-            .Dynamics.Walk.At(deviations, projection.Steps)
-            .Prepend(projection.Dynamics.Walk.Start)
-            .Select((k, step) => new DataPoint(projection.Dynamics.LastFittedYear + step, ofIndex(k)));
 }

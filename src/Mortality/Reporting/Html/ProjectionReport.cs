@@ -12,7 +12,7 @@ internal sealed class ProjectionReport(SimulatedPaths paths, ReportOptions optio
 {
     private MortalityProjection Projection => paths.Projection;
 
-    private LeeCarterModel Model => Projection.LeeCarter;
+    private LeeCarterModel Model => (LeeCarterModel)Projection.Model;
 
     private MortalityRates Data => Model.Data;
 
@@ -180,7 +180,7 @@ internal sealed class ProjectionReport(SimulatedPaths paths, ReportOptions optio
 
     private Chart?[] ModelCharts() =>
         [
-            .. paths.Bootstrap is { } bootstrap
+            .. paths.Bootstrap is LeeCarterBootstrap bootstrap
                 ? [bootstrap.PlotAx(options.Level), bootstrap.PlotBx(options.Level), bootstrap.PlotKt(options.Level)]
                 : (Chart[])[Model.PlotAx(), Model.PlotBx(), Model.PlotKt()],
             Model.PlotResiduals(),
@@ -288,7 +288,7 @@ internal sealed class ProjectionReport(SimulatedPaths paths, ReportOptions optio
             ("Projection", Invariant($"random walk with drift, for {Projection.Years}")),
             ("Drift; sigma", Invariant($"{Given(projection.Drift)}; {Given(projection.Sigma)}")),
             ("Drift uncertainty", projection.DriftUncertainty ? "included" : "not included"),
-            ("Jump-off", Invariant($"{Lower(projection.JumpOff)} rates of {Projection.Dynamics.LastFittedYear}")),
+            ("Jump-off", Invariant($"{Lower(projection.JumpOff)} rates of {Projection.Forecast.JumpOffYear}")),
             ("Simulation", Invariant($"{Counted(paths.Count, "path")}, seed {paths.Options.Seed}")),
             (
                 "Bootstrap",

@@ -1,0 +1,48 @@
+using System.Numerics.Tensors;
+using Mortality.Numerics;
+
+namespace Mortality.LeeCarter;
+
+/// <summary>Moves bootstrap replicates until their means are the original estimates.</summary>
+/// <remarks>Refitting adds a bias of its own, enough to put an estimate outside its own interval.</remarks>
+internal static class BiasCorrection
+{
+    /// <summary>
+    /// Shifts a, b, k and the last log rates, and scales sigma. The drift follows from the shifted k.
+    /// </summary>
+    public static ForecastInputs[] Apply(ForecastInputs[] replicates, ForecastInputs original)
+    {
+        double[] shiftOfA = ShiftOf(inputs => inputs.Parameters.A);
+        double[] shiftOfB = ShiftOf(inputs => inputs.Parameters.B);
+        double[] shiftOfK = ShiftOf(inputs => inputs.Parameters.K);
+        double[] shiftOfLastLogRates = ShiftOf(inputs => inputs.LastLogRates);
+        double scaleOfSigma = original.Sigma / replicates.Average(inputs => inputs.Sigma);
+        return Array.ConvertAll(replicates, Corrected);
+
+        // The original less the mean of the replicates.
+        double[] ShiftOf(Func<ForecastInputs, double[]> part)
+        {
+            double[] shift = [.. part(original)];
+            foreach (ForecastInputs replicate in replicates)
+                Vectors.AddScaled(shift, part(replicate), -1.0 / replicates.Length);
+
+            return shift;
+        }
+
+        ForecastInputs Corrected(ForecastInputs replicate)
+        {
+            double[] a = Shifted(replicate.Parameters.A, shiftOfA);
+            double[] b = Shifted(replicate.Parameters.B, shiftOfB);
+            double[] k = Shifted(replicate.Parameters.K, shiftOfK);
+            double[] lastLogRates = Shifted(replicate.LastLogRates, shiftOfLastLogRates);
+            return new ForecastInputs(new LeeCarterParameters(a, b, k), lastLogRates, replicate.Sigma * scaleOfSigma);
+        }
+    }
+
+    private static double[] Shifted(double[] values, double[] shift)
+    {
+        var shifted = new double[values.Length];
+        TensorPrimitives.Add(values, shift, shifted);
+        return shifted;
+    }
+}

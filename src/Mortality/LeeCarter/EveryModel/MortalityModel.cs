@@ -1,0 +1,104 @@
+using Mortality.Data;
+using Mortality.Numerics;
+
+namespace Mortality.LeeCarter;
+
+/// <summary>
+/// A model fitted to death rates, and how well it fits the observed deaths. Only the library can derive from it.
+/// </summary>
+/// <remarks>
+/// The statistics are those of Poisson deaths whatever the method, so fits to the same cells can be compared.
+/// </remarks>
+public abstract class MortalityModel
+{
+    private protected MortalityModel(MortalityRates data, IReadOnlyList<Note> notes)
+    {
+        Data = data;
+        Ages = data.Ages;
+        Years = data.Years;
+        Notes = notes;
+    }
+
+    /// <summary>The rates that were fitted, after any pooling of thin top ages.</summary>
+    public MortalityRates Data { get; }
+
+    /// <summary>The fitted ages.</summary>
+    public InclusiveRange Ages { get; }
+
+    /// <summary>The years of the data, with any that were left out.</summary>
+    public InclusiveRange Years { get; }
+
+    /// <summary>The model's death rates. Missing in years that were left out.</summary>
+    public abstract Surface FittedRates { get; }
+
+    /// <summary>The log of the given rate less the log of the fitted one. Missing where either rate is.</summary>
+    public Surface Residuals => field ??= ComputeResiduals();
+
+    /// <summary>
+    /// The signed roots of each cell's deviance. Missing without observed deaths and exposure, and in years that were
+    /// left out.
+    /// </summary>
+    public Surface DevianceResiduals => field ??= FittedRates.With(InObservedCells(PoissonCounts.Residual));
+
+    /// <summary>
+    /// The Poisson deviance of the observed deaths. A cell without deaths adds twice its expected deaths.
+    /// </summary>
+    public double Deviance => SumOfSquares(DevianceResiduals);
+
+    /// <summary>The Poisson log-likelihood of the observed deaths.</summary>
+    public double LogLikelihood => InObservedCells(PoissonCounts.LogLikelihood).Where(double.IsFinite).Sum();
+
+    /// <summary>The number of free parameters.</summary>
+    public abstract int Parameters { get; }
+
+    /// <summary>Akaike's information criterion; lower is better.</summary>
+    public double Aic => 2 * Parameters - 2 * LogLikelihood;
+
+    /// <summary>The Bayesian information criterion; lower is better.</summary>
+    public double Bic => Parameters * Math.Log(DevianceResiduals.Cells.Count(double.IsFinite)) - 2 * LogLikelihood;
+
+    /// <summary>What was assumed, filled in or left out so far.</summary>
+    public IReadOnlyList<Note> Notes { get; }
+
+    /// <summary>The kind of model, as a report names it.</summary>
+    internal abstract string Name { get; }
+
+    /// <summary>The first period index in each year of the data, which a projection's <c>Kt</c> continues.</summary>
+    internal abstract Curve FirstIndex { get; }
+
+    /// <summary>The model's future, in the one form that bounds, paths and life tables are computed from.</summary>
+    internal abstract LogRateForecast Forecast(ForecastRequest request);
+
+    /// <summary>What a user should know about that forecast, beyond the notes of the fit.</summary>
+    internal abstract IEnumerable<Note> NotesOnForecast(ForecastRequest request);
+
+    /// <summary>Refits the model to redrawn deaths, for paths that carry the uncertainty of its parameters.</summary>
+    internal abstract IModelBootstrap RunBootstrap(BootstrapOptions options, RunControl control);
+
+    /// <summary>Missing residuals are left out.</summary>
+    private protected static double SumOfSquares(Surface residuals) =>
+        residuals.Cells.Where(double.IsFinite).Sum(residual => residual * residual);
+
+    private Surface ComputeResiduals()
+    {
+        double[] given = LogRates.Of(Data);
+        double[] residuals = [.. given.Zip(FittedRates.Cells, (logRate, fitted) => logRate - Math.Log(fitted))];
+        return FittedRates.With(residuals);
+    }
+
+    /// <summary>A function of each cell's observed and expected deaths. Missing where either is.</summary>
+    private double[] InObservedCells(Func<double, double, double> ofObservedAndExpected)
+    {
+        double[] rates = FittedRates.Cells;
+        double[] deaths = Data.ObservedDeaths.Cells;
+        double[] exposures = Data.Exposures.Cells;
+        double[] values = Vectors.Filled(rates.Length, double.NaN);
+        for (int cell = 0; cell < values.Length; cell++)
+        {
+            if (Data.IsObserved(cell) && !double.IsNaN(rates[cell]))
+                values[cell] = ofObservedAndExpected(deaths[cell], rates[cell] * exposures[cell]);
+        }
+
+        return values;
+    }
+}

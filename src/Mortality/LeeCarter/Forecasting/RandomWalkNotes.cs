@@ -1,0 +1,64 @@
+namespace Mortality.LeeCarter;
+
+/// <summary>Notes on what drives a random walk: values that the user set, and last years unlike the others.</summary>
+internal static class RandomWalkNotes
+{
+    private const int LastSteps = 3;
+
+    // That leaves ten steps to show what is usual.
+    private const int FewestSteps = 13;
+
+    private const double MostDeviations = 3;
+
+    // An index on a straight line has no deviation, and must not be flagged for its rounding.
+    private const double RelativeRounding = 1e-9;
+
+    public static IEnumerable<Note> For(int[] years, double[] k, ForecastRequest request)
+    {
+        var estimate = RandomWalk.Estimate(years, k);
+        List<Note> notes = [];
+        if (request.Drift is double drift)
+            notes.Add(ValueWasSet("The drift", drift, estimate.Drift));
+        else if (EndsUnusually(years, k))
+            notes.Add(UnusualLastYears(years[^LastSteps..], estimate.Drift, WalkBeforeLastSteps(years, k).Drift));
+
+        if (request.Sigma is double sigma)
+            notes.Add(ValueWasSet("Sigma", sigma, estimate.Sigma));
+
+        return notes;
+    }
+
+    /// <summary>
+    /// Whether the last steps together lie too far from what the walk of the others leads one to expect.
+    /// </summary>
+    private static bool EndsUnusually(int[] years, double[] k)
+    {
+        int steps = k.Length - 1;
+        if (steps < FewestSteps)
+            return false;
+
+        RandomWalk usual = WalkBeforeLastSteps(years, k);
+        int lastUsual = steps - LastSteps;
+        int yearsSince = years[^1] - years[lastUsual];
+        double surprise = k[^1] - k[lastUsual] - yearsSince * usual.Drift;
+        double threshold = MostDeviations * usual.Sigma * Math.Sqrt(yearsSince);
+        double rounding = RelativeRounding * Math.Abs(k[^1] - k[0]);
+        return Math.Abs(surprise) > threshold + rounding;
+    }
+
+    private static RandomWalk WalkBeforeLastSteps(int[] years, double[] k) =>
+        RandomWalk.Estimate(years.AsSpan(..^LastSteps), k.AsSpan(..^LastSteps));
+
+    private static Note ValueWasSet(string name, double value, double estimate) =>
+        new(NoteKind.Scenario, Invariant($"{name} is set to {value}; the estimate is {estimate:G4}."));
+
+    private static Note UnusualLastYears(int[] years, double driftWith, double driftWithout)
+    {
+        string message = Invariant(
+            $"k moved unusually in {Labelled("year", years)}, and the last year rules the forecast: the drift is "
+                + $"{driftWith:G4} with them and {driftWithout:G4} without. If they are exceptional, as in a "
+                + $"pandemic, leave them out, and any like them just before, with LeeCarterOptions.SkipYears."
+        );
+        return new Note(NoteKind.UnusualLastYears, message);
+    }
+}

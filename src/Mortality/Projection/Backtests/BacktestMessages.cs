@@ -1,0 +1,33 @@
+namespace Mortality.Projection;
+
+/// <summary>The errors and notes of a backtest.</summary>
+internal static class BacktestMessages
+{
+    public static string FromOrigin(int origin, string message) => Invariant($"From the origin {origin}: {message}");
+
+    public static ArgumentException RecipeIsUnfair(
+        int origin,
+        int lastYearSeen,
+        InclusiveRange projected,
+        string argument
+    )
+    {
+        string message = Invariant(
+            $"The recipe must use the data that it is given, and project past the origin {origin}, but it used "
+                + $"years up to {lastYearSeen} and projects {projected}."
+        );
+        return new ArgumentException(message, argument);
+    }
+
+    public static MortalityException NothingToCompare(IEnumerable<int> years) =>
+        new(
+            $"There is nothing to compare with: the data give no life table for {Labelled("year", years)}. "
+                + "Choose other origins, or fewer ages."
+        );
+
+    public static Note YearsNotCompared(IEnumerable<int> years) =>
+        new(
+            NoteKind.YearsLeftOut,
+            $"The data give no life table for {Labelled("year", years)}, so nothing is compared there."
+        );
+}

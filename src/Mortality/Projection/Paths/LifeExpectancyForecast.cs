@@ -1,0 +1,82 @@
+using Mortality.Numerics;
+
+namespace Mortality.Projection;
+
+/// <summary>Period life expectancy at one age, in each projected year.</summary>
+public sealed class LifeExpectancyForecast
+{
+    // The narrower intervals that a chart shows inside the one that was asked for.
+    private static readonly double[] InnerLevels = [0.8, 0.5];
+
+    internal LifeExpectancyForecast(SimulatedPaths paths, int age, LifeExpectancyOptions options, RunControl control)
+    {
+        MortalityProjection projection = paths.Projection;
+        Closure closure = options.LifeTable.Closure;
+        int lastAge = closure.IsKannisto ? closure.LastAge : projection.Ages.Last;
+        Age = Guard.Between(age, projection.Ages.First, lastAge);
+        Paths = paths;
+        Options = options;
+
+        double[] central = [.. projection.Years.Select(year => LifeExpectancyIn(projection.Central, year))];
+        Central = Curve.Own(Axis.OfYears(projection.Years), central);
+
+        double[][] samples = paths.SamplesByYear(LifeExpectancyIn, control);
+        Fan = Array.ConvertAll(FanLevels(options.Level), level => IntervalOf(samples, level, Central.Axis));
+
+        LifeTable lastTable = TableIn(projection.Central, projection.Years.Last);
+        Notes = [.. paths.Notes.Union(lastTable.Notes)];
+    }
+
+    /// <summary>The paths that give the interval.</summary>
+    public SimulatedPaths Paths { get; }
+
+    /// <summary>The age at which life expectancy is taken.</summary>
+    public int Age { get; }
+
+    /// <summary>The choices that were made.</summary>
+    public LifeExpectancyOptions Options { get; }
+
+    /// <summary>Life expectancy along the central forecast.</summary>
+    public Curve Central { get; }
+
+    /// <summary>The central share of the paths' life expectancies.</summary>
+    public Interval<Curve> Interval => Fan[0];
+
+    /// <summary>
+    /// Life expectancy by the observed rates, in each year of the data. Missing in years that give no life table.
+    /// </summary>
+    public Curve Observed =>
+        field ??= DataPeriodTable.LifeExpectancyByYear(Paths.Projection.Model.Data.AsObserved, Age, Options.LifeTable);
+
+    /// <summary>The notes of the paths, and of the life table of the last year.</summary>
+    public IReadOnlyList<Note> Notes { get; }
+
+    /// <summary>
+    /// The interval and the narrower ones that a chart shows inside it. The paths' values are too many to keep.
+    /// </summary>
+    internal Interval<Curve>[] Fan { get; }
+
+    /// <summary>The forecast for the last year.</summary>
+    public override string ToString()
+    {
+        int year = Central.Axis.Labels.Last;
+        string ends = Invariant(
+            $"{Percent(Interval.Level)} from {Interval.Lower[year]:F2} to {Interval.Upper[year]:F2}"
+        );
+        return Summary(Invariant($"Life expectancy at {Age} in {year}: {Central[year]:F2} ({ends})"), Notes);
+    }
+
+    /// <summary>The levels of a fan, from the widest inward.</summary>
+    internal static double[] FanLevels(double level) => [level, .. InnerLevels.Where(inner => inner < level)];
+
+    private static Interval<Curve> IntervalOf(double[][] samples, double level, Axis years)
+    {
+        (double[] lower, double[] upper) = OrderStatistics.Central(samples, level);
+        return new Interval<Curve>(level, Curve.Own(years, lower), Curve.Own(years, upper));
+    }
+
+    private double LifeExpectancyIn(Scenario scenario, int year) => TableIn(scenario, year).LifeExpectancy(Age);
+
+    private LifeTable TableIn(Scenario scenario, int year) =>
+        ScenarioTables.Period(scenario, year, fromAge: Age, Options.LifeTable);
+}

@@ -1,0 +1,198 @@
+using System.Numerics.Tensors;
+using System.Runtime.InteropServices;
+using Mortality.LeeCarter;
+using Mortality.Numerics;
+
+namespace Mortality.Projection;
+
+/// <summary>Random futures of a projection.</summary>
+/// <remarks>
+/// A path is drawn from the seed and its own number whenever it is needed, so the paths themselves take no memory.
+/// </remarks>
+public sealed class SimulatedPaths
+{
+    // Results by year hold a value for each path and year. This many take 2 GB.
+    private const long MostValuesByYear = 250_000_000;
+
+    // The projection's own forecast, or that of each bootstrap replicate. Paths are dealt out to them in turn.
+    private readonly LogRateForecast[] _forecasts;
+
+    internal SimulatedPaths(MortalityProjection projection, SimulationOptions options, IModelBootstrap? bootstrap)
+    {
+        Projection = projection;
+        Options = options;
+        Bootstrap = bootstrap;
+        if (bootstrap is null)
+        {
+            _forecasts = [projection.Forecast];
+            Notes = projection.Notes;
+        }
+        else
+        {
+            _forecasts = bootstrap.Forecasts(projection.Options.ToRequest(projection.Years.Last));
+            Notes = [.. projection.Notes.Union(bootstrap.Notes)];
+        }
+    }
+
+    /// <summary>The projection that the paths are of.</summary>
+    public MortalityProjection Projection { get; }
+
+    /// <summary>The choices that were made.</summary>
+    public SimulationOptions Options { get; }
+
+    /// <summary>The number of paths.</summary>
+    public int Count => Options.Paths;
+
+    /// <summary>The notes of the projection, and of any bootstrap.</summary>
+    public IReadOnlyList<Note> Notes { get; }
+
+    internal IModelBootstrap? Bootstrap { get; }
+
+    /// <summary>One path, counted from 0.</summary>
+    public Scenario this[int path]
+    {
+        get
+        {
+            Guard.Between(path, 0, Count - 1);
+            LogRateForecast forecast = _forecasts[path % _forecasts.Length];
+            return Scenario.OnPath(forecast, new PathSeed(Options.Seed, path), Notes);
+        }
+    }
+
+    /// <summary>
+    /// A copy of k, the model's first period index, with a row for each path and a column for each projected year.
+    /// </summary>
+    public double[,] ToArray()
+    {
+        RequireRoomForEveryYear();
+
+        var k = new double[Count, Projection.Years.Count];
+        List<PathGroup> groups = Groups();
+        Control().For(groups.Count, i => WriteRows(groups[i], k));
+        return k;
+    }
+
+    /// <summary>A quantile of k, the model's first period index, over the paths, in each projected year.</summary>
+    public Curve KtQuantile(double probability)
+    {
+        Guard.Probability(probability);
+
+        double[][] samples = SamplesByYear((scenario, year) => scenario.Kt[year], Control());
+        double[] quantiles = Array.ConvertAll(samples, sample => OrderStatistics.Quantile(sample, probability));
+        return Curve.Own(Axis.OfYears(Projection.Years), quantiles);
+    }
+
+    /// <summary>A quantile of each death rate over the paths, in each projected year.</summary>
+    public Surface RateQuantile(
+        double probability,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        Guard.Probability(probability);
+        RequireRoomForEveryYear();
+
+        return RateQuantiles.Of(this, [probability], Control(progress, cancellationToken))[0];
+    }
+
+    /// <summary>
+    /// The distribution of any number that can be computed from one future, such as a cohort's annuity.
+    /// </summary>
+    /// <param name="quantity">It is called once for each path, on several threads at once.</param>
+    public PathDistribution Distribution(
+        Func<Scenario, double> quantity,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(quantity);
+
+        // The tables of the first path speak for those of all.
+        Scenario first = this[0].KeepingNotesOfTables();
+        double[] values = GC.AllocateUninitializedArray<double>(Count);
+        Control(progress, cancellationToken)
+            .For(Count, path => values[path] = quantity(path == 0 ? first : this[path]));
+
+        if (!TensorPrimitives.IsFiniteAll<double>(values))
+        {
+            int path = Array.FindIndex(values, value => !double.IsFinite(value));
+            throw ProjectionErrors.QuantityNotFinite(path, values[path], nameof(quantity));
+        }
+
+        return new PathDistribution(values, [.. Notes.Union(first.NotesOfTables!)]);
+    }
+
+    /// <summary>
+    /// Period life expectancy at an age in each projected year: the central forecast, and an interval from the paths.
+    /// </summary>
+    public LifeExpectancyForecast LifeExpectancy(
+        int age,
+        LifeExpectancyOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => new(this, age, options ?? new LifeExpectancyOptions(), Control(progress, cancellationToken));
+
+    /// <summary>The number of paths, and the seed.</summary>
+    public override string ToString()
+    {
+        string text = Invariant($"{Counted(Count, "path")} for {Projection.Years}, seed {Options.Seed}");
+        if (Bootstrap is not null)
+            text += $", over {Counted(Bootstrap.Count, "bootstrap replicate")}";
+
+        return Summary(text, Notes);
+    }
+
+    /// <summary>All the paths, in groups that can each be drawn as one <see cref="PathBlock"/>.</summary>
+    internal List<PathGroup> Groups() => PathGroup.Split(_forecasts, Options);
+
+    /// <summary>The central share of each death rate over the paths.</summary>
+    internal Interval<Surface> RateInterval(double level)
+    {
+        Guard.Probability(level);
+        RequireRoomForEveryYear();
+
+        Surface[] ends = RateQuantiles.Of(this, [(1 - level) / 2, (1 + level) / 2], Control());
+        return new Interval<Surface>(level, ends[0], ends[1]);
+    }
+
+    /// <summary>
+    /// For each projected year, the value that a function of the scenario and the year has on every path.
+    /// </summary>
+    internal double[][] SamplesByYear(Func<Scenario, int, double> value, RunControl control)
+    {
+        RequireRoomForEveryYear();
+
+        InclusiveRange years = Projection.Years;
+        double[][] samples = [.. years.Select(_ => GC.AllocateUninitializedArray<double>(Count))];
+        control.For(Count, path =>
+        {
+            Scenario scenario = this[path];
+            for (int t = 0; t < samples.Length; t++)
+                samples[t][path] = value(scenario, years.First + t);
+        });
+        return samples;
+    }
+
+    /// <summary>Writes k into the rows of a group's paths, with no scenario for each.</summary>
+    private static void WriteRows(PathGroup group, double[,] k)
+    {
+        var layout = new ShockLayout(group.Forecast);
+        var shocks = new double[layout.Count];
+        for (int member = 0; member < group.Count; member++)
+        {
+            group.Draw(member, layout, shocks);
+            Span<double> row = MemoryMarshal.CreateSpan(ref k[group.PathOf(member), 0], k.GetLength(1));
+            new ShockedForecast(group.Forecast, layout, shocks).WriteFirstIndex(row);
+        }
+    }
+
+    private RunControl Control(IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
+        new(Options.MaxThreads, progress, cancellationToken);
+
+    private void RequireRoomForEveryYear()
+    {
+        int years = Projection.Years.Count;
+        if ((long)Count * years > MostValuesByYear)
+            throw ProjectionErrors.TooManyValues(Count, years, MostValuesByYear);
+    }
+}
