@@ -3,23 +3,26 @@ using Mortality.Projection;
 namespace Mortality.Valuation;
 
 /// <summary>
-/// The classical columns of a table at one rate of interest. At an open last age the sums take in all the years beyond it.
+/// The classical columns of a table at one rate of interest. At an open last age the sums take in all the years
+/// beyond it.
 /// </summary>
 public sealed class CommutationColumns
 {
     internal CommutationColumns(LifeTable table, double discount)
     {
-        double ratio = discount * table.Survivals[table.Last];
-        if (ratio >= 1)
-            throw FlowValues.NoWholeLifeValue(table, ratio);
+        // Past the last age, each entry of a column is v p times the one before.
+        double tailRatio = discount * table.Survivals[table.LastIndex];
+        if (tailRatio >= 1)
+            throw ValuationErrors.NoWholeLifeValue(table, tailRatio);
 
-        Dx = Curve.Own(
-            table.Survivors.Axis,
-            [.. table.Ages.Select(age => Math.Pow(discount, age) * table.Survivors[age])]
-        );
-        Cx = Curve.Own(Dx.Axis, [.. Dx.Cells.Select((value, i) => discount * value * table.Year(i).Death)]);
-        (Nx, Mx) = (TailSums(Dx, ratio), TailSums(Cx, ratio));
-        (Sx, Rx) = (TailSums(Nx, ratio), TailSums(Mx, ratio));
+        Dx = DiscountedSurvivors(table, discount);
+        Nx = TailSums(Dx, tailRatio);
+        Sx = TailSums(Nx, tailRatio);
+
+        Cx = DiscountedDeaths(table, discount, Dx);
+        Mx = TailSums(Cx, tailRatio);
+        Rx = TailSums(Mx, tailRatio);
+
         Notes = table.Notes;
     }
 
@@ -45,16 +48,29 @@ public sealed class CommutationColumns
     public IReadOnlyList<Note> Notes { get; }
 
     /// <summary>The ages, and D and N at the first.</summary>
-    public override string ToString() =>
-        Summary(
-            Invariant($"Commutation columns for {Dx.Axis}: D {Dx.Cells[0]:G7} and N {Nx.Cells[0]:G7} at the first"),
-            Notes
-        );
+    public override string ToString()
+    {
+        string firstRow = Invariant($"D {Dx.Cells[0]:G7} and N {Nx.Cells[0]:G7} at the first");
+        return Summary(Invariant($"Commutation columns for {Dx.Axis}: {firstRow}"), Notes);
+    }
 
-    private static Curve TailSums(Curve column, double ratio)
+    private static Curve DiscountedSurvivors(LifeTable table, double discount)
+    {
+        double[] values = [.. table.Ages.Select(age => Math.Pow(discount, age) * table.Survivors[age])];
+        return Curve.Own(table.Survivors.Axis, values);
+    }
+
+    // C = v D q.
+    private static Curve DiscountedDeaths(LifeTable table, double discount, Curve dx)
+    {
+        double[] values = [.. dx.Cells.Select((d, i) => discount * d * table.YearAt(i).DeathProbability)];
+        return Curve.Own(dx.Axis, values);
+    }
+
+    private static Curve TailSums(Curve column, double tailRatio)
     {
         double[] sums = column.ToArray();
-        sums[^1] /= 1 - ratio;
+        sums[^1] /= 1 - tailRatio;
         for (int i = sums.Length - 2; i >= 0; i--)
             sums[i] += sums[i + 1];
         return Curve.Own(column.Axis, sums);

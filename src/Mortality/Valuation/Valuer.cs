@@ -5,7 +5,13 @@ namespace Mortality.Valuation;
 /// <summary>The way into valuation, from a life table.</summary>
 public static class Valuer
 {
-    /// <summary>Pairs the table with a yearly effective rate of interest, such as 0.03 for 3%. It may be 0 or negative.</summary>
-    public static ValuationBasis AtInterest(this LifeTable table, double rate) =>
-        new(Guard.NotNull(table), Guard.YearlyRate(rate, "interest"));
+    /// <summary>
+    /// Pairs the table with a yearly effective rate of interest, such as 0.03 for 3%. It may be 0 or negative.
+    /// </summary>
+    public static ValuationBasis AtInterest(this LifeTable table, double rate)
+    {
+        Guard.NotNull(table);
+        Guard.YearlyRate(rate, "interest");
+        return new ValuationBasis(table, new InterestRate(rate));
+    }
 }

@@ -95,9 +95,9 @@ internal sealed class LifeTableFile
         int firstAge = _rows.Shape.X.Labels.First;
         Func<double[], int, string?> problemAt = _given switch
         {
-            Rate => OwnTables.RateProblem,
-            Survivors => OwnTables.SurvivorsProblem,
-            _ => OwnTables.ProbabilityProblem,
+            Rate => SuppliedValues.RateProblem,
+            Survivors => SuppliedValues.SurvivorsProblem,
+            _ => SuppliedValues.ProbabilityProblem,
         };
         for (int i = 0; i < values.Length; i++)
         {
@@ -123,7 +123,7 @@ internal sealed class LifeTableFile
             }
         }
 
-        TableOrigin origin = OwnTables.Origin(
+        TableOrigin origin = SuppliedTables.Origin(
             Path.GetFileNameWithoutExtension(_table.Name),
             options,
             [.. SimulatedNote.IfStated(_table.Layout.Title), .. _table.Notes, .. _sexes.Notes]
@@ -155,8 +155,8 @@ internal sealed class LifeTableFile
         };
         return _given switch
         {
-            Survivors => OwnTables.FromSurvivors(firstAge, values, origin),
-            DeathProbability => OwnTables.FromProbabilities(firstAge, values, origin),
+            Survivors => SuppliedTables.FromSurvivors(firstAge, values, origin),
+            DeathProbability => SuppliedTables.FromProbabilities(firstAge, values, origin),
             _ when open[^1] == 0 && values[^1] == YearOfAge.Final.Rate => TableBuilder.FromYears(
                 firstAge,
                 [

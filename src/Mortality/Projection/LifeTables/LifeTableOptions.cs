@@ -32,11 +32,12 @@ public sealed record LifeTableOptions
     } = Closure.None;
 
     /// <summary>
-    /// Whose infant rule applies under uniform deaths. Unless it is set, the sex of the data, or both sexes for your own values.
+    /// Whose infant rule applies under uniform deaths. Unless it is set, the sex of the data, or both sexes for your
+    /// own values.
     /// </summary>
     public Sex? Sex
     {
         get;
-        init => field = value is { } sex ? Guard.Defined(sex, nameof(Sex)) : null;
+        init => field = value is Sex sex ? Guard.Defined(sex, nameof(Sex)) : null;
     }
 }

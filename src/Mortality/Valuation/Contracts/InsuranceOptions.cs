@@ -22,17 +22,19 @@ public sealed record InsuranceOptions
         init => field = Guard.Defined(value, nameof(Timing));
     }
 
-    /// <summary>The years of cover, counted from the end of the deferral. Unless it is set, the whole of life.</summary>
+    /// <summary>
+    /// The years of cover, counted from the end of the deferral. Unless it is set, the whole of life.
+    /// </summary>
     public int? Term
     {
         get;
-        init => field = value is int years ? Contract.Years(years, nameof(Term)) : null;
+        init => field = value is int years ? Contract.CheckedYears(years, nameof(Term)) : null;
     }
 
     /// <summary>The years before cover starts.</summary>
     public int Deferral
     {
         get;
-        init => field = Contract.Years(value, nameof(Deferral));
+        init => field = Contract.CheckedYears(value, nameof(Deferral));
     }
 }

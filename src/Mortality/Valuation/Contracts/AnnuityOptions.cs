@@ -30,25 +30,29 @@ public sealed record AnnuityOptions
         init => field = Guard.Between(value, 1, 366, nameof(PaymentsPerYear));
     } = 1;
 
-    /// <summary>The most years of payment, counted from the end of the deferral. Unless it is set, they go on for life.</summary>
+    /// <summary>
+    /// The most years of payment, counted from the end of the deferral. Unless it is set, they go on for life.
+    /// </summary>
     public int? Term
     {
         get;
-        init => field = value is int years ? Contract.Years(years, nameof(Term)) : null;
+        init => field = value is int years ? Contract.CheckedYears(years, nameof(Term)) : null;
     }
 
     /// <summary>The years before payments start.</summary>
     public int Deferral
     {
         get;
-        init => field = Contract.Years(value, nameof(Deferral));
+        init => field = Contract.CheckedYears(value, nameof(Deferral));
     }
 
-    /// <summary>The first years of payment, which are paid whatever happens to a life that has outlived the deferral.</summary>
+    /// <summary>
+    /// The first years of payment, which are paid whatever happens to a life that has outlived the deferral.
+    /// </summary>
     public int Guarantee
     {
         get;
-        init => field = Contract.Years(value, nameof(Guarantee));
+        init => field = Contract.CheckedYears(value, nameof(Guarantee));
     }
 
     /// <summary>The rise of the payments, once a year: 0.02 for 2%. The first year of payment pays 1.</summary>

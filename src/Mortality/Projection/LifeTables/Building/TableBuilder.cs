@@ -1,0 +1,102 @@
+using Mortality.Numerics;
+
+namespace Mortality.Projection;
+
+/// <summary>Makes a table from rates or from years of age, and settles how it ends.</summary>
+internal static class TableBuilder
+{
+    private const int OldestPlausibleAge = 130;
+
+    // A last rate no higher than this counts as 0: life expectancy there is its reciprocal.
+    private const double VanishingRate = 1e-300;
+
+    /// <summary>A table whose last age is open. It keeps the array of rates itself.</summary>
+    /// <param name="rates">They must be finite and at least 0.</param>
+    /// <param name="lastIsOpen">Whether the last rate is that of an open group. If not, a note says so.</param>
+    public static LifeTable FromRates(int firstAge, double[] rates, bool lastIsOpen, TableOrigin origin)
+    {
+        if (origin.Assumption == DeathAssumption.UniformDeaths)
+            return WithUniformDeaths(firstAge, rates, lastIsOpen, origin);
+
+        if (CheckLastAge(firstAge, rates, lastIsOpen) is Note doubt)
+            origin = origin.With(doubt);
+
+        // p = exp(-m).
+        var survivals = new double[rates.Length];
+        ShortExp.Compute(rates, -1, survivals);
+        return new LifeTable(firstAge, rates, survivals, years: null, origin);
+    }
+
+    /// <summary>
+    /// Stops at the first year that nobody survives. If there is none, the last must be at a constant force, and is
+    /// open.
+    /// </summary>
+    public static LifeTable FromYears(int firstAge, YearOfAge[] years, TableOrigin origin)
+    {
+        int final = Array.FindIndex(years, year => year.SurvivalProbability == 0 && !year.IsConstantForce);
+        if (final >= 0)
+            years = years[..(final + 1)];
+
+        double[] rates = Array.ConvertAll(years, year => year.Rate);
+        return new LifeTable(firstAge, rates, SurvivalsOf(years), years, origin);
+    }
+
+    private static LifeTable WithUniformDeaths(int firstAge, double[] rates, bool lastIsOpen, TableOrigin origin)
+    {
+        YearOfAge[] years = UniformYears(firstAge, rates, origin.Sex);
+        if (years.Length < rates.Length)
+        {
+            rates = rates[..years.Length];
+            lastIsOpen = true;
+            origin = origin.With(LifeTableNotes.RateTooHighForUniformDeaths(firstAge + rates.Length - 1, rates[^1]));
+        }
+
+        if (CheckLastAge(firstAge, rates, lastIsOpen) is Note doubt)
+            origin = origin.With(doubt);
+
+        return new LifeTable(firstAge, rates, SurvivalsOf(years), years, origin);
+    }
+
+    /// <summary>
+    /// Years of uniform deaths, and then an open one at a constant force. That is the last age, or the first whose rate
+    /// would leave nobody alive.
+    /// </summary>
+    private static YearOfAge[] UniformYears(int firstAge, double[] rates, Sex sex)
+    {
+        var years = new YearOfAge[rates.Length];
+        for (int i = 0; i < rates.Length - 1; i++)
+        {
+            years[i] = YearOfAge.OfRate(rates[i], firstAge + i, DeathAssumption.UniformDeaths, sex);
+            if (years[i].DeathProbability == 1)
+            {
+                years[i] = YearOfAge.ConstantForce(rates[i]);
+                return years[..(i + 1)];
+            }
+        }
+
+        years[^1] = YearOfAge.ConstantForce(rates[^1]);
+        return years;
+    }
+
+    /// <summary>
+    /// Refuses a last age at which nobody would ever die. Gives a note if there is a lesser doubt about it.
+    /// </summary>
+    private static Note? CheckLastAge(int firstAge, double[] rates, bool isOpenGroup)
+    {
+        int age = firstAge + rates.Length - 1;
+        double rate = rates[^1];
+        bool livesTooLong = age + 1 / rate > OldestPlausibleAge;
+        if (isOpenGroup && !livesTooLong)
+            return null;
+
+        if (!(rate > VanishingRate))
+            throw LifeTableErrors.NobodyDiesAtLastAge(age);
+        if (isOpenGroup)
+            return LifeTableNotes.ImplausibleOpenAge(age, rate);
+        if (livesTooLong)
+            return LifeTableNotes.ImplausibleAgeTreatedAsOpen(age, rate);
+        return LifeTableNotes.AgeTreatedAsOpen(age);
+    }
+
+    private static double[] SurvivalsOf(YearOfAge[] years) => Array.ConvertAll(years, year => year.SurvivalProbability);
+}

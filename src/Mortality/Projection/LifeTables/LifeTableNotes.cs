@@ -1,0 +1,60 @@
+namespace Mortality.Projection;
+
+/// <summary>The notes on how a life table ends, and on what was done to its rates.</summary>
+internal static class LifeTableNotes
+{
+    private const string Remedy = "Close the table with Closure.Kannisto, or end it at an age.";
+
+    public static Note Closed(int firstAge, int lastAge) =>
+        new(NoteKind.Closure, Invariant($"Kannisto's curve replaces the rates from age {firstAge} to {lastAge}."));
+
+    public static Note Shocked(double factor) =>
+        new(NoteKind.Scenario, Invariant($"Every q is multiplied by {factor}."));
+
+    public static Note EndedAt(int age) =>
+        new(NoteKind.TableEnd, Invariant($"The table is ended at age {age}: nobody lives to {age + 1}."));
+
+    public static Note FinalAgeAdded(int age)
+    {
+        string message = Invariant(
+            $"No q is 1, so the table ends with one more age, {age}, in which all who are left die."
+        );
+        return new Note(NoteKind.TableEnd, message);
+    }
+
+    public static Note LaterAgesLeftOut(int finalAge)
+    {
+        string message = Invariant(
+            $"q is 1 at age {finalAge}, so the table ends there, and the later ages are left out."
+        );
+        return new Note(NoteKind.TableEnd, message);
+    }
+
+    public static Note RateTooHighForUniformDeaths(int age, double rate)
+    {
+        string message = Invariant(
+            $"At age {age} the rate is {rate:G4}, which uniform deaths cannot give, so that is the open last age. "
+                + $"Closure.Kannisto keeps rates below 1."
+        );
+        return new Note(NoteKind.TableEnd, message);
+    }
+
+    public static Note ImplausibleOpenAge(int age, double rate) =>
+        new(NoteKind.ImplausibleRates, Invariant($"The last age, {age}, is open, and {LongLives(rate)}. {Remedy}"));
+
+    public static Note AgeTreatedAsOpen(int age) => TreatedAsOpen(age, detail: "");
+
+    public static Note ImplausibleAgeTreatedAsOpen(int age, double rate) => TreatedAsOpen(age, ": " + LongLives(rate));
+
+    private static Note TreatedAsOpen(int age, string detail)
+    {
+        string message = Invariant(
+            $"The last age, {age}, is not an open group but is treated as one, which overstates life "
+                + $"expectancy{detail}. {Remedy}"
+        );
+        return new Note(NoteKind.TableEnd, message);
+    }
+
+    private static string LongLives(double rate) =>
+        Invariant($"at its rate of only {rate:G3}, those who reach it would live {1 / rate:G3} years more");
+}

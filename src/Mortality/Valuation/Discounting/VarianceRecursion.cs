@@ -1,0 +1,129 @@
+using Mortality.Projection;
+
+namespace Mortality.Valuation;
+
+/// <summary>The variance of a contract's present value, worked back a year at a time from its end.</summary>
+/// <remarks>
+/// Let X be a year's payments, S be 1 on surviving that year and 0 otherwise, and Y' be the value a year on, with mean
+/// V' and variance Var'. The value at the start of the year is <c>X + S v Y'</c>, and its variance is
+/// <c>Var X + 2 v V' p (X given S - mean X) + (v V')^2 p q + p v^2 Var'</c>.
+/// </remarks>
+internal readonly struct VarianceRecursion(LifeTable table, InterestRate interest)
+{
+    /// <param name="start">The life's age, as an index in the table.</param>
+    public double VarianceOf(PaymentStream[] streams, int start)
+    {
+        int steadyFrom = FirstSteadyDuration(streams, start);
+        Moments value = SteadyValue(streams, steadyFrom);
+        for (int duration = steadyFrom - 1; duration >= 0; duration--)
+        {
+            YearOfAge year = table.YearAt(start + duration);
+            YearPayments payments = PaymentsAt(duration, streams, year);
+            value = OneYearEarlier(value, payments, year);
+        }
+
+        return Math.Max(0, value.Variance);
+    }
+
+    // A guarantee is settled on reaching its first year, so the whole of it counts as that year's payment.
+    private static bool CountsAt(int duration, PaymentStream stream) =>
+        stream.IsCertain ? duration == stream.From : stream.From <= duration && duration < stream.To;
+
+    /// <summary>From when every year is alike: the last age is reached, and no stream starts or stops.</summary>
+    private int FirstSteadyDuration(PaymentStream[] streams, int start)
+    {
+        int duration = Math.Max(0, table.LastIndex - start);
+        foreach (PaymentStream stream in streams)
+            duration = Math.Max(duration, stream.IsForLife ? stream.From : stream.To);
+        return duration;
+    }
+
+    /// <summary>The value at the first steady duration, when only a stream for life can still be paying.</summary>
+    private Moments SteadyValue(PaymentStream[] streams, int duration)
+    {
+        foreach (PaymentStream stream in streams)
+        {
+            if (stream.IsForLife)
+                return ValueFromLastAge(stream.After(duration));
+        }
+
+        return new Moments(Mean: 0, Variance: 0);
+    }
+
+    // From the last age on, mean and standard deviation grow by g a year, just as the payments do. So V' = g V and
+    // Var' = g^2 Var, which makes the recursion an equation.
+    private Moments ValueFromLastAge(PaymentStream stream)
+    {
+        YearOfAge year = table.YearAt(table.LastIndex);
+        double p = year.SurvivalProbability;
+        double netDiscount = interest.Discount * stream.Growth;
+
+        // The mean is a geometric series in p v g, and the variance one in p (v g)^2.
+        double largerRatio = p * Math.Max(netDiscount, netDiscount * netDiscount);
+        if (largerRatio >= 1)
+            throw ValuationErrors.NoWholeLifeValue(table, largerRatio);
+
+        YearPayments payments = FirstYearOf(stream, year);
+        double mean = payments.Mean / (1 - p * netDiscount);
+        double yearVariance = VarianceFromYear(payments, year, meanNextYear: stream.Growth * mean);
+        return new Moments(mean, Variance: yearVariance / (1 - p * netDiscount * netDiscount));
+    }
+
+    private Moments OneYearEarlier(Moments nextYear, YearPayments payments, YearOfAge year)
+    {
+        double p = year.SurvivalProbability;
+        double v = interest.Discount;
+        double mean = payments.Mean + p * v * nextYear.Mean;
+        double variance = VarianceFromYear(payments, year, nextYear.Mean) + p * v * v * nextYear.Variance;
+        return new Moments(mean, variance);
+    }
+
+    /// <summary>What not knowing one year's outcome adds to the variance: all the terms but that of Var'.</summary>
+    private double VarianceFromYear(YearPayments payments, YearOfAge year, double meanNextYear)
+    {
+        double p = year.SurvivalProbability;
+        double q = year.DeathProbability;
+        double laterValue = interest.Discount * meanNextYear;
+        double gainOnSurvival = payments.OnSurvival - payments.Mean;
+        return payments.Variance + p * laterValue * (2 * gainOnSurvival + laterValue * q);
+    }
+
+    private YearPayments PaymentsAt(int duration, PaymentStream[] streams, YearOfAge year)
+    {
+        YearPayments total = default;
+        foreach (PaymentStream stream in streams)
+        {
+            if (CountsAt(duration, stream))
+                total += FirstYearOf(stream.After(duration), year);
+        }
+
+        return total;
+    }
+
+    private YearPayments FirstYearOf(PaymentStream stream, YearOfAge year)
+    {
+        double amount = stream.Amount;
+        if (stream.IsCertain)
+        {
+            double value = amount * stream.UnitValueIfCertain(interest);
+            return new YearPayments(Mean: value, OnSurvival: value, Variance: 0);
+        }
+
+        double force = interest.Force;
+        double unitMean = stream.Pattern.Mean(year, force);
+        double unitOnSurvival = stream.Pattern.ValueOnSurvival(force);
+        double unitVariance = stream.Pattern.MeanSquare(year, force) - unitMean * unitMean;
+        return new YearPayments(amount * unitMean, amount * unitOnSurvival, amount * amount * unitVariance);
+    }
+
+    /// <summary>Of the value of all that is still to be paid, to a life that is alive at some duration.</summary>
+    private readonly record struct Moments(double Mean, double Variance);
+
+    /// <summary>X, the value of one year's payments at its start.</summary>
+    private readonly record struct YearPayments(double Mean, double OnSurvival, double Variance)
+    {
+        // Variances add, because no contract has two uncertain payments in one year.
+        public static YearPayments operator +(YearPayments x, YearPayments y) =>
+            new(x.Mean + y.Mean, x.OnSurvival + y.OnSurvival, x.Variance + y.Variance);
+    }
+}

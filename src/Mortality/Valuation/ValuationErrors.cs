@@ -1,0 +1,24 @@
+using Mortality.Projection;
+
+namespace Mortality.Valuation;
+
+/// <summary>The errors of contracts and of their values.</summary>
+internal static class ValuationErrors
+{
+    public static ArgumentException ContinuousWithInstalments(string parameter) =>
+        new("A continuous annuity has no number of payments a year. Set one or the other.", parameter);
+
+    /// <param name="ratio">What each year past the open last age is worth, relative to the one before.</param>
+    public static MortalityException NoWholeLifeValue(LifeTable table, double ratio)
+    {
+        string message = Invariant(
+            $"There is no whole-life value: from the open last age, {table.Ages.Last}, each year is worth "
+                + $"{ratio:G4} times the one before, at this interest and indexation. "
+                + $"Close the table with Closure.Kannisto, end it at an age with EndAt, or value a finite term."
+        );
+        return new MortalityException(message);
+    }
+
+    public static MortalityException ValueTooLarge() =>
+        new("The value is too large to hold. Check the interest, the indexation and the term.");
+}
