@@ -22,7 +22,7 @@ internal readonly record struct PeriodRates(int FirstAge, double[] Rates, bool L
             closed[x] = age < curve.FirstAge ? Rates[x] : curve.RateAt(age);
         }
 
-        Note note = KannistoCurve.NoteOn(curve.FirstAge, closure);
+        Note note = LifeTableNotes.Closed(curve.FirstAge, closure.LastAge);
         return new PeriodRates(FirstAge, closed, LastIsOpen: true) { NoteOnTopAges = note };
     }
 

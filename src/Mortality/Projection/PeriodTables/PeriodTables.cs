@@ -39,6 +39,9 @@ public static class PeriodTables
     public static LifeTable ToLifeTable(this SmoothedCurve fit, LifeTableOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(fit);
-        return OwnTables.FromRates(fit.Rates, OwnTables.Origin(fit.Observations.Name, options, fit.Notes));
+
+        Curve rates = fit.Rates;
+        TableOrigin origin = SuppliedTables.Origin(fit.Observations.Name, options, fit.Notes);
+        return SuppliedTables.FromRates(rates, origin);
     }
 }

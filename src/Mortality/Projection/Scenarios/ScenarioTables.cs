@@ -50,7 +50,7 @@ internal static class ScenarioTables
             return TableBuilder.FromRates(fromAge, rates, forecast.Data.HasOpenAgeGroup, origin);
 
         int firstClosedAge = CloseCohort(scenario, born, fromAge, closure, rates);
-        origin = origin.With(KannistoCurve.NoteOn(firstClosedAge, closure));
+        origin = origin.With(LifeTableNotes.Closed(firstClosedAge, closure.LastAge));
         return TableBuilder.FromRates(fromAge, rates, lastIsOpen: true, origin);
     }
 

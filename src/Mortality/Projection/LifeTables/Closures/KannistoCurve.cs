@@ -45,8 +45,6 @@ internal readonly record struct KannistoCurve(double Alpha, double Beta, int Fir
         return new KannistoCurve(alpha, beta, TakeoverAge(data, deaths, closure));
     }
 
-    public static Note NoteOn(int firstAge, Closure closure) => LifeTableNotes.Closed(firstAge, closure.LastAge);
-
     public double RateAt(int age) => KannistoLikelihood.Rate(Alpha, Beta, Centred(age));
 
     /// <summary>The middle of a year of age, counted from the first fitted age.</summary>
