@@ -2,47 +2,29 @@ using System.Text;
 
 namespace Mortality.Reporting;
 
-/// <summary>Writes a file beside its place and then moves it there, so that a failure leaves an existing file whole.</summary>
+/// <summary>
+/// Writes a file beside its place and then moves it there, so that a failure leaves an existing file whole.
+/// </summary>
 internal static class SafeFile
 {
+    /// <summary>Saves, as UTF-8, what <paramref name="write"/> writes.</summary>
     public static void Write(string path, Action<TextWriter> write, bool withByteOrderMark = false)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(path);
+
         string? temporary = null;
         try
         {
-            // Through a link, it is the file behind it that is replaced.
-            var target = new FileInfo(path);
-            target = target.LinkTarget is null
-                ? target
-                : new(target.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
-            if (Obstacle(target) is { } obstacle)
-                throw new DataFileException(path, null, obstacle);
+            FileInfo target = FileToReplace(path);
+            CheckReplaceable(target, path);
 
             temporary = Path.Combine(target.DirectoryName!, Invariant($".{Guid.NewGuid():N}.tmp"));
-            using (var stream = new FileStream(temporary, FileMode.CreateNew))
-            {
-                if (target.Exists && !OperatingSystem.IsWindows())
-                    File.SetUnixFileMode(temporary, target.UnixFileMode);
-                using var writer = new StreamWriter(stream, new UTF8Encoding(withByteOrderMark));
-                write(writer);
-                writer.Flush();
-                stream.Flush(flushToDisk: true);
-            }
-
+            WriteReplacement(temporary, target, write, new UTF8Encoding(withByteOrderMark));
             File.Move(temporary, target.FullName, overwrite: true);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new DataFileException(
-                path,
-                null,
-                Invariant(
-                    $"it cannot be written, and any earlier file is unchanged. "
-                        + $"Close it in other programs, or choose another place. {error.Message}"
-                ),
-                error
-            );
+            throw ReportingErrors.WriteFailed(path, error);
         }
         finally
         {
@@ -51,11 +33,38 @@ internal static class SafeFile
         }
     }
 
-    private static string? Obstacle(FileInfo target) =>
-        Directory.Exists(target.FullName) ? "this is a folder. Add a file name to it."
-        : target.Directory?.Exists != true ? "its folder does not exist. Create it, or choose another place."
-        : target.DirectoryName == "/dev" || target.FullName.StartsWith("/proc/", StringComparison.Ordinal)
-            ? "this is a device, not a file. Write to a TextWriter instead."
-        : target.Exists && target.IsReadOnly ? "the file is read-only. Choose another name."
-        : null;
+    /// <summary>Through a link, it is the file behind it that is replaced.</summary>
+    private static FileInfo FileToReplace(string path)
+    {
+        var file = new FileInfo(path);
+        if (file.LinkTarget is null)
+            return file;
+
+        return new FileInfo(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+    }
+
+    private static void CheckReplaceable(FileInfo target, string path)
+    {
+        if (Directory.Exists(target.FullName))
+            throw ReportingErrors.PathIsFolder(path);
+        if (!Directory.Exists(target.DirectoryName))
+            throw ReportingErrors.FolderIsMissing(path);
+        if (target.DirectoryName == "/dev" || target.FullName.StartsWith("/proc/", StringComparison.Ordinal))
+            throw ReportingErrors.PathIsDevice(path);
+        if (target.Exists && target.IsReadOnly)
+            throw ReportingErrors.FileIsReadOnly(path);
+    }
+
+    /// <summary>Writes a new file through to the disk, with the permissions of the one that it will replace.</summary>
+    private static void WriteReplacement(string temporary, FileInfo target, Action<TextWriter> write, Encoding encoding)
+    {
+        using var stream = new FileStream(temporary, FileMode.CreateNew);
+        if (target.Exists && !OperatingSystem.IsWindows())
+            File.SetUnixFileMode(temporary, target.UnixFileMode);
+
+        using var writer = new StreamWriter(stream, encoding);
+        write(writer);
+        writer.Flush();
+        stream.Flush(flushToDisk: true);
+    }
 }
