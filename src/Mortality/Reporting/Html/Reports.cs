@@ -11,16 +11,32 @@ public static class Reports
         this MortalityProjection projection,
         ReportOptions? options = null,
         CancellationToken cancellationToken = default
-    ) => Guard.NotNull(projection).Simulate().ToReport(options, cancellationToken);
+    )
+    {
+        ArgumentNullException.ThrowIfNull(projection);
 
-    /// <summary>A report on a projection, with intervals from these paths, and from their bootstrap if they have one.</summary>
+        return projection.Simulate().ToReport(options, cancellationToken);
+    }
+
+    /// <summary>
+    /// A report on a projection, with intervals from these paths, and from their bootstrap if they have one.
+    /// </summary>
     public static Report ToReport(
         this SimulatedPaths paths,
         ReportOptions? options = null,
         CancellationToken cancellationToken = default
-    ) => new ProjectionReport(Guard.NotNull(paths), options ?? new(), cancellationToken).Build();
+    )
+    {
+        ArgumentNullException.ThrowIfNull(paths);
+
+        return ProjectionReport.Build(paths, options ?? new ReportOptions(), cancellationToken);
+    }
 
     /// <summary>A report on a smoothed portfolio, series or grid.</summary>
-    public static Report ToReport(this SmoothingFit fit, ReportOptions? options = null) =>
-        SmoothingReport.Build(Guard.NotNull(fit), options ?? new());
+    public static Report ToReport(this SmoothingFit fit, ReportOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(fit);
+
+        return SmoothingReport.Build(fit, options ?? new ReportOptions());
+    }
 }

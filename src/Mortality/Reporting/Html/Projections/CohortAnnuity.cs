@@ -1,0 +1,63 @@
+using Mortality.LeeCarter;
+using Mortality.Projection;
+using Mortality.Valuation;
+
+namespace Mortality.Reporting;
+
+/// <summary>
+/// A life annuity of 1 a year, paid in advance to those who reach an age in the first projected year. With it a report
+/// shows what the forecast and its uncertainty mean in money.
+/// </summary>
+internal sealed class CohortAnnuity
+{
+    public required int Age { get; init; }
+
+    public required double Interest { get; init; }
+
+    /// <summary>Its value on each path.</summary>
+    public required PathDistribution Distribution { get; init; }
+
+    /// <summary>The cohort's life table on the central forecast.</summary>
+    public required LifeTable CentralTable { get; init; }
+
+    public double CentralValue => CentralTable.AtInterest(Interest).AnnuityDue(Age);
+
+    public static CohortAnnuity Compute(
+        SimulatedPaths paths,
+        int age,
+        ReportOptions options,
+        CancellationToken cancellationToken
+    )
+    {
+        int born = paths.Projection.Years.First - age;
+        Closure closure = options.LifeTable.Closure;
+        int lastAge = closure.IsKannisto ? closure.LastAge : paths.Projection.Ages.Last;
+        SimulatedPaths lifelong = DrawnAtLeastTo(born + lastAge, paths);
+
+        LifeTable TableOn(Scenario scenario) => scenario.CohortLifeTable(born, age, options.LifeTable);
+        double ValueOn(Scenario scenario) => TableOn(scenario).AtInterest(options.Interest).AnnuityDue(age);
+
+        return new CohortAnnuity
+        {
+            Age = age,
+            Interest = options.Interest,
+            Distribution = lifelong.Distribution(ValueOn, progress: null, cancellationToken),
+            CentralTable = TableOn(lifelong.Projection.Central),
+        };
+    }
+
+    /// <summary>The same paths, drawn further if they end before a year.</summary>
+    private static SimulatedPaths DrawnAtLeastTo(int year, SimulatedPaths paths)
+    {
+        MortalityProjection projection = paths.Projection;
+        if (year <= projection.Years.Last)
+            return paths;
+
+        var model = (LeeCarterModel)projection.Model;
+        MortalityProjection longer = model.Project(horizon: year - model.Years.Last, projection.Options);
+        if (paths.Bootstrap is null)
+            return longer.Simulate(paths.Options);
+
+        return longer.Simulate(paths.Bootstrap, paths.Options);
+    }
+}

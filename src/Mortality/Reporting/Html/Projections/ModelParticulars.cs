@@ -1,0 +1,57 @@
+using Mortality.LeeCarter;
+using Mortality.Projection;
+
+namespace Mortality.Reporting;
+
+/// <summary>
+/// The parts of the report on a projection that belong to one kind of model. The report is whole without them.
+/// </summary>
+internal sealed class ModelParticulars
+{
+    /// <summary>Charts of the model's parameters.</summary>
+    public IReadOnlyList<Chart> Charts { get; private init; } = [];
+
+    /// <summary>Measures of fit that other models lack.</summary>
+    public IReadOnlyList<ReportFact> Diagnostics { get; private init; } = [];
+
+    /// <summary>How the model was fitted.</summary>
+    public IReadOnlyList<ReportFact> Choices { get; private init; } = [];
+
+    public static ModelParticulars Of(SimulatedPaths paths, double level)
+    {
+        if (paths.Projection.Model is LeeCarterModel model)
+            return OfLeeCarter(model, paths.Bootstrap, level);
+
+        return new ModelParticulars();
+    }
+
+    private static ModelParticulars OfLeeCarter(LeeCarterModel model, LeeCarterBootstrap? bootstrap, double level)
+    {
+        LeeCarterOptions options = model.Options;
+        string skipped = options.SkipYears.Count == 0 ? "none" : Labelled("year", options.SkipYears);
+        return new ModelParticulars
+        {
+            Charts = ParameterCharts(model, bootstrap, level),
+            Diagnostics = [new ReportFact("Variance explained", Invariant($"{100 * model.ExplainedVariance:F1}%"))],
+            Choices = [new ReportFact("Lee-Carter fit", MethodOf(options)), new ReportFact("Years skipped", skipped)],
+        };
+    }
+
+    private static Chart[] ParameterCharts(LeeCarterModel model, LeeCarterBootstrap? bootstrap, double level)
+    {
+        if (bootstrap is null)
+            return [model.PlotAx(), model.PlotBx(), model.PlotKt()];
+
+        return [bootstrap.PlotAx(level), bootstrap.PlotBx(level), bootstrap.PlotKt(level)];
+    }
+
+    private static string MethodOf(LeeCarterOptions options)
+    {
+        if (options.Method == LeeCarterMethod.Poisson)
+            return "Poisson likelihood";
+        if (options.Adjustment == IndexAdjustment.Deaths)
+            return "SVD, with k then matched to the deaths";
+
+        return "SVD, with k not adjusted";
+    }
+}
