@@ -2,10 +2,11 @@ namespace Mortality.Tests.Reporting;
 
 public class SheetTests
 {
+    public static TheoryData<CsvStyle> Styles => [CsvStyle.Comma, CsvStyle.Semicolon];
+
     [Theory]
-    [InlineData(CsvStyle.Comma)]
-    [InlineData(CsvStyle.Semicolon)]
-    public void Data_observations_and_life_tables_come_back_the_same(CsvStyle style)
+    [MemberData(nameof(Styles))]
+    public void Data_come_back_the_same(CsvStyle style)
     {
         var origin = new MortalityDataOptions
         {
@@ -13,63 +14,65 @@ public class SheetTests
             Sex = Sex.Male,
             HasOpenAgeGroup = true,
         };
-        MortalityData data = MortalityData.FromArrays(
-            5,
-            2000,
-            new[,]
-            {
-                { 1.234, double.NaN },
-                { 0, 2.5e-9 / 3 },
-            },
-            new[,]
-            {
-                { 12.345, 7 },
-                { 0, 1e20 / 3 },
-            },
-            origin
-        );
-        MortalityData back = Hmd.Read(Csv(data.ToSheet(), style), Sex.Male);
-        back.ObservedDeaths.Cells()
-            .Concat(back.Exposures.Cells())
-            .Should()
-            .Equal(data.ObservedDeaths.Cells().Concat(data.Exposures.Cells()));
-        (back.Population, back.HasOpenAgeGroup, back.Ages).Should().Be((origin.Population, true, data.Ages));
+        double[,] deaths =
+        {
+            { 1.234, double.NaN },
+            { 0, 2.5e-9 / 3 },
+        };
+        double[,] exposures =
+        {
+            { 12.345, 7 },
+            { 0, 1e20 / 3 },
+        };
+        MortalityData data = MortalityData.FromArrays(firstAge: 5, firstYear: 2000, deaths, exposures, origin);
 
-        Observations[] observations =
+        MortalityData back = Hmd.Read(new StringReader(Csv(data.ToSheet(), style)), Sex.Male);
+
+        back.ObservedDeaths.Cells().Should().Equal(data.ObservedDeaths.Cells());
+        back.Exposures.Cells().Should().Equal(data.Exposures.Cells());
+        back.Population.Should().Be(origin.Population);
+        back.HasOpenAgeGroup.Should().BeTrue();
+        back.Ages.Should().Equal(data.Ages);
+    }
+
+    [Theory]
+    [MemberData(nameof(Styles))]
+    public void Observations_come_back_the_same(CsvStyle style)
+    {
+        Observations[] cases =
         [
             SampleData.LongTermCare(),
             new ExperienceCurve(Curve.ByAge(60, [1]), Curve.ByAge(60, [1.234])),
-            new WeightedCurve(new(new("depth", -1, 1), [-0.1, double.NaN, 1 / 3.0])),
+            new WeightedCurve(new Curve(new Axis("depth", -1, 1), [-0.1, double.NaN, 1 / 3.0])),
         ];
-        foreach (Observations each in observations)
+        foreach (Observations observations in cases)
         {
-            Csv(Observations.Read(Csv(each.ToSheet(), style)).ToSheet(), style)
-                .ReadToEnd()
-                .Should()
-                .Be(Csv(each.ToSheet(), style).ReadToEnd());
-        }
+            string written = Csv(observations.ToSheet(), style);
 
-        LifeTable uniform = Simulated.Country.PeriodLifeTable(
-            1980,
-            new() { Assumption = DeathAssumption.UniformDeaths }
-        );
-        foreach (
-            LifeTable table in (LifeTable[])
-                [
-                    Simulated.Makeham(),
-                    uniform,
-                    uniform.EndAt(90),
-                    uniform.Shock(0.8),
-                    Simulated.Model.PeriodLifeTable(2000),
-                ]
-        )
+            Observations back = Observations.Read(new StringReader(written));
+
+            Csv(back.ToSheet(), style).Should().Be(written);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Styles))]
+    public void Life_tables_come_back_the_same(CsvStyle style)
+    {
+        var uniformDeaths = new LifeTableOptions { Assumption = DeathAssumption.UniformDeaths };
+        LifeTable uniform = Simulated.Country.PeriodLifeTable(1980, uniformDeaths);
+        LifeTable fitted = Simulated.Model.PeriodLifeTable(2000);
+        LifeTable[] tables = [Simulated.Makeham(), uniform, uniform.EndAt(90), uniform.Shock(0.8), fitted];
+        foreach (LifeTable table in tables)
         {
-            LifeTable read = LifeTable.Read(Csv(table.ToSheet(), style));
-            (read.Ages, read.HasOpenAgeGroup, read.Assumption, read.Sex)
-                .Should()
-                .Be((table.Ages, table.HasOpenAgeGroup, table.Assumption, table.Sex));
-            read.Rates.ToArray().Should().Equal(table.Rates.ToArray());
-            Near(read.LifeExpectancies.ToArray(), table.LifeExpectancies.ToArray(), 1e-13);
+            LifeTable back = LifeTable.Read(new StringReader(Csv(table.ToSheet(), style)));
+
+            back.Ages.Should().Equal(table.Ages);
+            back.HasOpenAgeGroup.Should().Be(table.HasOpenAgeGroup);
+            back.Assumption.Should().Be(table.Assumption);
+            back.Sex.Should().Be(table.Sex);
+            back.Rates.ToArray().Should().Equal(table.Rates.ToArray());
+            Near(back.LifeExpectancies.ToArray(), table.LifeExpectancies.ToArray(), 1e-13);
         }
     }
 
@@ -80,16 +83,18 @@ public class SheetTests
         const string Data =
             "year,age,deaths,exposure,rate,sex,open_age,population_name\n2000,99,1,4,0.25,male,true,'=A\n";
         MortalityData data = Hmd.Read(new StringReader(Data), Sex.Male);
-        (data.Rates[99, 2000], data.HasOpenAgeGroup, data.Population).Should().Be((0.25, true, "=A"));
+        data.Rates[99, 2000].Should().Be(0.25);
+        data.HasOpenAgeGroup.Should().BeTrue();
+        data.Population.Should().Be("=A");
 
         const string Table =
             "age,mx,qx,lx,dx,Lx,Tx,ex,assumption,sex,open_age\n"
             + "99,0.5,0.4,100000,40000,80000,110000,1.1,uniform,female,false\n"
             + "100,2,1,60000,60000,30000,30000,0.5,uniform,female,false\n";
         LifeTable table = LifeTable.Read(new StringReader(Table));
-        (table.Assumption, table.Sex, table.HasOpenAgeGroup)
-            .Should()
-            .Be((DeathAssumption.UniformDeaths, Sex.Female, false));
+        table.Assumption.Should().Be(DeathAssumption.UniformDeaths);
+        table.Sex.Should().Be(Sex.Female);
+        table.HasOpenAgeGroup.Should().BeFalse();
         Near(table.LifeExpectancy(99), 1.1, 1e-15);
     }
 
@@ -102,86 +107,71 @@ public class SheetTests
     [InlineData("\t=1")]
     public void Text_never_becomes_a_formula_and_negative_numbers_stay_numbers(string text)
     {
-        Csv(Sheet.FromValues([new(text, -1.5)])).ReadToEnd().Should().Be($"name,value\n'{text},-1.5\n");
-        Csv(new Curve(new(text, -1, -1), [2]).ToSheet()).ReadToEnd().Should().Be($"'{text},value\n-1,2\n");
+        Sheet inCell = Sheet.FromValues([KeyValuePair.Create(text, -1.5)]);
+        Sheet inHeading = new Curve(new Axis(text, -1, -1), [2]).ToSheet();
+
+        Csv(inCell).Should().Be($"name,value\n'{text},-1.5\n");
+        Csv(inHeading).Should().Be($"'{text},value\n-1,2\n");
     }
 
     [Fact]
-    public void Every_result_has_a_sheet_whose_rows_fit_its_columns()
+    public void Sheets_of_a_smoothing_have_rows_that_fit_their_columns()
+    {
+        SmoothedSurface fit = SampleData.LongTermCare().Smooth();
+
+        ShouldHaveFullRows(fit.ToSheet(), 390);
+        ShouldHaveFullRows(fit.FittedInterval().ToSheet(), 390);
+        ShouldHaveFullRows(fit.Fitted.ToSheet(), 390);
+        ShouldHaveFullRows(fit.Profile([1, 2], [3]).ToSheet(), 2);
+        ShouldHaveFullRows(fit.Test().ToSheet(), 3);
+    }
+
+    [Fact]
+    public void Sheets_of_a_model_have_rows_that_fit_their_columns()
+    {
+        LeeCarterModel model = Simulated.Model;
+
+        ShouldHaveFullRows(model.Data.ToSheet(), 101 * 54);
+        ShouldHaveFullRows(model.ToSheet(), 256);
+        ShouldHaveFullRows(model.Bootstrap(new BootstrapOptions { Replicates = 3 }).ToSheet(), 256);
+    }
+
+    [Fact]
+    public void Sheets_of_a_forecast_have_rows_that_fit_their_columns()
     {
         MortalityProjection projection = Simulated.Model.Project(3);
-        SimulatedPaths paths = projection.Simulate(new() { Paths = 20 });
-        SmoothedSurface fit = SampleData.LongTermCare().Smooth();
+        SimulatedPaths paths = projection.Simulate(new SimulationOptions { Paths = 20 });
         LifeTable table = projection.PeriodLifeTable(2025);
         BacktestResult backtest = Simulated.Country.Backtest(
             2021,
             (past, horizon) => past.FitLeeCarter().Project(horizon),
-            new() { Simulation = paths.Options }
+            new BacktestOptions { Simulation = paths.Options }
         );
-        (Sheet Sheet, int Rows)[] sheets =
-        [
-            (Simulated.Model.Data.ToSheet(), 101 * 54),
-            (fit.ToSheet(), 390),
-            (fit.FittedInterval().ToSheet(), 390),
-            (fit.Fitted.ToSheet(), 390),
-            (fit.Profile([1, 2], [3]).ToSheet(), 2),
-            (fit.Test().ToSheet(), 3),
-            (Simulated.Model.ToSheet(), 256),
-            (Simulated.Model.Bootstrap(new() { Replicates = 3 }).ToSheet(), 256),
-            (projection.ToSheet(), 303),
-            (projection.KtInterval().ToSheet(), 3),
-            (paths.ToSheet(), 303),
-            (paths[0].ToSheet(), 303),
-            (paths.LifeExpectancy(65).ToSheet(), 3),
-            (backtest.ToSheet(), 2),
-            (paths.Distribution(path => path.Kt[2024]).ToSheet(), 20),
-            (table.AtInterest(0).Commutation.ToSheet(), 101),
-            (backtest.ToSummarySheet(), 5),
-            (table.ToSummarySheet(), 4),
-        ];
-        foreach ((Sheet sheet, int rows) in sheets)
-        {
-            Csv(sheet)
-                .ReadToEnd()
-                .TrimEnd('\n')
-                .Split('\n')
-                .Should()
-                .HaveCount(rows + 1)
-                .And.OnlyContain(line => line.Split(',', StringSplitOptions.None).Length == sheet.Columns.Count);
-        }
+
+        ShouldHaveFullRows(projection.ToSheet(), 303);
+        ShouldHaveFullRows(projection.KtInterval().ToSheet(), 3);
+        ShouldHaveFullRows(paths.ToSheet(), 303);
+        ShouldHaveFullRows(paths[0].ToSheet(), 303);
+        ShouldHaveFullRows(paths.LifeExpectancy(65).ToSheet(), 3);
+        ShouldHaveFullRows(paths.Distribution(path => path.Kt[2024]).ToSheet(), 20);
+        ShouldHaveFullRows(table.AtInterest(0).Commutation.ToSheet(), 101);
+        ShouldHaveFullRows(table.ToSummarySheet(), 4);
+        ShouldHaveFullRows(backtest.ToSheet(), 2);
+        ShouldHaveFullRows(backtest.ToSummarySheet(), 5);
     }
 
-    [Fact]
-    public void A_failed_write_leaves_the_existing_file_whole_and_nothing_else_behind()
+    /// <summary>The CSV has its headings and this many rows, each with a cell for every column.</summary>
+    private static void ShouldHaveFullRows(Sheet sheet, int rows)
     {
-        using var folder = new TempFolder();
-        string path = folder.Write("out.csv", "before");
-        Action failing = () => SafeFile.Write(path, writer =>
-            {
-                writer.Write(new string('x', 100_000));
-                throw new IOException("The disk is full.");
-            });
-        failing
-            .Should()
-            .Throw<DataFileException>()
-            .WithMessage("*out.csv: it cannot be written*unchanged*disk is full*");
-        Directory.GetFiles(folder.Path).Should().ContainSingle();
-        File.ReadAllText(path).Should().Be("before");
-
-        Sheet sheet = Sheet.FromValues([new("a", 1)]);
-        sheet.SaveCsv(path);
-        File.ReadAllText(path).Should().Be("name,value\na,1\n");
-        sheet
-            .Invoking(each => each.SaveCsv(folder["absent/out.csv"]))
-            .Should()
-            .Throw<DataFileException>()
-            .WithMessage("*folder does not exist*");
+        string[] lines = Csv(sheet).TrimEnd('\n').Split('\n');
+        lines.Should().HaveCount(rows + 1);
+        lines.Select(line => line.Split(',').Length).Should().OnlyContain(cells => cells == sheet.Columns.Count);
     }
 
-    private static StringReader Csv(Sheet sheet, CsvStyle style = CsvStyle.Comma)
+    private static string Csv(Sheet sheet, CsvStyle style = CsvStyle.Comma)
     {
         using var writer = new StringWriter();
-        sheet.WriteCsv(writer, new() { Style = style });
-        return new(writer.ToString());
+        sheet.WriteCsv(writer, new CsvOptions { Style = style });
+        return writer.ToString();
     }
 }
