@@ -56,13 +56,20 @@ internal static class ExactBounds
     }
 
     /// <summary>A quantile of one age's rate from the jump-off year on.</summary>
+    /// <param name="deviations">Counted in the direction in which a rise of the first index moves that rate.</param>
     public static Curve RateFromJumpOff(LogRateForecast forecast, int age, double deviations)
     {
+        if (!forecast.Ages.Contains(age))
+            throw LabelErrors.NoSuchLabel(Axis.OfAges(forecast.Ages), age);
+
+        bool fallsAsIndexRises = forecast.Loadings(index: 0)[age - forecast.Ages.First] < 0;
+        double upward = fallsAsIndexRises ? -deviations : deviations;
+
         Axis years = YearsFromJumpOff(forecast);
         var rates = new double[years.Count];
         rates[0] = Math.Exp(forecast.JumpOffLogRate(age));
         for (int step = 1; step < rates.Length; step++)
-            rates[step] = Math.Exp(LogRate(forecast, age, forecast.JumpOffYear + step, deviations));
+            rates[step] = Math.Exp(LogRate(forecast, age, forecast.JumpOffYear + step, upward));
 
         return Curve.Own(years, rates);
     }

@@ -147,6 +147,31 @@ public class AnyModelTests
         BlocksMatchScenarios(paths, age: 70, year: 2012);
     }
 
+    [Fact]
+    public void Backtests_sheets_and_the_report_take_it_too()
+    {
+        MortalityData data = Simulated.Population(Simulated.Walk(25, seed: 1));
+        var fewPaths = new SimulationOptions { Paths = 50 };
+
+        // The report values a cohort that outlives this horizon, and so has to project the model again.
+        SimulatedPaths paths = Model.Project(5).Simulate(fewPaths);
+        BacktestResult backtest = data.Backtest(
+            JumpOffYear,
+            (_, horizon) => Model.Project(horizon),
+            new() { Simulation = fewPaths }
+        );
+
+        backtest.Rows[^1].Forecast.Should().Be(paths.Projection.PeriodLifeTable(2014).LifeExpectancy(60));
+        paths.Projection.ToSummarySheet().ToString().Should().Contain("deviance").And.NotContain("explained_variance");
+        paths
+            .ToReport()
+            .ToHtml()
+            .Should()
+            .Contain("A two-index model")
+            .And.Contain("correlated walks")
+            .And.NotContain("Lee-Carter");
+    }
+
     private static void BlocksMatchScenarios(SimulatedPaths paths, int age, int year)
     {
         Dictionary<int, double> byPath = [];

@@ -21,7 +21,7 @@ internal sealed class TwoIndexModel() : MortalityModel(Simulated.Population(Simu
 
     public override int Parameters => 0;
 
-    internal override string Name => "Two indexes";
+    internal override string Name => "two-index";
 
     internal override Curve FirstIndex => new(Data.Rates.Z, [.. Years.Select(CentralIndex)]);
 
@@ -56,6 +56,8 @@ internal sealed class TwoIndexModel() : MortalityModel(Simulated.Population(Simu
             [.. data.Ages.Select(_ => 1.0)],
             [.. data.Ages.Select(SecondLoading)],
         ];
+
+        public override string Method => "correlated walks";
 
         public override double Drift => -0.01;
 

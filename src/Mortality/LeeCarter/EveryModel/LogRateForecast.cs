@@ -31,6 +31,9 @@ internal abstract class LogRateForecast(MortalityRates data, int jumpOffYear, in
     /// <summary>The years that users see projected: those after the data.</summary>
     public InclusiveRange ProjectedYears => new(DataYears.Last + 1, LastYear);
 
+    /// <summary>How the model is carried forward, in a few words for a report.</summary>
+    public abstract string Method { get; }
+
     /// <summary>The mean yearly change of the first index.</summary>
     public abstract double Drift { get; }
 

@@ -36,6 +36,8 @@ internal sealed class LeeCarterForecast : LogRateForecast
         _k = KInEveryYear(cells.Years, fitted.K, estimatedDrift);
     }
 
+    public override string Method => "random walk with drift";
+
     public override double Drift { get; }
 
     public override double Sigma { get; }

@@ -10,7 +10,7 @@ public static partial class Sheets
         ArgumentNullException.ThrowIfNull(projection);
 
         Interval<Surface> bounds = projection.RateInterval(level);
-        return RatesWithBounds(projection.Rates, bounds.Lower, bounds.Upper);
+        return RatesWithBounds(projection.Rates, bounds);
     }
 
     /// <summary><c>year,age,rate,lower,upper</c>: the central rates, with bounds from the paths at a level.</summary>
@@ -19,10 +19,7 @@ public static partial class Sheets
         ArgumentNullException.ThrowIfNull(paths);
 
         Surface central = paths.Projection.Rates;
-        Guard.Probability(level);
-        Surface lower = paths.RateQuantile((1 - level) / 2);
-        Surface upper = paths.RateQuantile((1 + level) / 2);
-        return RatesWithBounds(central, lower, upper);
+        return RatesWithBounds(central, paths.RateInterval(level));
     }
 
     /// <summary><c>year,age,rate</c>.</summary>
@@ -94,13 +91,13 @@ public static partial class Sheets
             .Build();
     }
 
-    private static Sheet RatesWithBounds(Surface rates, Surface lower, Surface upper)
+    private static Sheet RatesWithBounds(Surface rates, Interval<Surface> bounds)
     {
         return SheetBuilder
             .ByYearAndAge(rates)
             .Column("rate", rates)
-            .Column("lower", lower)
-            .Column("upper", upper)
+            .Column("lower", bounds.Lower)
+            .Column("upper", bounds.Upper)
             .Build();
     }
 }

@@ -13,11 +13,11 @@ internal static class FanCharts
     {
         const string Title = "Forecast of the mortality index";
         var canvas = new Canvas(Title, Subtitle(projection, level), Captions.Year, Captions.MortalityIndex);
+        LogRateForecast forecast = projection.Forecast;
 
-        DrawFan(canvas, level, Colours.Blue, deviations => ProjectedCurves.Index(projection, deviations));
-        canvas.Line(ProjectedCurves.Index(projection, deviations: 0).ToPoints(), Colours.Blue, "Central");
-        if (projection.Model is LeeCarterModel model)
-            DrawHistory(canvas, model.Kt.ToPoints(), "Fitted");
+        DrawFan(canvas, level, Colours.Blue, deviations => ExactBounds.IndexFromJumpOff(forecast, deviations));
+        canvas.Line(ExactBounds.IndexFromJumpOff(forecast, deviations: 0).ToPoints(), Colours.Blue, "Central");
+        DrawHistory(canvas, projection.Model.FirstIndex.ToPoints(), "Fitted");
         return canvas.ToChart();
     }
 
@@ -25,12 +25,13 @@ internal static class FanCharts
     {
         const string Title = "Observed and forecast death rates";
         var canvas = new Canvas(Title, Subtitle(projection, level), Captions.Year, Captions.DeathRate, isLogY: true);
+        LogRateForecast forecast = projection.Forecast;
 
         // All the fans come first, so that none lies over another age's lines.
         foreach ((int i, int age) in ages.Index())
         {
             OxyColor colour = Colours.Series[i];
-            DrawFan(canvas, level, colour, deviations => ProjectedCurves.DeathRate(projection, age, deviations));
+            DrawFan(canvas, level, colour, deviations => ExactBounds.RateFromJumpOff(forecast, age, deviations));
         }
 
         foreach ((int i, int age) in ages.Index())
@@ -85,8 +86,9 @@ internal static class FanCharts
     {
         MortalityRates data = projection.Model.Data;
         string name = "Age " + Captions.AgeGroup(age, data.Ages, data.HasOpenAgeGroup);
+        Curve central = ExactBounds.RateFromJumpOff(projection.Forecast, age, deviations: 0);
         canvas.Dots(data.ObservedRates.Row(age).ToPoints(), colour, size: 1.7);
         canvas.Line(projection.Model.FittedRates.Row(age).ToPoints(), colour, thickness: 0.8);
-        canvas.Line(ProjectedCurves.DeathRate(projection, age, deviations: 0).ToPoints(), colour, name);
+        canvas.Line(central.ToPoints(), colour, name);
     }
 }

@@ -1,4 +1,3 @@
-using Mortality.LeeCarter;
 using Mortality.Projection;
 using Mortality.Valuation;
 
@@ -53,11 +52,8 @@ internal sealed class CohortAnnuity
         if (year <= projection.Years.Last)
             return paths;
 
-        var model = (LeeCarterModel)projection.Model;
-        MortalityProjection longer = model.Project(horizon: year - model.Years.Last, projection.Options);
-        if (paths.Bootstrap is null)
-            return longer.Simulate(paths.Options);
-
-        return longer.Simulate(paths.Bootstrap, paths.Options);
+        int horizon = year - projection.Model.Years.Last;
+        MortalityProjection longer = projection.Model.Project(horizon, projection.Options);
+        return new SimulatedPaths(longer, paths.Options, paths.Bootstrap);
     }
 }

@@ -20,7 +20,7 @@ internal sealed class ModelParticulars
     public static ModelParticulars Of(SimulatedPaths paths, double level)
     {
         if (paths.Projection.Model is LeeCarterModel model)
-            return OfLeeCarter(model, paths.Bootstrap, level);
+            return OfLeeCarter(model, paths.Bootstrap as LeeCarterBootstrap, level);
 
         return new ModelParticulars();
     }

@@ -95,10 +95,10 @@ internal static class ProjectionReportFacts
     private static ReportFact[] OfProjection(MortalityProjection projection)
     {
         ProjectionOptions options = projection.Options;
-        int jumpOffYear = ProjectedCurves.JumpOffYear(projection);
+        int jumpOffYear = projection.Forecast.JumpOffYear;
         return
         [
-            new ReportFact("Projection", $"random walk with drift, for {projection.Years}"),
+            new ReportFact("Projection", $"{projection.Forecast.Method}, for {projection.Years}"),
             new ReportFact("Drift; sigma", $"{SetOrEstimated(options.Drift)}; {SetOrEstimated(options.Sigma)}"),
             new ReportFact("Drift uncertainty", options.DriftUncertainty ? "included" : "not included"),
             new ReportFact("Jump-off", Invariant($"{Lower(options.JumpOff)} rates of {jumpOffYear}")),

@@ -12,10 +12,11 @@ internal static class ProjectionReportText
     public static string Title(MortalityProjection projection) =>
         "Mortality projection: " + Subjects.Of(projection.Model.Data);
 
-    public static string Introduction(MortalityProjection projection) =>
-        Invariant(
-            $"A Lee-Carter model of {projection.Model.Years}, projected to {projection.Years.Last}. {AboutIntervals}"
-        );
+    public static string Introduction(MortalityProjection projection)
+    {
+        string model = $"A {projection.Model.Name} model of {projection.Model.Years}";
+        return Invariant($"{model}, projected to {projection.Years.Last}. {AboutIntervals}");
+    }
 
     public static ReportFact[] Headlines(ReportedForecast forecast) =>
         [
