@@ -103,6 +103,17 @@ public sealed partial class ManualTests : IDisposable
             .BeEmpty();
     }
 
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void A_pages_prose_and_code_fit_in_120_columns(string page)
+    {
+        string text = File.ReadAllText(Path.Combine(Places.Root, page));
+
+        // What an example prints, and the rows of a table, cannot be wrapped.
+        string[] lines = PrintedOutput().Replace(text, "").Split('\n');
+        lines.Where(line => !line.StartsWith('|')).Should().NotContain(line => line.Length > 120);
+    }
+
     [Fact]
     public async Task The_csx_script_runs()
     {
@@ -142,6 +153,9 @@ public sealed partial class ManualTests : IDisposable
 
     [GeneratedRegex(@"```(?<language>csharp|sh)\n(?<code>[^`]*)```(\n\n```text\n(?<output>[^`]*)```)?")]
     private static partial Regex Example();
+
+    [GeneratedRegex(@"```text\n[^`]*```")]
+    private static partial Regex PrintedOutput();
 
     [GeneratedRegex(@"\]\((?!https:)([^)#]+)[^)]*\)")]
     private static partial Regex Link();
