@@ -2,14 +2,15 @@ using System.Buffers;
 
 namespace Mortality.Numerics;
 
-/// <summary>Working memory that goes back to the shared pool.</summary>
+/// <summary>Working memory that is borrowed from the shared pool, and goes back to it on disposal.</summary>
 internal readonly struct Scratch(int length) : IDisposable
 {
     private readonly double[] _array = ArrayPool<double>.Shared.Rent(length);
 
-    /// <summary>The memory, with whatever it holds.</summary>
+    /// <summary>The memory, with whatever its last user left in it.</summary>
     public Span<double> Span => _array.AsSpan(0, length);
 
+    /// <summary>Clears the memory, and returns it.</summary>
     public Span<double> Zeros()
     {
         Span.Clear();

@@ -3,9 +3,11 @@ using System.Runtime.InteropServices;
 
 namespace Mortality.Numerics;
 
-/// <summary>Small operations on spans that <see cref="TensorPrimitives"/> lacks.</summary>
+/// <summary>Operations on vectors and small row-major matrices that <see cref="TensorPrimitives"/> lacks.</summary>
 internal static class Vectors
 {
+    private const int CacheLineBytes = 64;
+
     public static double[] Filled(int length, double value)
     {
         double[] values = GC.AllocateUninitializedArray<double>(length);
@@ -13,46 +15,35 @@ internal static class Vectors
         return values;
     }
 
-    /// <summary>The columns of a row-major matrix, one after the other.</summary>
-    public static double[] Transposed(ReadOnlySpan<double> matrix, int rows)
+    /// <summary>
+    /// Zeros that start on a cache line, as long as the collector leaves them in place; it never moves large arrays.
+    /// </summary>
+    public static Memory<double> AlignedZeros(int length)
     {
-        var result = new double[matrix.Length];
-        Transpose(matrix, rows, result);
-        return result;
+        var array = new double[length + CacheLineBytes / sizeof(double)];
+        nint address = Marshal.UnsafeAddrOfPinnedArrayElement(array, 0);
+        int bytesToNextLine = (int)(-address & (CacheLineBytes - 1));
+        return array.AsMemory(bytesToNextLine / sizeof(double), length);
     }
 
-    public static void Transpose(ReadOnlySpan<double> matrix, int rows, Span<double> destination)
-    {
-        int columns = matrix.Length / rows;
-        for (int i = 0; i < rows; i++)
-        {
-            for (int j = 0; j < columns; j++)
-                destination[j * rows + i] = matrix[i * columns + j];
-        }
-    }
+    /// <summary>The least multiple that is not below the value.</summary>
+    public static int RoundUp(int value, int multiple) => (value + multiple - 1) / multiple * multiple;
 
     /// <summary><c>target += factor * source</c>.</summary>
     public static void AddScaled(Span<double> target, ReadOnlySpan<double> source, double factor) =>
         TensorPrimitives.MultiplyAdd(source, factor, target, target);
 
-    /// <summary>The product of two small row-major matrices, of which the left has the given number of rows.</summary>
-    public static double[] Product(ReadOnlySpan<double> left, int rows, ReadOnlySpan<double> right)
+    /// <summary>Scales a vector to length 1, unless it is 0. Returns the length that it had.</summary>
+    public static double Normalise(Span<double> vector)
     {
-        int depth = left.Length / rows,
-            columns = right.Length / depth;
-        var product = new double[rows * columns];
-        for (int i = 0; i < rows; i++)
-        {
-            for (int k = 0; k < depth; k++)
-                AddScaled(product.AsSpan(i * columns, columns), right.Slice(k * columns, columns), left[i * depth + k]);
-        }
-
-        return product;
+        double length = TensorPrimitives.Norm<double>(vector);
+        if (length > 0)
+            TensorPrimitives.Divide(vector, length, vector);
+        return length;
     }
 
-    /// <summary>
-    /// Makes a vector orthogonal to the given orthonormal ones, and of length 1. Returns the length that was left.
-    /// </summary>
+    /// <summary>Makes a vector orthogonal to a basis, and of length 1. Returns the length that was left.</summary>
+    /// <param name="basis">Orthonormal vectors, one after the other.</param>
     public static double Orthonormalise(Span<double> vector, ReadOnlySpan<double> basis)
     {
         // The second pass removes what rounding left in the first.
@@ -65,21 +56,41 @@ internal static class Vectors
             }
         }
 
-        double length = TensorPrimitives.Norm<double>(vector);
-        if (length > 0)
-            TensorPrimitives.Divide(vector, length, vector);
-        return length;
+        return Normalise(vector);
     }
 
-    /// <summary>
-    /// Zeros that start on a cache line, as long as the collector leaves them in place; it never moves large arrays.
-    /// </summary>
-    public static Memory<double> Aligned(int length)
+    /// <summary>The columns of a row-major matrix, one after the other.</summary>
+    public static double[] Transposed(ReadOnlySpan<double> matrix, int rows)
     {
-        var array = new double[length + 8];
-        int offset = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(array, 0) & 63) / sizeof(double);
-        return array.AsMemory(offset, length);
+        var result = new double[matrix.Length];
+        Transpose(matrix, rows, result);
+        return result;
     }
 
-    public static int RoundUp(int value, int multiple) => (value + multiple - 1) / multiple * multiple;
+    /// <summary>Writes the columns of a row-major matrix, one after the other.</summary>
+    public static void Transpose(ReadOnlySpan<double> matrix, int rows, Span<double> destination)
+    {
+        int columns = matrix.Length / rows;
+        for (int i = 0; i < rows; i++)
+        {
+            for (int j = 0; j < columns; j++)
+                destination[j * rows + i] = matrix[i * columns + j];
+        }
+    }
+
+    /// <summary>The product of two small row-major matrices, of which the left has the given number of rows.</summary>
+    public static double[] Product(ReadOnlySpan<double> left, int rows, ReadOnlySpan<double> right)
+    {
+        int depth = left.Length / rows;
+        int columns = right.Length / depth;
+        var product = new double[rows * columns];
+        for (int i = 0; i < rows; i++)
+        {
+            Span<double> row = product.AsSpan(i * columns, columns);
+            for (int k = 0; k < depth; k++)
+                AddScaled(row, right.Slice(k * columns, columns), left[i * depth + k]);
+        }
+
+        return product;
+    }
 }

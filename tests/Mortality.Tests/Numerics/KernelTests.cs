@@ -38,8 +38,8 @@ public class KernelTests
         double[] one = rights.Column(0).ToArray(),
             many = rights.ToRowMajorArray(),
             near = new double[size * (bandwidth + 1)];
-        BandCholesky.Solve(band, one);
-        BandCholesky.SolveMany(band, many);
+        BandSolver.Solve(band, one);
+        BandSolver.SolveMany(band, many);
         BandInverse.Compute(band, bandwidth + 1, near);
         Near(one, inverse * rights.Column(0), 1e-13);
         Near(many, (inverse * rights).ToRowMajorArray(), 1e-13);
@@ -95,7 +95,7 @@ public class KernelTests
     public void The_closed_form_of_the_pseudo_determinant_is_the_product_of_the_spectrum(int points, int order) =>
         Near(
             Differences.LogPseudoDeterminant(points, order),
-            new DifferenceSpectrum(points, order).Values.SkipLast(order).Sum(Math.Log),
+            new DifferenceSpectrum(points, order).Eigenvalues.SkipLast(order).Sum(Math.Log),
             1e-11
         );
 

@@ -1,0 +1,84 @@
+using System.Runtime.CompilerServices;
+using static Mortality.Numerics.BandMatrix;
+
+namespace Mortality.Numerics;
+
+/// <summary>
+/// The factorisation <c>A = L L'</c> of a <see cref="BandMatrix"/>. <see cref="BandSolver"/> and
+/// <see cref="BandInverse"/> work with its result.
+/// </summary>
+/// <remarks>It is left-looking: a panel waits for its turn, and then takes in all the columns before it.</remarks>
+internal static class BandCholesky
+{
+    /// <summary>
+    /// Replaces A by L. Returns false, leaving the matrix spoiled, where it is not positive definite in this precision.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static bool Factorise(BandMatrix matrix, CancellationToken cancellationToken = default)
+    {
+        MatrixBlock a = matrix.AsBlock();
+        for (int j = 0; j < matrix.PaddedSize; j += PanelWidth)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            int height = Math.Min(matrix.PanelHeight, matrix.PaddedSize - j);
+            SubtractEarlierColumns(a, j, height, matrix.Bandwidth);
+            if (!FactorisePanel(a.From(j, j), height))
+                return false;
+        }
+
+        return true;
+    }
+
+    /// <summary><c>ln det A = 2 sum ln L[j, j]</c>.</summary>
+    public static double LogDeterminant(BandMatrix factor)
+    {
+        double sum = 0;
+        for (int j = 0; j < factor.Size; j++)
+            sum += Math.Log(factor.Column(j)[0]);
+        return 2 * sum;
+    }
+
+    /// <summary>
+    /// <c>A[i.., panel] -= L[i.., k..j] L[panel, k..j]'</c> for the panel that starts at column j, a tile at a time.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void SubtractEarlierColumns(MatrixBlock a, int j, int height, int bandwidth)
+    {
+        for (int i = j; i < j + height; i += Tile.Rows)
+        {
+            // No column before k reaches row i.
+            int k = Math.Max(0, i - bandwidth);
+            if (k < j)
+                Tile.SubtractProductWithTranspose(a.From(i, j), a.From(i, k), a.From(j, k), depth: j - k);
+        }
+    }
+
+    /// <summary>
+    /// Plain Cholesky on eight columns: <c>L[i, j] = (A[i, j] - sum L[i, k] L[j, k]) / L[j, j]</c>, over k below j.
+    /// </summary>
+    /// <remarks>Entries above the diagonal come out as rubbish, and are never read.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool FactorisePanel(MatrixBlock panel, int height)
+    {
+        Span<double> row = stackalloc double[PanelWidth];
+        for (int j = 0; j < PanelWidth; j++)
+        {
+            double pivot = panel[j, j];
+            for (int k = 0; k < j; k++)
+            {
+                double entry = panel[j, k];
+                row[k] = entry;
+                pivot -= entry * entry;
+            }
+
+            if (pivot <= 0 || !double.IsFinite(pivot))
+                return false;
+
+            double diagonal = Math.Sqrt(pivot);
+            PaddedSpans.Eliminate(panel.Column(j, height), panel, row[..j], scale: 1 / diagonal);
+            panel[j, j] = diagonal;
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,71 @@
+using System.Runtime.CompilerServices;
+
+namespace Mortality.Numerics;
+
+/// <summary>The lower half of a symmetric band matrix, or its Cholesky factor.</summary>
+/// <remarks>
+/// Entry (i, j) lies at <c>j * stride + i</c>, so any block inside the band is an ordinary column-major matrix.
+/// Columns come in panels of eight. Each column starts at its panel's first row and ends in zeros, and ones continue
+/// the diagonal to the end of the last panel, so that a <see cref="Tile"/> never meets an edge.
+/// </remarks>
+internal sealed class BandMatrix
+{
+    public const int PanelWidth = Tile.Columns;
+
+    private readonly Memory<double> _entries;
+    private readonly int _stride;
+
+    /// <summary>Allocates a matrix. <see cref="Clear"/> makes it ready to be filled.</summary>
+    public BandMatrix(int size, int bandwidth)
+    {
+        Size = size;
+        Bandwidth = Math.Min(bandwidth, size - 1);
+        PaddedSize = Vectors.RoundUp(size, PanelWidth);
+        PanelHeight = PanelWidth + Vectors.RoundUp(Bandwidth, PanelWidth);
+
+        // The last tile of a panel may hang over its end by this many rows.
+        const int Overhang = Tile.Rows - PanelWidth;
+        _stride = MatrixBlock.StrideFor(PanelHeight + Overhang);
+        _entries = Vectors.AlignedZeros(checked(PaddedSize * (_stride + 1) + _stride));
+    }
+
+    public int Size { get; }
+
+    /// <summary>How far below the diagonal the band reaches.</summary>
+    public int Bandwidth { get; }
+
+    /// <summary>The size, rounded up to whole panels.</summary>
+    public int PaddedSize { get; }
+
+    /// <summary>How many rows of a panel can hold anything but zeros.</summary>
+    public int PanelHeight { get; }
+
+    /// <summary>All of the storage, with its padding.</summary>
+    public Span<double> Entries => _entries.Span;
+
+    /// <summary>The matrix by row and column. Only the entries inside the padded band are its own.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public MatrixBlock AsBlock() => new(Entries, _stride);
+
+    /// <summary>A column from its diagonal entry to the edge of the band.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<double> Column(int column) => Entries.Slice(column * (_stride + 1), Bandwidth + 1);
+
+    /// <summary>A copy of the diagonal.</summary>
+    public double[] Diagonal()
+    {
+        MatrixBlock matrix = AsBlock();
+        var diagonal = new double[Size];
+        for (int j = 0; j < diagonal.Length; j++)
+            diagonal[j] = matrix[j, j];
+        return diagonal;
+    }
+
+    /// <summary>Sets the matrix to 0, and the diagonal of its padding to 1.</summary>
+    public void Clear()
+    {
+        Entries.Clear();
+        for (int j = Size; j < PaddedSize; j++)
+            Column(j)[0] = 1;
+    }
+}

@@ -1,0 +1,193 @@
+using System.Numerics.Tensors;
+
+namespace Mortality.Numerics;
+
+/// <summary>
+/// The equations of a grid with a penalty along each axis, solved by band Cholesky in a <see cref="GridBasis"/>.
+/// </summary>
+/// <remarks>Axis 0 is x, and axis 1 is z. <c>P_j</c> is the penalty along axis j, with its lambda.</remarks>
+internal sealed class GridSystem(CancellationToken cancellationToken) : PenalisedSystem
+{
+    // A fit is refined where the diagonal of W + P reaches this many times the mean weight.
+    private const double WorthRefining = 1e6;
+    private const int RoundsWhenRefining = 3;
+
+    private const int PowerIterations = 3;
+
+    private readonly RecentMatrices _matrices = new();
+
+    // From the last fit. The diagonal is that of W + P, before the factor took its place.
+    private readonly AppliedPenalty[] _penalties = new AppliedPenalty[2];
+    private BandMatrix _factor = null!;
+    private double[] _weights = [];
+    private double[] _matrixDiagonal = [];
+
+    // From the last inversion: tr(V P_j) for each axis, and V near its diagonal.
+    private readonly double[] _traces = new double[2];
+    private double[] _inverseDiagonals = [];
+
+    /// <summary>The basis of the next fit, which holds its lambdas.</summary>
+    public GridBasis Basis { get; set; } = null!;
+
+    public override double LogDeterminantRatio =>
+        BandCholesky.LogDeterminant(_factor) - PenaltyInBasis.LogPseudoDeterminant();
+
+    public override double Penalty => _penalties[0].Value + _penalties[1].Value;
+
+    private GridPenalty PenaltyInBasis => new(Basis);
+
+    public override bool Fit(ReadOnlySpan<double> weights, ReadOnlySpan<double> values, Span<double> fitted)
+    {
+        if (!Factorise(weights))
+            return false;
+
+        // Each round solves for what the last one left over. The first starts from 0, and is all that a gentle
+        // penalty needs.
+        int rounds = IsWorthRefining(weights) ? RoundsWhenRefining : 1;
+        var coefficients = new double[Basis.Size];
+        fitted.Clear();
+        for (int round = 0; round < rounds; round++)
+        {
+            double[] step = Basis.ToCoefficients(WeightedMisfit(weights, values, fitted));
+            if (round > 0)
+                SubtractPenaltyForces(step);
+            BandSolver.Solve(_factor, step);
+            TensorPrimitives.Add(coefficients, step, coefficients);
+
+            Basis.ToCells(coefficients, fitted);
+            _penalties[Basis.InnerAxis] = PenaltyInBasis.ApplyInner(coefficients);
+            _penalties[Basis.OuterAxis] = PenaltyInBasis.ApplyOuter(coefficients);
+        }
+
+        return double.IsFinite(Penalty);
+    }
+
+    public override void Solve(Span<double> vector)
+    {
+        double[] coefficients = Basis.ToCoefficients(vector);
+        BandSolver.Solve(_factor, coefficients);
+        Basis.ToCells(coefficients, vector);
+    }
+
+    public override void SolveMany(Span<double> vectors)
+    {
+        int cells = vectors.Length / Tile.Rows;
+
+        // The band solver takes the vectors as the columns of a row-major matrix.
+        using var scratch = new Scratch(Basis.Size * Tile.Rows);
+        Span<double> sideBySide = scratch.Span;
+        for (int j = 0; j < Tile.Rows; j++)
+        {
+            double[] rightSide = Basis.ToCoefficients(vectors.Slice(j * cells, cells));
+            for (int i = 0; i < rightSide.Length; i++)
+                sideBySide[i * Tile.Rows + j] = rightSide[i];
+        }
+
+        BandSolver.SolveMany(_factor, sideBySide);
+
+        var solution = new double[Basis.Size];
+        for (int j = 0; j < Tile.Rows; j++)
+        {
+            for (int i = 0; i < solution.Length; i++)
+                solution[i] = sideBySide[i * Tile.Rows + j];
+            Basis.ToCells(solution, vectors.Slice(j * cells, cells));
+        }
+    }
+
+    public override void Invert(Span<double> variances)
+    {
+        int width = Basis.DiagonalsNeeded;
+        if (_inverseDiagonals.Length != Basis.Size * width)
+            _inverseDiagonals = new double[Basis.Size * width];
+        BandInverse.Compute(_factor, width, _inverseDiagonals, cancellationToken);
+        Basis.Variances(_inverseDiagonals, variances);
+
+        // V (W + P) is the identity, which gives the outer trace from the other two.
+        double innerTrace = PenaltyInBasis.InnerTrace(_inverseDiagonals);
+        double weightsTrace = TensorPrimitives.Dot<double>(variances, _weights);
+        _traces[Basis.InnerAxis] = innerTrace;
+        _traces[Basis.OuterAxis] = Basis.Size - innerTrace - weightsTrace;
+    }
+
+    // Cholesky is exact for a matrix whose entries are off by a few roundings of the diagonal. What that does to V is
+    // bounded by the largest eigenvalue of V scaled by that diagonal.
+    public override double RoundingError(ReadOnlySpan<double> variances)
+    {
+        double growth = LargestScaledEigenvalue() + Basis.Outer.BasisCondition + Basis.Inner.BasisCondition;
+        return 4 * Scalar.Rounding * growth;
+    }
+
+    /// <summary><c>t' P_j t</c>.</summary>
+    public double PenaltyAlong(int axis) => _penalties[axis].Value;
+
+    /// <summary>Writes the derivative of the fit in ln lambda of one axis: <c>-V P_j t</c>.</summary>
+    public void Sensitivity(int axis, Span<double> change)
+    {
+        double[] coefficients = [.. _penalties[axis].Force];
+        BandSolver.Solve(_factor, coefficients);
+        Basis.ToCells(coefficients, change);
+        TensorPrimitives.Negate(change, change);
+    }
+
+    /// <summary>
+    /// After <see cref="Invert"/>: <c>d ln det+(P) / d ln lambda_j - tr(V P_j)</c>, the freedom that this penalty could
+    /// still take.
+    /// </summary>
+    public double FreedomAlong(int axis) => PenaltyInBasis.LogPseudoDeterminantSlope(axis) - _traces[axis];
+
+    /// <summary><c>W (y - t)</c>, in which y may be NaN where there is no weight.</summary>
+    private static double[] WeightedMisfit(
+        ReadOnlySpan<double> weights,
+        ReadOnlySpan<double> values,
+        ReadOnlySpan<double> fitted
+    )
+    {
+        var misfit = new double[fitted.Length];
+        for (int i = 0; i < misfit.Length; i++)
+            misfit[i] = weights[i] > 0 ? weights[i] * (values[i] - fitted[i]) : 0;
+        return misfit;
+    }
+
+    private bool Factorise(ReadOnlySpan<double> weights)
+    {
+        BandMatrix matrix = _matrices.Cleared(Basis.Size, Basis.Bandwidth);
+        Basis.AddWeights(weights, matrix);
+        PenaltyInBasis.AddTo(matrix);
+
+        _weights = weights.ToArray();
+        _matrixDiagonal = matrix.Diagonal();
+        _factor = matrix;
+        return BandCholesky.Factorise(matrix, cancellationToken);
+    }
+
+    private bool IsWorthRefining(ReadOnlySpan<double> weights) =>
+        TensorPrimitives.Max<double>(_matrixDiagonal) > WorthRefining * TensorPrimitives.Sum(weights) / weights.Length;
+
+    /// <summary>Subtracts <c>P c</c>, for the coefficients c of the last round.</summary>
+    private void SubtractPenaltyForces(double[] residual)
+    {
+        foreach (AppliedPenalty penalty in _penalties)
+            TensorPrimitives.Subtract(residual, penalty.Force, residual);
+    }
+
+    /// <summary>The largest eigenvalue of <c>S V S</c>, with S^2 the diagonal of W + P, by power iteration.</summary>
+    private double LargestScaledEigenvalue()
+    {
+        double[] scale = Array.ConvertAll(_matrixDiagonal, Math.Sqrt);
+        var vector = new double[scale.Length];
+        for (int i = 0; i < vector.Length; i++)
+            vector[i] = 1 + 0.5 * Math.Sin(i * i);
+        Vectors.Normalise(vector);
+
+        double eigenvalue = 0;
+        for (int iteration = 0; iteration < PowerIterations; iteration++)
+        {
+            TensorPrimitives.Multiply(vector, scale, vector);
+            BandSolver.Solve(_factor, vector);
+            TensorPrimitives.Multiply(vector, scale, vector);
+            eigenvalue = Vectors.Normalise(vector);
+        }
+
+        return eigenvalue;
+    }
+}

@@ -1,0 +1,43 @@
+using System.Runtime.CompilerServices;
+
+namespace Mortality.Numerics;
+
+/// <summary>
+/// The source of a <see cref="RandomStream"/>'s bits: Steele, Lea and Flood's SplitMix64, which scrambles a counter.
+/// </summary>
+internal struct SplitMix64
+{
+    /// <summary>2^-53, which turns a whole number of 53 bits into a fraction.</summary>
+    public const double FractionUnit = 1.0 / (1L << 53);
+
+    private const ulong Increment = 0x9E3779B97F4A7C15;
+
+    private ulong _counter;
+
+    public SplitMix64(long seed, RandomUse use, int stream)
+    {
+        ulong ofSeedAndUse = Scramble((ulong)seed * Increment + (ulong)use);
+        _counter = Scramble(ofSeedAndUse + (ulong)stream * Increment);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong NextBits()
+    {
+        _counter += Increment;
+        return Scramble(_counter);
+    }
+
+    /// <summary>Strictly between 0 and 1: the highest 53 bits, made odd so that they are never 0.</summary>
+    public double NextUniform() => ((long)(NextBits() >> 11) | 1) * FractionUnit;
+
+    /// <summary>Moves on as so many calls of <see cref="NextBits"/> would.</summary>
+    public void Skip(int count) => _counter += (ulong)count * Increment;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Scramble(ulong bits)
+    {
+        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
+        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
+        return bits ^ (bits >> 31);
+    }
+}

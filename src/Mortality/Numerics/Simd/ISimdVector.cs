@@ -1,0 +1,25 @@
+namespace Mortality.Numerics;
+
+/// <summary>
+/// Several doubles that the processor handles at once, each in a lane. With it a kernel is written once for every
+/// width.
+/// </summary>
+/// <remarks>Loads and stores are unchecked: kernels check their whole range first.</remarks>
+internal interface ISimdVector<T> : IArithmetic<T>
+    where T : struct, ISimdVector<T>
+{
+    /// <summary>How many lanes there are.</summary>
+    static abstract int Count { get; }
+
+    /// <summary>Reads <see cref="Count"/> doubles, the first of which lies at an offset from the source.</summary>
+    static abstract T Load(ref readonly double source, nint offset);
+
+    /// <summary><c>a b + c</c>, fused where the hardware can.</summary>
+    static abstract T MultiplyAdd(T a, T b, T c);
+
+    /// <summary>Writes <see cref="Count"/> doubles, the first of them at an offset from the destination.</summary>
+    void Store(ref double destination, nint offset);
+
+    /// <summary>The sum over the lanes.</summary>
+    double Sum();
+}
