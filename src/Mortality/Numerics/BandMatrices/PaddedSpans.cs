@@ -58,11 +58,11 @@ internal static class PaddedSpans
         double scale
     )
     {
-        int stride = sources.Stride;
-        int entriesRead = factors.IsEmpty ? 0 : (factors.Length - 1) * stride + target.Length;
+        int entriesRead = factors.IsEmpty ? 0 : (factors.Length - 1) * sources.Stride + target.Length;
         ref double sourceStart = ref MemoryMarshal.GetReference(sources.Entries[..entriesRead]);
         ref double targetStart = ref MemoryMarshal.GetReference(target);
         var scales = NativeVector.From(scale);
+        nint stride = sources.Stride;
         nint lanes = NativeVector.Count;
 
         nint i = 0;
