@@ -6,6 +6,7 @@ internal enum RandomUse
     Paths = 1,
     Bootstrap = 2,
     Samples = 3,
+    CohortPaths = 4,
 }
 
 /// <summary>Random draws that depend only on a seed, their use and the number of the stream.</summary>
