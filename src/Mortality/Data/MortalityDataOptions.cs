@@ -1,6 +1,6 @@
 namespace Mortality.Data;
 
-/// <summary>What arrays cannot say about themselves.</summary>
+/// <summary>What arrays of deaths and exposures cannot say about themselves, such as whose they are.</summary>
 public sealed record MortalityDataOptions
 {
     /// <summary>The name of the country or portfolio.</summary>

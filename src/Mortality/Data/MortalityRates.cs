@@ -39,8 +39,10 @@ public abstract class MortalityRates
     /// <summary>What was assumed, filled in or left out so far.</summary>
     public abstract IReadOnlyList<Note> Notes { get; }
 
+    /// <summary>The observed deaths and exposures.</summary>
     internal abstract ExperienceSurface Counts { get; }
 
+    /// <summary>Whose data these are, and where they come from.</summary>
     internal abstract MortalityDataOptions Origin { get; }
 
     /// <summary>The observed data on these same ages and years.</summary>
@@ -51,16 +53,25 @@ public abstract class MortalityRates
 
     internal Shape Shape => Counts.Shape;
 
-    internal string Subject =>
-        Invariant($"{Population}, {Lower(Sex)}, ages {Ages}{(HasOpenAgeGroup ? "+" : "")}, years {Years}");
+    /// <summary>What summaries call these data: <c>Sweden, male, ages 0-100+, years 1970-2019</c>.</summary>
+    internal string Subject
+    {
+        get
+        {
+            string openMark = HasOpenAgeGroup ? "+" : "";
+            return Invariant($"{Population}, {Lower(Sex)}, ages {Ages}{openMark}, years {Years}");
+        }
+    }
 
     /// <summary>Whether a cell has both deaths and exposure on record.</summary>
     internal bool IsObserved(int cell) => !double.IsNaN(ObservedRates.Cells[cell]);
 
+    /// <summary>Whether any age of a year has both on record.</summary>
     internal bool HasObservations(int year) => ObservedRates.Column(year).Cells.Any(rate => !double.IsNaN(rate));
 
     /// <summary>
-    /// Repeats whatever made these rates on other deaths, which <paramref name="draw"/> makes from each observed count.
+    /// Repeats whatever made these rates on other deaths, as a bootstrap does. <paramref name="draw"/> makes them
+    /// from each observed count.
     /// </summary>
     internal abstract MortalityRates Redrawn(Func<double, double> draw, RunControl control);
 }

@@ -16,8 +16,10 @@ internal sealed class PopulationCatalogue(SourceFiles source, TableOptions optio
         ];
 
     /// <summary>The country, where anything names one, and its files: exposures, with deaths or rates or both.</summary>
-    public (string? Country, List<PopulationFile> Files) Choose(string? wanted, Sex sex)
+    public (string? Country, List<PopulationFile> Files) Choose(string? wanted)
     {
+        Sex sex = options.Sex ?? Sex.Total;
+
         // Listing the countries of a bulk table means reading it, which a choice that is given makes needless.
         bool isKnown =
             wanted is not null

@@ -3,19 +3,21 @@ namespace Mortality.Data;
 /// <summary>Deaths and exposures along one axis, usually age.</summary>
 public sealed class ExperienceCurve : Observations
 {
-    /// <summary>Pairs deaths and central exposures with the same labels. <see cref="double.NaN"/> is a missing cell.</summary>
+    /// <summary>
+    /// Pairs deaths and central exposures with the same labels. <see cref="double.NaN"/> is a missing cell.
+    /// </summary>
     public ExperienceCurve(Curve deaths, Curve exposures)
-        : this(Guard.NotNull(deaths), Guard.NotNull(exposures), Unnamed, FromCaller, []) => CheckCounts();
+        : this(Guard.NotNull(deaths), Guard.NotNull(exposures), DefaultName, DefaultSource, notes: [])
+    {
+        CheckCounts();
+    }
 
     internal ExperienceCurve(Curve deaths, Curve exposures, string name, string source, IEnumerable<Note> notes)
-        : base(
-            Shape.Of(deaths).Matching(Shape.Of(exposures), nameof(exposures)),
-            deaths.Cells,
-            exposures.Cells,
-            name,
-            source,
-            notes
-        ) => (Deaths, Exposures) = (deaths, exposures);
+        : base(SharedShape(deaths, exposures), deaths.Cells, exposures.Cells, name, source, notes)
+    {
+        Deaths = deaths;
+        Exposures = exposures;
+    }
 
     /// <summary>The observed deaths.</summary>
     public Curve Deaths { get; }
@@ -24,9 +26,12 @@ public sealed class ExperienceCurve : Observations
     public Curve Exposures { get; }
 
     /// <summary>Deaths over exposures; missing where there is no exposure.</summary>
-    public Curve Rates => field ??= Shape.ToCurve(Ratios());
+    public Curve Rates => field ??= Shape.ToCurve(DeathsOverExposures());
 
     /// <summary>Reads a table of <c>age, deaths, exposure</c>.</summary>
     public static new ExperienceCurve Load(string path, TableOptions? options = null) =>
-        Load<ExperienceCurve>(path, options, "age, deaths, exposure");
+        LoadAs<ExperienceCurve>(path, options, neededColumns: "age, deaths, exposure");
+
+    private static Shape SharedShape(Curve deaths, Curve exposures) =>
+        Shape.Of(deaths).Matching(Shape.Of(exposures), nameof(exposures));
 }

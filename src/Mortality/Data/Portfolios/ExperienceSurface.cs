@@ -3,19 +3,21 @@ namespace Mortality.Data;
 /// <summary>Deaths and exposures over two axes, such as age and duration.</summary>
 public sealed class ExperienceSurface : Observations
 {
-    /// <summary>Pairs deaths and central exposures with the same labels. <see cref="double.NaN"/> is a missing cell.</summary>
+    /// <summary>
+    /// Pairs deaths and central exposures with the same labels. <see cref="double.NaN"/> is a missing cell.
+    /// </summary>
     public ExperienceSurface(Surface deaths, Surface exposures)
-        : this(Guard.NotNull(deaths), Guard.NotNull(exposures), Unnamed, FromCaller, []) => CheckCounts();
+        : this(Guard.NotNull(deaths), Guard.NotNull(exposures), DefaultName, DefaultSource, notes: [])
+    {
+        CheckCounts();
+    }
 
     internal ExperienceSurface(Surface deaths, Surface exposures, string name, string source, IEnumerable<Note> notes)
-        : base(
-            Shape.Of(deaths).Matching(Shape.Of(exposures), nameof(exposures)),
-            deaths.Cells,
-            exposures.Cells,
-            name,
-            source,
-            notes
-        ) => (Deaths, Exposures) = (deaths, exposures);
+        : base(SharedShape(deaths, exposures), deaths.Cells, exposures.Cells, name, source, notes)
+    {
+        Deaths = deaths;
+        Exposures = exposures;
+    }
 
     /// <summary>The observed deaths.</summary>
     public Surface Deaths { get; }
@@ -24,9 +26,12 @@ public sealed class ExperienceSurface : Observations
     public Surface Exposures { get; }
 
     /// <summary>Deaths over exposures; missing where there is no exposure.</summary>
-    public Surface Rates => field ??= Shape.ToSurface(Ratios());
+    public Surface Rates => field ??= Shape.ToSurface(DeathsOverExposures());
 
     /// <summary>Reads a table of <c>age, duration or year, deaths, exposure</c>.</summary>
     public static new ExperienceSurface Load(string path, TableOptions? options = null) =>
-        Load<ExperienceSurface>(path, options, "age, duration or year, deaths, exposure");
+        LoadAs<ExperienceSurface>(path, options, neededColumns: "age, duration or year, deaths, exposure");
+
+    private static Shape SharedShape(Surface deaths, Surface exposures) =>
+        Shape.Of(deaths).Matching(Shape.Of(exposures), nameof(exposures));
 }

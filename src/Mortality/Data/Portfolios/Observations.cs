@@ -7,8 +7,8 @@ namespace Mortality.Data;
 /// </remarks>
 public abstract class Observations
 {
-    private protected const string Unnamed = "Observations",
-        FromCaller = "the caller's arrays";
+    private protected const string DefaultName = "Observations";
+    private protected const string DefaultSource = "the caller's arrays";
 
     private protected Observations(
         Shape shape,
@@ -19,7 +19,11 @@ public abstract class Observations
         IEnumerable<Note> notes
     )
     {
-        (Shape, Amounts, Bases, Name, Source) = (shape, amounts, bases, name, source);
+        Shape = shape;
+        Amounts = amounts;
+        Bases = bases;
+        Name = name;
+        Source = source;
         Notes = [.. notes];
     }
 
@@ -43,17 +47,26 @@ public abstract class Observations
     /// <summary>Exposures, or weights.</summary>
     internal double[] Bases { get; }
 
+    /// <summary>Whether these are deaths with exposures, and not values with weights.</summary>
     internal bool AreCounts => this is ExperienceCurve or ExperienceSurface;
 
-    internal string Totals =>
-        AreCounts
-            ? Invariant(
-                $"{Amounts.Where(double.IsFinite).Sum():N0} deaths in {Bases.Where(double.IsFinite).Sum():N0} person-years"
-            )
-            : Counted(Shape.Where(i => Bases[i] > 0).Count, "weighted value");
+    /// <summary>How much there is, in words: <c>120 deaths in 9,000 person-years</c>.</summary>
+    internal string Totals
+    {
+        get
+        {
+            if (!AreCounts)
+                return Counted(Bases.Count(weight => weight > 0), "weighted value");
+
+            double deaths = Amounts.Where(double.IsFinite).Sum();
+            double exposure = Bases.Where(double.IsFinite).Sum();
+            return Invariant($"{deaths:N0} deaths in {exposure:N0} person-years");
+        }
+    }
 
     /// <summary>
-    /// Reads a table of <c>age[,duration or year],deaths,exposure</c> or of <c>x[,z],y[,weight]</c>, as whichever kind it is.
+    /// Reads a table of <c>age[,duration or year],deaths,exposure</c> or of <c>x[,z],y[,weight]</c>, as whichever
+    /// kind it is.
     /// </summary>
     public static Observations Load(string path, TableOptions? options = null) =>
         ObservationsFile.Read(TextSource.OfFile(path), options);
@@ -69,6 +82,7 @@ public abstract class Observations
     /// <summary>The name, the axes and the totals.</summary>
     public override string ToString() => Summary(Invariant($"{Name}, {Shape}: {Totals}"), Notes);
 
+    /// <summary>Deaths and exposures, as a curve or a surface. It takes the arrays themselves, unchecked.</summary>
     internal static Observations OfCounts(
         Shape shape,
         double[] deaths,
@@ -76,11 +90,14 @@ public abstract class Observations
         string name,
         string source,
         IEnumerable<Note> notes
-    ) =>
-        shape.Z is null
-            ? new ExperienceCurve(shape.ToCurve(deaths), shape.ToCurve(exposures), name, source, notes)
-            : new ExperienceSurface(shape.ToSurface(deaths), shape.ToSurface(exposures), name, source, notes);
+    )
+    {
+        if (shape.Z is null)
+            return new ExperienceCurve(shape.ToCurve(deaths), shape.ToCurve(exposures), name, source, notes);
+        return new ExperienceSurface(shape.ToSurface(deaths), shape.ToSurface(exposures), name, source, notes);
+    }
 
+    /// <summary>Values and weights, as a curve or a surface. It takes the arrays themselves, unchecked.</summary>
     internal static Observations OfValues(
         Shape shape,
         double[] values,
@@ -88,54 +105,37 @@ public abstract class Observations
         string name,
         string source,
         IEnumerable<Note> notes
-    ) =>
-        shape.Z is null
-            ? new WeightedCurve(shape.ToCurve(values), shape.ToCurve(weights), name, source, notes)
-            : new WeightedSurface(shape.ToSurface(values), shape.ToSurface(weights), name, source, notes);
+    )
+    {
+        if (shape.Z is null)
+            return new WeightedCurve(shape.ToCurve(values), shape.ToCurve(weights), name, source, notes);
+        return new WeightedSurface(shape.ToSurface(values), shape.ToSurface(weights), name, source, notes);
+    }
 
+    /// <summary>Refuses a weight that is negative or not finite, and a weighted value that is not finite.</summary>
     internal static void CheckValues(ReadOnlySpan<double> values, ReadOnlySpan<double> weights, Shape shape)
     {
-        for (int i = 0; i < values.Length; i++)
+        for (int cell = 0; cell < values.Length; cell++)
         {
-            if (!(weights[i] >= 0 && double.IsFinite(weights[i])))
-            {
-                throw new ArgumentException(
-                    Invariant(
-                        $"weights must be finite and at least 0, but at {shape.Describe(i)} there is {weights[i]}."
-                    ),
-                    nameof(weights)
-                );
-            }
-
-            if (weights[i] > 0 && !double.IsFinite(values[i]))
-            {
-                throw new ArgumentException(
-                    Invariant(
-                        $"The value at {shape.Describe(i)} is {values[i]}: give it a weight of 0 to treat it as missing."
-                    ),
-                    nameof(values)
-                );
-            }
+            if (weights[cell] < 0 || !double.IsFinite(weights[cell]))
+                throw ObservationsErrors.BadWeight(weights, cell, shape);
+            if (weights[cell] > 0 && !double.IsFinite(values[cell]))
+                throw ObservationsErrors.WeightedValueNotFinite(values, cell, shape);
         }
     }
 
-    private protected static T Load<T>(string path, TableOptions? options, string columns)
+    /// <summary>Loads a file that must hold one kind of observations.</summary>
+    private protected static T LoadAs<T>(string path, TableOptions? options, string neededColumns)
         where T : Observations
     {
         Observations found = Load(path, options);
-        return found as T
-            ?? throw new DataFileException(
-                Path.GetFileName(path),
-                null,
-                Invariant(
-                    $"the columns {columns} are needed, but this holds {found.Totals} over {found.Shape}. "
-                        + $"Load it as {found.GetType().Name}."
-                )
-            );
+        if (found is not T wanted)
+            throw ObservationsErrors.OtherKindInFile(path, neededColumns, found);
+        return wanted;
     }
 
-    private protected static double[] UnitWeights(double[] values) =>
-        Array.ConvertAll(values, value => double.IsNaN(value) ? 0.0 : 1);
+    /// <summary>The weight of a value that was given none: 1, or 0 if the value is missing.</summary>
+    private protected static double UnitWeight(double value) => double.IsNaN(value) ? 0 : 1;
 
     private protected void CheckCounts()
     {
@@ -143,11 +143,11 @@ public abstract class Observations
         Guard.NoneNegative(Bases, Shape, "exposures");
     }
 
-    private protected double[] Ratios()
+    private protected double[] DeathsOverExposures()
     {
-        double[] deaths = Amounts,
-            exposures = Bases,
-            rates = new double[deaths.Length];
+        double[] deaths = Amounts;
+        double[] exposures = Bases;
+        var rates = new double[deaths.Length];
         for (int i = 0; i < rates.Length; i++)
             rates[i] = exposures[i] > 0 ? deaths[i] / exposures[i] : double.NaN;
         return rates;

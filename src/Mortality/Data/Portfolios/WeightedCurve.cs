@@ -5,22 +5,23 @@ public sealed class WeightedCurve : Observations
 {
     /// <summary>Gives each value a weight of 1, and each <see cref="double.NaN"/> a weight of 0.</summary>
     public WeightedCurve(Curve values)
-        : this(values, Shape.Of(Guard.NotNull(values)).ToCurve(UnitWeights(values.Cells))) { }
+        : this(values, UnitWeights(Guard.NotNull(values))) { }
 
-    /// <summary>Pairs values and weights with the same labels. The weights are used as given, and never rescaled.</summary>
+    /// <summary>
+    /// Pairs values and weights with the same labels. The weights are used as given, and never rescaled.
+    /// </summary>
     public WeightedCurve(Curve values, Curve weights)
-        : this(Guard.NotNull(values), Guard.NotNull(weights), Unnamed, FromCaller, []) =>
-        CheckValues(Amounts, Bases, Shape);
+        : this(Guard.NotNull(values), Guard.NotNull(weights), DefaultName, DefaultSource, notes: [])
+    {
+        CheckValues(values.Cells, weights.Cells, Shape);
+    }
 
     internal WeightedCurve(Curve values, Curve weights, string name, string source, IEnumerable<Note> notes)
-        : base(
-            Shape.Of(values).Matching(Shape.Of(weights), nameof(weights)),
-            values.Cells,
-            weights.Cells,
-            name,
-            source,
-            notes
-        ) => (Values, Weights) = (values, weights);
+        : base(SharedShape(values, weights), values.Cells, weights.Cells, name, source, notes)
+    {
+        Values = values;
+        Weights = weights;
+    }
 
     /// <summary>The values to smooth.</summary>
     public Curve Values { get; }
@@ -30,5 +31,11 @@ public sealed class WeightedCurve : Observations
 
     /// <summary>Reads a table of <c>x, y</c> and, optionally, <c>weight</c>.</summary>
     public static new WeightedCurve Load(string path, TableOptions? options = null) =>
-        Load<WeightedCurve>(path, options, "x, y");
+        LoadAs<WeightedCurve>(path, options, neededColumns: "x, y");
+
+    private static Curve UnitWeights(Curve values) =>
+        Shape.Of(values).ToCurve(Array.ConvertAll(values.Cells, UnitWeight));
+
+    private static Shape SharedShape(Curve values, Curve weights) =>
+        Shape.Of(values).Matching(Shape.Of(weights), nameof(weights));
 }

@@ -5,22 +5,23 @@ public sealed class WeightedSurface : Observations
 {
     /// <summary>Gives each value a weight of 1, and each <see cref="double.NaN"/> a weight of 0.</summary>
     public WeightedSurface(Surface values)
-        : this(values, Shape.Of(Guard.NotNull(values)).ToSurface(UnitWeights(values.Cells))) { }
+        : this(values, UnitWeights(Guard.NotNull(values))) { }
 
-    /// <summary>Pairs values and weights with the same labels. The weights are used as given, and never rescaled.</summary>
+    /// <summary>
+    /// Pairs values and weights with the same labels. The weights are used as given, and never rescaled.
+    /// </summary>
     public WeightedSurface(Surface values, Surface weights)
-        : this(Guard.NotNull(values), Guard.NotNull(weights), Unnamed, FromCaller, []) =>
-        CheckValues(Amounts, Bases, Shape);
+        : this(Guard.NotNull(values), Guard.NotNull(weights), DefaultName, DefaultSource, notes: [])
+    {
+        CheckValues(values.Cells, weights.Cells, Shape);
+    }
 
     internal WeightedSurface(Surface values, Surface weights, string name, string source, IEnumerable<Note> notes)
-        : base(
-            Shape.Of(values).Matching(Shape.Of(weights), nameof(weights)),
-            values.Cells,
-            weights.Cells,
-            name,
-            source,
-            notes
-        ) => (Values, Weights) = (values, weights);
+        : base(SharedShape(values, weights), values.Cells, weights.Cells, name, source, notes)
+    {
+        Values = values;
+        Weights = weights;
+    }
 
     /// <summary>The values to smooth.</summary>
     public Surface Values { get; }
@@ -30,5 +31,11 @@ public sealed class WeightedSurface : Observations
 
     /// <summary>Reads a table of <c>x, z, y</c> and, optionally, <c>weight</c>.</summary>
     public static new WeightedSurface Load(string path, TableOptions? options = null) =>
-        Load<WeightedSurface>(path, options, "x, z, y");
+        LoadAs<WeightedSurface>(path, options, neededColumns: "x, z, y");
+
+    private static Surface UnitWeights(Surface values) =>
+        Shape.Of(values).ToSurface(Array.ConvertAll(values.Cells, UnitWeight));
+
+    private static Shape SharedShape(Surface values, Surface weights) =>
+        Shape.Of(values).Matching(Shape.Of(weights), nameof(weights));
 }

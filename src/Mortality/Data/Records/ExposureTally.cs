@@ -1,12 +1,14 @@
 namespace Mortality.Data;
 
 /// <summary>
-/// Deaths and central exposures that were counted from individual lives. Tallies of parts of a book add up to that of the whole.
+/// Deaths and central exposures that were counted from individual lives. Tallies of parts of a book add up to that of
+/// the whole.
 /// </summary>
 public sealed class ExposureTally
 {
     internal const int MostFaultsKept = 100;
 
+    // Without the note on the records that were left out, which a sum of tallies must write anew.
     private readonly Note[] _sourceNotes;
 
     internal ExposureTally(
@@ -15,24 +17,20 @@ public sealed class ExposureTally
         long lives,
         long leftOut,
         IEnumerable<string> faults,
-        IEnumerable<Note> notes
+        IEnumerable<Note> sourceNotes
     )
     {
-        (By, Counts, Lives, LeftOut, _sourceNotes) = (by, counts, lives, leftOut, [.. notes.Distinct()]);
+        By = by;
+        Counts = counts;
+        Lives = lives;
+        LeftOut = leftOut;
         Faults = [.. faults.Take(MostFaultsKept)];
-        Notes =
-            leftOut == 0
-                ? [.. _sourceNotes]
-                :
-                [
-                    .. _sourceNotes,
-                    new(
-                        NoteKind.RecordsLeftOut,
-                        Invariant(
-                            $"Left out as faulty: {leftOut:N0} of {Counted(lives + leftOut, "record")}. The first: {Faults[0]}"
-                        )
-                    ),
-                ];
+        _sourceNotes = [.. sourceNotes.Distinct()];
+
+        List<Note> notes = [.. _sourceNotes];
+        if (leftOut > 0)
+            notes.Add(TallyNotes.RecordsLeftOut(leftOut, records: lives + leftOut, Faults[0]));
+        Notes = [.. notes];
     }
 
     /// <summary>The cells that were used.</summary>
@@ -53,56 +51,43 @@ public sealed class ExposureTally
     /// <summary>What was assumed or left out.</summary>
     public IReadOnlyList<Note> Notes { get; }
 
+    /// <summary>The deaths and exposures; null if no life was exposed.</summary>
     internal Observations? Counts { get; }
-
-    private Observations Grid =>
-        Counts
-        ?? throw new MortalityException(
-            "No life was exposed, so the tally has no cells. Check the records, and the study window."
-        );
 
     /// <summary>Both tallies together, on a grid that holds both.</summary>
     public static ExposureTally operator +(ExposureTally left, ExposureTally right) => Guard.NotNull(left).Add(right);
 
     /// <summary>
-    /// Takes deaths and exposures as a tally, such as one that another machine wrote as CSV. Its number of lives is not known,
-    /// and counts as 0.
+    /// Takes deaths and exposures as a tally, such as one that another machine wrote as CSV. Its number of lives is
+    /// not known, and counts as 0.
     /// </summary>
     public static ExposureTally FromExperience(Observations experience)
     {
-        TallyBy? by = Guard.NotNull(experience).Shape.Z?.Name switch
+        ArgumentNullException.ThrowIfNull(experience);
+        bool hasMissingCells = experience.Amounts.Any(double.IsNaN) || experience.Bases.Any(double.IsNaN);
+        if (!experience.AreCounts || hasMissingCells)
+            throw TallyErrors.NotATally(experience);
+
+        TallyBy by = experience.Shape.Z?.Name switch
         {
             null => TallyBy.Age,
             "duration" => TallyBy.AgeAndDuration,
             "year" => TallyBy.AgeAndYear,
-            _ => null,
+            _ => throw TallyErrors.NotATally(experience),
         };
-        return by is not null && experience.AreCounts && !experience.Amounts.Concat(experience.Bases).Any(double.IsNaN)
-            ? new(by.Value, experience, 0, 0, [], experience.Notes)
-            : throw new ArgumentException(
-                Invariant(
-                    $"A tally needs deaths and exposures, none missing, by age alone or with duration or year, but this "
-                        + $"is {experience}."
-                ),
-                nameof(experience)
-            );
+        return new ExposureTally(by, experience, lives: 0, leftOut: 0, faults: [], experience.Notes);
     }
 
     /// <summary>Both tallies together, on a grid that holds both.</summary>
     public ExposureTally Add(ExposureTally other)
     {
-        if (Guard.NotNull(other).By != By)
-        {
-            throw new ArgumentException(
-                Invariant($"A tally by {By} cannot be added to one by {other.By}. Count both alike."),
-                nameof(other)
-            );
-        }
+        ArgumentNullException.ThrowIfNull(other);
+        if (other.By != By)
+            throw TallyErrors.CountedDifferently(this, other);
 
-        Observations? sum = Counts is null || other.Counts is null ? Counts ?? other.Counts : Sum(Counts, other.Counts);
-        return new(
+        return new ExposureTally(
             By,
-            sum,
+            Sum(Counts, other.Counts),
             Lives + other.Lives,
             LeftOut + other.LeftOut,
             Faults.Concat(other.Faults),
@@ -113,60 +98,82 @@ public sealed class ExposureTally
     /// <summary>Deaths and exposures by age, summed over any second axis, ready to smooth.</summary>
     public ExperienceCurve ToCurve()
     {
-        return new(ByAge(Grid.Amounts), ByAge(Grid.Bases), Grid.Name, Grid.Source, Notes);
+        if (Counts is null)
+            throw TallyErrors.NoCells();
 
-        Curve ByAge(double[] cells) =>
-            Curve.Own(Grid.Shape.X, [.. cells.Chunk(Grid.Shape.Columns).Select(row => row.Sum())]);
+        Curve deaths = SumByAge(Counts.Amounts, Counts.Shape);
+        Curve exposures = SumByAge(Counts.Bases, Counts.Shape);
+        return new ExperienceCurve(deaths, exposures, Counts.Name, Counts.Source, Notes);
     }
 
     /// <summary>Deaths and exposures by age and duration, or by age and year, ready to smooth.</summary>
-    public ExperienceSurface ToSurface() =>
-        By == TallyBy.Age
-            ? throw new InvalidOperationException("This tally is by age alone. Use ToCurve, or set TallyOptions.By.")
-            : new(Grid.Shape.ToSurface(Grid.Amounts), Grid.Shape.ToSurface(Grid.Bases), Grid.Name, Grid.Source, Notes);
+    public ExperienceSurface ToSurface()
+    {
+        if (By == TallyBy.Age)
+            throw TallyErrors.NoSecondAxis();
+        if (Counts is null)
+            throw TallyErrors.NoCells();
+
+        Surface deaths = Counts.Shape.ToSurface(Counts.Amounts);
+        Surface exposures = Counts.Shape.ToSurface(Counts.Bases);
+        return new ExperienceSurface(deaths, exposures, Counts.Name, Counts.Source, Notes);
+    }
 
     /// <summary>A tally by age and year as a population, ready for graduation or Lee-Carter.</summary>
-    public MortalityData ToMortalityData(MortalityDataOptions? options = null) =>
-        By == TallyBy.AgeAndYear
-            ? MortalityData.FromExperience(ToSurface(), options)
-            : throw new InvalidOperationException("A population needs calendar years. Tally with TallyBy.AgeAndYear.");
+    public MortalityData ToMortalityData(MortalityDataOptions? options = null)
+    {
+        if (By != TallyBy.AgeAndYear)
+            throw TallyErrors.NoCalendarYears();
+        return MortalityData.FromExperience(ToSurface(), options);
+    }
 
     /// <summary>The number of lives, the grid and the totals.</summary>
-    public override string ToString() =>
-        Summary(
-            Invariant(
-                $"Tally of {Counted(Lives, "record")}{(Counts is null ? ": no exposure" : Invariant($" over {Counts.Shape}: {Counts.Totals}"))}"
-            ),
-            Notes
-        );
-
-    private static Observations Sum(Observations one, Observations other)
+    public override string ToString()
     {
-        var shape = new Shape(
-            Joined(one.Shape.X, other.Shape.X),
-            one.Shape.Z is null ? null : Joined(one.Shape.Z, other.Shape.Z!)
-        );
-        double[] deaths = new double[shape.Count],
-            exposures = new double[shape.Count];
-        foreach (Observations part in (Observations[])[one, other])
+        string records = Counted(Lives, "record");
+        if (Counts is null)
+            return Summary($"Tally of {records}: no exposure", Notes);
+        return Summary(Invariant($"Tally of {records} over {Counts.Shape}: {Counts.Totals}"), Notes);
+    }
+
+    private static Curve SumByAge(double[] cells, Shape shape)
+    {
+        IEnumerable<double[]> rows = cells.Chunk(shape.Columns);
+        return Curve.Own(shape.X, [.. rows.Select(row => row.Sum())]);
+    }
+
+    private static Observations? Sum(Observations? one, Observations? other)
+    {
+        if (one is null || other is null)
+            return one ?? other;
+
+        Shape shape = Covering(one.Shape, other.Shape);
+        var deaths = new double[shape.Count];
+        var exposures = new double[shape.Count];
+        foreach (Observations part in new[] { one, other })
         {
-            for (int i = 0; i < part.Shape.Count; i++)
+            for (int cell = 0; cell < part.Shape.Count; cell++)
             {
-                deaths[shape.PositionOf(part.Shape, i)] += part.Amounts[i];
-                exposures[shape.PositionOf(part.Shape, i)] += part.Bases[i];
+                int cellOfSum = shape.PositionOf(part.Shape, cell);
+                deaths[cellOfSum] += part.Amounts[cell];
+                exposures[cellOfSum] += part.Bases[cell];
             }
         }
 
-        return Observations.OfCounts(
-            shape,
-            deaths,
-            exposures,
-            one.Name,
-            one.Source == other.Source ? one.Source : "several tallies",
-            []
-        );
+        string source = one.Source == other.Source ? one.Source : "several tallies";
+        return Observations.OfCounts(shape, deaths, exposures, one.Name, source, notes: []);
+    }
 
-        static Axis Joined(Axis x, Axis y) =>
-            new(x.Name, Math.Min(x.Labels.First, y.Labels.First), Math.Max(x.Labels.Last, y.Labels.Last));
+    private static Shape Covering(Shape one, Shape other)
+    {
+        Axis ages = Covering(one.X, other.X);
+        return one.Z is null ? new Shape(ages) : new Shape(ages, Covering(one.Z, other.Z!));
+    }
+
+    private static Axis Covering(Axis one, Axis other)
+    {
+        int first = Math.Min(one.Labels.First, other.Labels.First);
+        int last = Math.Max(one.Labels.Last, other.Labels.Last);
+        return new Axis(one.Name, first, last);
     }
 }

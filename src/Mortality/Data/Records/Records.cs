@@ -4,7 +4,8 @@ namespace Mortality.Data;
 /// Turns individual lives into deaths and central exposures, in one pass, with memory that depends on the grid alone.
 /// </summary>
 /// <remarks>
-/// Lives may enter late and leave alive. Exposure is the time spent in a cell, and a death counts in the cell where it happens.
+/// Lives may enter late and leave alive. Exposure is the time spent in a cell, and a death counts in the cell where
+/// it happens.
 /// </remarks>
 public static class Records
 {
@@ -15,8 +16,11 @@ public static class Records
         TallyOptions? options = null,
         IProgress<double>? progress = null,
         CancellationToken cancellationToken = default
-    ) =>
-        Tally(lives, new(options ?? new(), new(1, progress, cancellationToken)), static (grid, life) => grid.Add(life));
+    )
+    {
+        var run = new TallyRun(options, progress, cancellationToken);
+        return CountAll(lives, new DatedLifeCounter(run.Grid, run.Options), run);
+    }
 
     /// <summary>Tallies lives by their exact ages.</summary>
     /// <param name="progress">It hears the share that is done, if the number of lives is known beforehand.</param>
@@ -25,8 +29,11 @@ public static class Records
         TallyOptions? options = null,
         IProgress<double>? progress = null,
         CancellationToken cancellationToken = default
-    ) =>
-        Tally(lives, new(options ?? new(), new(1, progress, cancellationToken)), static (grid, life) => grid.Add(life));
+    )
+    {
+        var run = new TallyRun(options, progress, cancellationToken);
+        return CountAll(lives, new AgedLifeCounter(run.Grid, run.Options), run);
+    }
 
     /// <summary>
     /// Tallies a file of <c>birth_date, entry_date, exit_date, died</c>, or of <c>entry_age, exit_age, died</c>.
@@ -36,7 +43,7 @@ public static class Records
         TallyOptions? options = null,
         IProgress<double>? progress = null,
         CancellationToken cancellationToken = default
-    ) => RecordsFile.Read(TextSource.OfFile(path), new(options ?? new(), new(1, progress, cancellationToken)));
+    ) => RecordsFile.Read(TextSource.OfFile(path), new TallyRun(options, progress, cancellationToken));
 
     /// <summary>Tallies such a table from a stream, which is left open.</summary>
     public static ExposureTally Read(
@@ -44,7 +51,7 @@ public static class Records
         TallyOptions? options = null,
         IProgress<double>? progress = null,
         CancellationToken cancellationToken = default
-    ) => RecordsFile.Read(TextSource.Of(stream), new(options ?? new(), new(1, progress, cancellationToken)));
+    ) => RecordsFile.Read(TextSource.Of(stream), new TallyRun(options, progress, cancellationToken));
 
     /// <summary>Tallies such a table from text.</summary>
     public static ExposureTally Read(
@@ -52,24 +59,29 @@ public static class Records
         TallyOptions? options = null,
         IProgress<double>? progress = null,
         CancellationToken cancellationToken = default
-    ) => RecordsFile.Read(TextSource.Of(reader), new(options ?? new(), new(1, progress, cancellationToken)));
+    ) => RecordsFile.Read(TextSource.Of(reader), new TallyRun(options, progress, cancellationToken));
 
-    private static ExposureTally Tally<T>(IEnumerable<T> lives, TallyRun run, Func<TallyGrid, T, string?> add)
+    private static ExposureTally CountAll<TLife>(IEnumerable<TLife> lives, ILifeCounter<TLife> counter, TallyRun run)
     {
-        double count = Guard.NotNull(lives).TryGetNonEnumeratedCount(out int known) ? known : double.PositiveInfinity;
-        foreach (T life in lives)
+        ArgumentNullException.ThrowIfNull(lives);
+
+        // Where the number of lives is not known, the share that is done stays 0 until the end.
+        double total = lives.TryGetNonEnumeratedCount(out int count) ? count : double.PositiveInfinity;
+        foreach (TLife life in lives)
         {
-            if (run.IsTimeToReport())
-                run.Report(run.Seen / count);
-            if (add(run.Grid, life) is { } problem && !run.LeavesOut(Invariant($"Record {run.Seen}: {problem}.")))
-            {
-                throw new ArgumentException(
-                    Invariant($"Record {run.Seen}: {problem}. {TallyRun.Remedy}"),
-                    nameof(lives)
-                );
-            }
+            run.CountRecord();
+            if (run.IsTimeToReport)
+                run.Report(run.RecordsSeen / total);
+
+            string? problem = counter.Add(life);
+            if (problem is null)
+                continue;
+
+            string fault = RecordFaults.InRecord(run.RecordsSeen, problem);
+            if (!run.TryLeaveOut(fault))
+                throw TallyErrors.FaultyRecord(fault, nameof(lives));
         }
 
-        return run.Finish("Records", "the caller's records", []);
+        return run.Finish(name: "Records", source: "the caller's records", notes: []);
     }
 }

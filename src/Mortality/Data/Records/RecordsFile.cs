@@ -24,21 +24,28 @@ internal static class RecordsFile
         {
             if (table.HasRightWidth && !sexes.KeepsRow())
                 continue;
-            if (run.IsTimeToReport())
+            run.CountRecord();
+            if (run.IsTimeToReport)
                 run.Report(table.Progress);
             try
             {
-                if (table.CheckWidth() && addRow() is { } problem && !run.LeavesOut(table.Error(problem + ".").Message))
-                    throw table.Error(Invariant($"{problem}. {TallyRun.Remedy}"));
+                if (
+                    table.CheckWidth()
+                    && addRow() is { } problem
+                    && !run.TryLeaveOut(table.Error(problem + ".").Message)
+                )
+                {
+                    throw table.Error(Invariant($"{problem}. {TallyErrors.FaultRemedy}"));
+                }
             }
             catch (DataFileException error)
                 when (run.Options.Faulty == FaultyRecords.LeaveOut && error.Line == table.Line && !table.IsUnsettled)
             {
-                run.LeavesOut(error.Message);
+                run.TryLeaveOut(error.Message);
             }
         }
 
-        return run.Seen == 0
+        return run.RecordsSeen == 0
             ? throw new DataFileException(source.Name, layout.Line, sexes.NoRows)
             : run.Finish(
                 Path.GetFileNameWithoutExtension(source.Name),
@@ -99,6 +106,7 @@ internal static class RecordsFile
             table.Use(StartDate)
         );
         (int died, int death) = (TableReader.Find(table.Layout, Died), table.Use(DeathDate));
+        var counter = new DatedLifeCounter(run.Grid, run.Options);
         return () =>
         {
             (DateOnly? born, DateOnly? entered, DateOnly? left) = (
@@ -124,7 +132,7 @@ internal static class RecordsFile
                 );
             }
 
-            return run.Grid.Add(
+            return counter.Add(
                 new DatedLife
                 {
                     BirthDate = born.Value,
@@ -144,9 +152,10 @@ internal static class RecordsFile
             table.Use(ExitAge),
             TableReader.Find(table.Layout, Died)
         );
+        var counter = new AgedLifeCounter(run.Grid, run.Options);
         int duration = run.Options.By == TallyBy.AgeAndDuration ? table.Use(EntryDuration) : -1,
-            year = run.Grid.NeedsCalendar ? table.Use(EntryYear) : -1;
-        if (run.Grid.NeedsCalendar && year < 0)
+            year = counter.NeedsCalendar ? table.Use(EntryYear) : -1;
+        if (counter.NeedsCalendar && year < 0)
         {
             throw new DataFileException(
                 table.Name,
@@ -156,7 +165,7 @@ internal static class RecordsFile
         }
 
         return () =>
-            run.Grid.Add(
+            counter.Add(
                 new AgedLife
                 {
                     EntryAge = table.Number(entry, isSmall: true),

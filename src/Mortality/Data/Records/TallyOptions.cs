@@ -26,7 +26,7 @@ public enum FaultyRecords
 /// <summary>The choices of a tally of individual records.</summary>
 public sealed record TallyOptions
 {
-    /// <summary>By age alone, by default.</summary>
+    /// <summary>The cells to count in; by age alone, by default.</summary>
     public TallyBy By
     {
         get;
@@ -36,10 +36,12 @@ public sealed record TallyOptions
     /// <summary>The first day of the study. Time and deaths before it do not count.</summary>
     public DateOnly? From { get; init; }
 
-    /// <summary>The last day of the study. Where it is set, a file may leave the exit date of a living person empty.</summary>
+    /// <summary>
+    /// The last day of the study. Where it is set, a file may leave the exit date of a living person empty.
+    /// </summary>
     public DateOnly? To { get; init; }
 
-    /// <summary>They are refused by default.</summary>
+    /// <summary>What happens to records that cannot be right. They are refused by default.</summary>
     public FaultyRecords Faulty
     {
         get;

@@ -1,0 +1,29 @@
+namespace Mortality.Data;
+
+/// <summary>The errors of making <see cref="MortalityData"/>, and of selecting from it.</summary>
+internal static class DataErrors
+{
+    public static ArgumentException ArraysEmptyOrUnlike(double[,] deaths, double[,] exposures)
+    {
+        string message =
+            "deaths and exposures need the same shape, with at least one cell, "
+            + $"but are {SizeOf(deaths)} and {SizeOf(exposures)}.";
+        return new ArgumentException(message, nameof(exposures));
+    }
+
+    public static ArgumentException NotByAgeAndYear(ExperienceSurface experience)
+    {
+        string message = Invariant(
+            $"Ages from 0 to {MortalityData.MaxAge} by calendar years are needed, but these are {experience.Shape}."
+        );
+        return new ArgumentException(message, nameof(experience));
+    }
+
+    public static ArgumentOutOfRangeException OutsideData(string noun, InclusiveRange wanted, InclusiveRange available)
+    {
+        string message = Invariant($"The {noun} {wanted} reach outside the data: choose {noun} within {available}.");
+        return new ArgumentOutOfRangeException(noun, message);
+    }
+
+    private static string SizeOf(double[,] array) => Invariant($"{array.GetLength(0)} by {array.GetLength(1)}");
+}

@@ -1,0 +1,161 @@
+using System.Runtime.CompilerServices;
+
+namespace Mortality.Data;
+
+/// <summary>Counts lives that are given by exact ages. A cell takes the time that a life spends in it.</summary>
+/// <remarks>
+/// A life moves to the next row on each birthday, and to the next column on each anniversary: when its duration, or
+/// the calendar time, is a whole number. Every moment is measured here by the life's age.
+/// </remarks>
+internal sealed class AgedLifeCounter(TallyGrid grid, TallyOptions options) : ILifeCounter<AgedLife>
+{
+    // Sums of exact ages miss a whole number by a rounding, which must not open a new cell.
+    private const double Slack = 1e-9;
+
+    // A life that does not fit the grid has its calendar time blamed, and not its duration, if that is below this.
+    private const double PlausibleDurationLimit = 100;
+
+    private readonly double[] _deaths = grid.Deaths;
+    private readonly double[] _exposures = grid.Exposures;
+    private readonly int _columns = grid.Shape.Columns;
+    private readonly int _firstColumnLabel = grid.Shape.Z!.Labels.First;
+    private readonly bool _isByYear = options.By == TallyBy.AgeAndYear;
+    private readonly double _studyStart = CalendarTime(options.From ?? DateOnly.MinValue, shareOfDay: 0);
+    private readonly double _studyEnd = CalendarTime(options.To ?? DateOnly.MaxValue, shareOfDay: 1);
+
+    /// <summary>Whether each life needs its <see cref="AgedLife.EntryYear"/>.</summary>
+    public bool NeedsCalendar { get; } =
+        options.By == TallyBy.AgeAndYear || options.From is not null || options.To is not null;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public string? Add(in AgedLife life)
+    {
+        if (!AgesAndDurationFitGrid(life))
+            return FaultOf(life);
+
+        double fromAge = life.EntryAge;
+        double toAge = life.ExitAge;
+        bool died = life.Died;
+        if (NeedsCalendar)
+        {
+            if (!YearsFitGrid(life))
+                return FaultOf(life);
+
+            double ageAtStudyStart = _studyStart - life.EntryYear + fromAge;
+            double ageAtStudyEnd = _studyEnd - life.EntryYear + fromAge;
+            bool isOutsideStudy = toAge < ageAtStudyStart + Slack || fromAge > ageAtStudyEnd - Slack;
+            if (isOutsideStudy)
+                return null;
+
+            died = died && toAge <= ageAtStudyEnd + Slack;
+            fromAge = Math.Max(fromAge, ageAtStudyStart);
+            toAge = Math.Min(toAge, ageAtStudyEnd);
+        }
+
+        double columnTimeAtEntry = _isByYear ? life.EntryYear : life.EntryDuration;
+        int lastCell = Expose(fromAge, toAge, columnLead: columnTimeAtEntry - life.EntryAge);
+        _deaths[lastCell] += died ? 1 : 0;
+        return null;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AgesAndDurationFitGrid(in AgedLife life) =>
+        life.EntryAge >= 0
+        && life.ExitAge >= life.EntryAge
+        && life.ExitAge <= MortalityData.MaxAge
+        && life.EntryDuration >= 0
+        && life.EntryDuration + (life.ExitAge - life.EntryAge) <= MortalityData.MaxAge;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool YearsFitGrid(in AgedLife life) =>
+        life.EntryYear >= TallyGrid.FirstYear && life.EntryYear + (life.ExitAge - life.EntryAge) <= TallyGrid.LastYear;
+
+    /// <summary>What is wrong with a life that does not fit the grid.</summary>
+    private string FaultOf(in AgedLife life)
+    {
+        bool agesAreInRange = life.EntryAge >= 0 && life.ExitAge <= MortalityData.MaxAge;
+        if (!agesAreInRange)
+            return RecordFaults.AgesOutOfRange(life);
+        if (life.ExitAge < life.EntryAge)
+            return RecordFaults.ExitBeforeEntry(life);
+        if (NeedsCalendar && life.EntryDuration is >= 0 and < PlausibleDurationLimit)
+            return RecordFaults.EntryYearOutOfRange(life);
+        return RecordFaults.DurationOutOfRange(life);
+    }
+
+    /// <summary>Spreads the time between two ages over its cells, and returns the last cell.</summary>
+    /// <param name="columnLead">The duration or the calendar time, less the age: the same all through life.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Expose(double fromAge, double toAge, double columnLead)
+    {
+        int birthdayStep = _columns;
+        int anniversaryStep = _columns == 1 ? 0 : 1;
+
+        // The first cell is that of a moment just after entry. A stay of no length looks just before, so that a death
+        // at a whole age counts in the cell that ends there.
+        double moment = toAge - fromAge > 2 * Slack ? fromAge + Slack : fromAge - Slack;
+        int age = Truncate(moment);
+        int columnLabel = anniversaryStep * Math.Max(_firstColumnLabel, Truncate(moment + columnLead));
+        int cell = age * birthdayStep + columnLabel - _firstColumnLabel;
+
+        double birthday = age + 1;
+        double anniversary = columnLabel + 1 - columnLead;
+        if (anniversaryStep == 0 || Math.Abs(anniversary - birthday) < Slack)
+            anniversary = birthday;
+
+        // From the earlier of the two, the life's time is cut into years, of which all but the last are whole.
+        double firstYearStart = double.MinNative(birthday, anniversary);
+        double yearsBegun = Math.Ceiling(toAge - Slack - firstYearStart);
+        if (yearsBegun <= 0)
+        {
+            _exposures[cell] += toAge - fromAge;
+            return cell;
+        }
+
+        var split = new YearSplit(birthday, anniversary, birthdayStep, anniversaryStep);
+        _exposures[cell] += firstYearStart - fromAge;
+        cell = ExposeWholeYears(cell + split.StepToFirstPart, Truncate(yearsBegun) - 1, split);
+        return ExposeLastYear(cell, firstYearStart + (yearsBegun - 1), toAge, split);
+    }
+
+    /// <summary>Returns the cell in which the year after them starts.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int ExposeWholeYears(int cell, int years, YearSplit split)
+    {
+        double[] exposures = _exposures;
+        for (int yearsLeft = years; yearsLeft > 0; yearsLeft--)
+        {
+            exposures[cell] += split.FirstPart;
+            exposures[cell + split.StepToSecondPart] += 1 - split.FirstPart;
+            cell += split.StepToNextYear;
+        }
+
+        return cell;
+    }
+
+    /// <summary>Returns the cell in which the life exits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int ExposeLastYear(int cell, double yearStart, double toAge, YearSplit split)
+    {
+        // Whether the life reaches the second part is a toss-up, so it is a factor of 1 or 0 and not a branch.
+        int reachesSecondPart = yearStart + split.FirstPart < toAge - Slack ? 1 : 0;
+        double timeBeforeLastCell = reachesSecondPart * split.FirstPart;
+        int lastCell = cell + reachesSecondPart * split.StepToSecondPart;
+
+        double[] exposures = _exposures;
+        exposures[cell] += timeBeforeLastCell;
+        exposures[lastCell] += toAge - (yearStart + timeBeforeLastCell);
+        return lastCell;
+    }
+
+    // Unlike a cast, this spends no time on values outside the range of int, which cannot occur here.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Truncate(double value) => double.ConvertToIntegerNative<int>(value);
+
+    /// <summary>A moment of a day as a number of years, such as 2020.5.</summary>
+    private static double CalendarTime(DateOnly date, int shareOfDay)
+    {
+        int daysInYear = DateTime.IsLeapYear(date.Year) ? 366 : 365;
+        return date.Year + (date.DayOfYear - 1.0 + shareOfDay) / daysInYear;
+    }
+}

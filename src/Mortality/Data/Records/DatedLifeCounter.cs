@@ -1,0 +1,102 @@
+using System.Runtime.CompilerServices;
+
+namespace Mortality.Data;
+
+/// <summary>Counts lives that are given by dates. Each day adds 1 / (the days in that year of age).</summary>
+/// <remarks>
+/// A life moves to the next row on each birthday, and to the next column on each anniversary: of its start in a tally
+/// by duration, and of 1 January in a tally by year.
+/// </remarks>
+internal sealed class DatedLifeCounter(TallyGrid grid, TallyOptions options) : ILifeCounter<DatedLife>
+{
+    private readonly double[] _deaths = grid.Deaths;
+    private readonly double[] _exposures = grid.Exposures;
+    private readonly int _columns = grid.Shape.Columns;
+    private readonly bool _isByYear = options.By == TallyBy.AgeAndYear;
+    private readonly DateOnly _studyStart = options.From ?? DateOnly.MinValue;
+    private readonly DateOnly _studyEnd = options.To ?? DateOnly.MaxValue;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public string? Add(in DatedLife life)
+    {
+        DateOnly start = life.StartDate ?? life.EntryDate;
+        DateOnly firstDay = life.EntryDate > _studyStart ? life.EntryDate : _studyStart;
+        DateOnly lastDay = life.ExitDate < _studyEnd ? life.ExitDate : _studyEnd;
+        if (FaultOf(life, start, lastDay) is { } fault)
+            return fault;
+
+        bool isOutsideStudy = firstDay > lastDay;
+        if (isOutsideStudy)
+            return null;
+
+        DateOnly columnOrigin = _isByYear ? new DateOnly(TallyGrid.FirstYear, 1, 1) : start;
+        int lastCell = Expose(life.BirthDate, columnOrigin, firstDay, lastDay);
+        bool diedInStudy = life.Died && life.ExitDate == lastDay;
+        _deaths[lastCell] += diedInStudy ? 1 : 0;
+        return null;
+    }
+
+    private static string? FaultOf(in DatedLife life, DateOnly start, DateOnly lastDay)
+    {
+        if (life.EntryDate < life.BirthDate)
+            return RecordFaults.EntryBeforeBirth(life);
+        if (life.ExitDate < life.EntryDate)
+            return RecordFaults.ExitBeforeEntry(life);
+        if (start < life.BirthDate || start > life.EntryDate)
+            return RecordFaults.StartOutOfOrder(life, start);
+        if (life.BirthDate.Year < TallyGrid.FirstYear)
+            return RecordFaults.BirthTooEarly(life);
+        if (lastDay.Year > TallyGrid.LastYear || lastDay.Year - life.BirthDate.Year > MortalityData.MaxAge)
+            return RecordFaults.ExitTooLate(life);
+        return null;
+    }
+
+    /// <summary>Spreads the days from the first through the last over their cells, and returns the last cell.</summary>
+    /// <param name="columnOrigin">The day on which the first column starts.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Expose(DateOnly birth, DateOnly columnOrigin, DateOnly firstDay, DateOnly lastDay)
+    {
+        const int Never = int.MaxValue;
+        int age = WholeYearsBetween(birth, firstDay);
+        int column = _columns == 1 ? 0 : WholeYearsBetween(columnOrigin, firstDay);
+        int lastBirthday = DayNumberAfter(birth, age);
+        int nextBirthday = DayNumberAfter(birth, age + 1);
+        int nextAnniversary = _columns == 1 ? Never : DayNumberAfter(columnOrigin, column + 1);
+
+        int day = firstDay.DayNumber;
+        int end = lastDay.DayNumber + 1;
+        while (true)
+        {
+            int cell = age * _columns + column;
+            int endOfCell = Math.Min(end, Math.Min(nextBirthday, nextAnniversary));
+            _exposures[cell] += (endOfCell - day) / (double)(nextBirthday - lastBirthday);
+            if (endOfCell == end)
+                return cell;
+
+            day = endOfCell;
+            if (day == nextBirthday)
+            {
+                age++;
+                lastBirthday = nextBirthday;
+                nextBirthday = DayNumberAfter(birth, age + 1);
+            }
+
+            if (day == nextAnniversary)
+            {
+                column++;
+                nextAnniversary = DayNumberAfter(columnOrigin, column + 1);
+            }
+        }
+    }
+
+    // Always counted from the origin itself, so that 29 February returns in each leap year.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int DayNumberAfter(DateOnly origin, int years) => origin.AddYears(years).DayNumber;
+
+    private static int WholeYearsBetween(DateOnly origin, DateOnly day)
+    {
+        int years = day.Year - origin.Year;
+        bool isBeforeAnniversary = day < origin.AddYears(years);
+        return years - (isBeforeAnniversary ? 1 : 0);
+    }
+}

@@ -1,0 +1,34 @@
+namespace Mortality.Data;
+
+/// <summary>The errors of tallying records, and of using a tally.</summary>
+internal static class TallyErrors
+{
+    public const string FaultRemedy = "Correct it, or have such records left out with FaultyRecords.LeaveOut.";
+
+    public static ArgumentException StudyEndsBeforeItStarts(TallyOptions options) =>
+        new(Invariant($"The study cannot start on {options.From:O} and end on {options.To:O}."), nameof(options));
+
+    public static ArgumentException FaultyRecord(string fault, string parameterName) =>
+        new($"{fault} {FaultRemedy}", parameterName);
+
+    public static ArgumentException NotATally(Observations experience)
+    {
+        string message = Invariant(
+            $"A tally needs deaths and exposures, none missing, by age alone or with duration or year, "
+                + $"but this is {experience}."
+        );
+        return new ArgumentException(message, nameof(experience));
+    }
+
+    public static ArgumentException CountedDifferently(ExposureTally tally, ExposureTally other) =>
+        new(Invariant($"A tally by {tally.By} cannot be added to one by {other.By}. Count both alike."), nameof(other));
+
+    public static MortalityException NoCells() =>
+        new("No life was exposed, so the tally has no cells. Check the records, and the study window.");
+
+    public static InvalidOperationException NoSecondAxis() =>
+        new("This tally is by age alone. Use ToCurve, or set TallyOptions.By.");
+
+    public static InvalidOperationException NoCalendarYears() =>
+        new("A population needs calendar years. Tally with TallyBy.AgeAndYear.");
+}
