@@ -3,26 +3,38 @@ namespace Mortality.Samples;
 /// <summary>Hands the arguments to a verb, and turns bad input into one message.</summary>
 internal static class Cli
 {
-    // The library's messages name its own options. Here they have other names.
-    private static readonly (string Api, string Flag)[] Flags =
-    [
-        ("HmdOptions.Country", "--country"),
-        ("TableOptions.DecimalMark", "--decimal point or --decimal comma"),
-        ("TableOptions.DateOrder", "--dates day-first or --dates month-first"),
-        ("TableOptions.Columns", "--column KIND=HEADING"),
-        ("TableOptions.SexLabels", "--sex-label LABEL=SEX"),
-        ("TallyOptions.To", "--to"),
-        ("FaultyRecords.LeaveOut", "--leave-out-faulty"),
-        ("LeeCarterOptions.SkipYears", "--skip-years"),
-        ("JumpOff.Observed", "--jump-off observed"),
-        ("Closure.Kannisto", "--close-to 120"),
-        ("TableOptions.DiedLabels", "--died-label LABEL=yes|no"),
-        ("TableOptions.Sex", "--sex"),
-        ("SmoothFromAge", "--smooth-from"),
-        ("EndAt", "--end-at"),
-    ];
-
+    /// <returns>The exit code: 0, or 1 after bad input.</returns>
     public static int Run(string[] args, Terminal terminal)
+    {
+        try
+        {
+            ParseResult parsed = ParseArguments(args, terminal);
+            var invocation = new InvocationConfiguration
+            {
+                EnableDefaultExceptionHandler = false,
+                Output = terminal.Output,
+                Error = terminal.Errors,
+            };
+            return parsed.Invoke(invocation);
+        }
+        catch (Exception error) when (error is MortalityException or ArgumentException or UsageException)
+        {
+            terminal.WriteMessage("error", WithoutParameterName(error));
+            return 1;
+        }
+    }
+
+    private static ParseResult ParseArguments(string[] args, Terminal terminal)
+    {
+        // A path that starts with @ is a path, and not a file of more arguments.
+        var parsing = new ParserConfiguration { ResponseFileTokenReplacer = null };
+        ParseResult parsed = RootWithVerbs(terminal).Parse(args, parsing);
+        if (parsed.Errors.Count > 0)
+            throw UsageErrors.NotUnderstood(parsed.Errors[0].Message);
+        return parsed;
+    }
+
+    private static RootCommand RootWithVerbs(Terminal terminal)
     {
         Verb[] verbs =
         [
@@ -43,36 +55,14 @@ internal static class Cli
         root.SetAction(_ => Tour.Run(terminal));
         foreach (Verb verb in verbs)
             root.Add(verb.ToCommand(terminal));
-
-        try
-        {
-            ParseResult parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null });
-            return parsed.Errors is [var first, ..]
-                ? throw new UsageException(
-                    $"{first.Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal)} See --help."
-                )
-                : parsed.Invoke(
-                    new()
-                    {
-                        EnableDefaultExceptionHandler = false,
-                        Output = terminal.Output,
-                        Error = terminal.Errors,
-                    }
-                );
-        }
-        catch (Exception error) when (error is MortalityException or ArgumentException or UsageException)
-        {
-            string message = error is ArgumentException { ParamName: { } name }
-                ? error.Message.Replace($" (Parameter '{name}')", "", StringComparison.Ordinal)
-                : error.Message;
-            terminal.Errors.WriteLine("error: " + InConsoleTerms(message));
-            return 1;
-        }
+        return root;
     }
 
-    public static string InConsoleTerms(string message) =>
-        Flags.Aggregate(message, (text, names) => text.Replace(names.Api, names.Flag, StringComparison.Ordinal));
+    // .NET ends the message of a wrong argument with the parameter's name, which means nothing at the console.
+    private static string WithoutParameterName(Exception error)
+    {
+        if (error is ArgumentException { ParamName: { } name })
+            return error.Message.Replace($" (Parameter '{name}')", "", StringComparison.Ordinal);
+        return error.Message;
+    }
 }
-
-/// <summary>Arguments that do not go together.</summary>
-internal sealed class UsageException(string message) : Exception(message);

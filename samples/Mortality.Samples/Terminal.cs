@@ -2,7 +2,9 @@ using Spectre.Console;
 
 namespace Mortality.Samples;
 
-/// <summary>Results go to standard output, as CSV unless a person is watching. Notes and progress go to standard error.</summary>
+/// <summary>Where answers go: results to standard output, and notes, errors and progress to standard error.</summary>
+/// <param name="IsOutputWatched">Whether a person reads the results, who gets aligned columns in place of CSV.</param>
+/// <param name="AreErrorsWatched">Whether a person is there to see a progress bar.</param>
 internal sealed record Terminal(
     TextWriter Output,
     TextWriter Errors,
@@ -16,27 +18,37 @@ internal sealed record Terminal(
             sheet.WriteText(Output);
         else
             sheet.WriteCsv(Output);
+
+        // On one screen, the notes must follow the results.
         Output.Flush();
-        Write(notes);
+        WriteNotes(notes);
     }
 
-    public void Write(IEnumerable<Note> notes)
+    public void WriteNotes(IEnumerable<Note> notes)
     {
         foreach (Note note in notes)
-            Errors.WriteLine("note: " + Cli.InConsoleTerms(note.Message));
+            WriteMessage("note", note.Message);
     }
 
-    public T WithProgress<T>(string task, Func<IProgress<double>?, T> work) =>
-        AreErrorsWatched ? WithBar(task, work) : work(null);
+    public void WriteMessage(string label, string message) =>
+        Errors.WriteLine($"{label}: {ConsoleTerms.Translate(message)}");
 
-    private T WithBar<T>(string task, Func<IProgress<double>?, T> work) =>
-        AnsiConsole
-            .Create(new() { Out = new AnsiConsoleOutput(Errors), Interactive = InteractionSupport.Yes })
-            .Progress()
-            .AutoClear(true)
-            .Start(context => work(new Bar(context.AddTask(task, maxValue: 1))));
+    /// <summary>Does some long work, with a progress bar if anybody is watching.</summary>
+    public T WithProgress<T>(string label, Func<IProgress<double>?, T> work)
+    {
+        if (!AreErrorsWatched)
+            return work(null);
 
-    private sealed class Bar(ProgressTask task) : IProgress<double>
+        var settings = new AnsiConsoleSettings
+        {
+            Out = new AnsiConsoleOutput(Errors),
+            Interactive = InteractionSupport.Yes,
+        };
+        Progress display = AnsiConsole.Create(settings).Progress().AutoClear(enabled: true);
+        return display.Start(context => work(new ProgressBar(context.AddTask(label, maxValue: 1))));
+    }
+
+    private sealed class ProgressBar(ProgressTask task) : IProgress<double>
     {
         public void Report(double value) => task.Value = value;
     }

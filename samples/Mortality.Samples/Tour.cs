@@ -3,16 +3,34 @@ namespace Mortality.Samples;
 /// <summary>What runs when there is no verb: each stage in turn, on the simulated population.</summary>
 internal static class Tour
 {
+    private const int PensionAge = 65;
+
+    private const string NextSteps = """
+        Next, add a verb after `dotnet run -c Release --project samples/Mortality.Samples --`:
+          life-table data/population --sex male --year 2050
+          report data/population --graduate --out forecast.html
+          smooth data/annuitants.csv --extend 55-110
+          forecast PATH --sex female      with a download from www.mortality.org
+          --help
+        """;
+
     public static void Run(Terminal terminal)
     {
-        MortalityData data = Hmd.Load(Path.Combine(AppContext.BaseDirectory, "data", "population"), Sex.Female)
-            .PoolAgesFrom(100);
+        string folder = Path.Combine(AppContext.BaseDirectory, "data", "population");
+        MortalityData data = Hmd.Load(folder, Sex.Female).PoolAgesFrom(100);
         GraduatedRates rates = data.Graduate();
         LeeCarterModel model = rates.FitLeeCarter();
         MortalityProjection projection = model.Project(horizon: 50);
-        LifeExpectancyForecast forecast = projection.Simulate(new() { Paths = 2_000 }).LifeExpectancy(age: 0);
-        (int now, int later) = (data.Years.Last, data.Years.Last + 30);
-        LifeTable table = projection.CohortLifeTable(born: now + 1 - 65, fromAge: 65);
+
+        SimulatedPaths paths = projection.Simulate(new SimulationOptions { Paths = 2_000 });
+        LifeExpectancyForecast forecast = paths.LifeExpectancy(age: 0);
+        int now = data.Years.Last;
+        int later = now + 30;
+        double lower = forecast.Interval.Lower[later];
+        double upper = forecast.Interval.Upper[later];
+
+        LifeTable table = projection.CohortLifeTable(born: now + 1 - PensionAge, fromAge: PensionAge);
+        double annuity = table.AtInterest(0.03).AnnuityDue(PensionAge);
 
         terminal.Output.WriteLine(
             $"""
@@ -23,20 +41,13 @@ internal static class Tour
             Life table  {table}
 
             Life expectancy at birth in {now}: {forecast.Observed[now]:F1}
-            Life expectancy at birth in {later}: {forecast.Central[later]:F1} (95% from {forecast.Interval.Lower[
-                later
-            ]:F1} to {forecast.Interval.Upper[later]:F1})
-            A life annuity of 1 a year from age 65, at 3%: {table.AtInterest(0.03).AnnuityDue(65):F2}
+            Life expectancy at birth in {later}: {forecast.Central[later]:F1} (95% from {lower:F1} to {upper:F1})
+            A life annuity of 1 a year from age {PensionAge}, at 3%: {annuity:F2}
 
-            Next, add a verb after `dotnet run -c Release --project samples/Mortality.Samples --`:
-              life-table data/population --sex male --year 2050
-              report data/population --graduate --out forecast.html
-              smooth data/annuitants.csv --extend 55-110
-              forecast PATH --sex female      with a download from www.mortality.org
-              --help
+            {NextSteps}
             """
         );
         terminal.Output.Flush();
-        terminal.Write(table.Notes);
+        terminal.WriteNotes(table.Notes);
     }
 }

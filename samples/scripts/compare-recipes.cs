@@ -9,72 +9,102 @@ using Mortality.LeeCarter;
 using Mortality.Projection;
 
 string source = args is [var path] ? path : "data/population";
-int[] origins = [1994, 2004];
+
 var careful = new ProjectionOptions { JumpOff = JumpOff.Observed, DriftUncertainty = true };
-var poisson = new GraduationOptions { Method = GraduationMethod.Poisson };
-(string Name, ForecastRecipe Recipe)[] recipes =
-[
-    ("30 years, raw", (past, horizon) => Last(past, 30).FitLeeCarter().Project(horizon)),
-    ("30 years, graduated", (past, horizon) => Last(past, 30).Graduate().FitLeeCarter().Project(horizon)),
-    ("30 years, graduated, observed jump-off, drift uncertainty", (past, horizon) =>
-        Last(past, 30).Graduate().FitLeeCarter().Project(horizon, careful)
-    ),
-    ("20 years, graduated", (past, horizon) => Last(past, 20).Graduate().FitLeeCarter().Project(horizon)),
-    ("20 years, graduated, observed jump-off, drift uncertainty", (past, horizon) =>
-        Last(past, 20).Graduate().FitLeeCarter().Project(horizon, careful)
-    ),
-    ("The same, graduated and fitted by Poisson likelihood", (past, horizon) =>
-        Last(past, 20)
-            .Graduate(poisson)
-            .FitLeeCarter(new() { Method = LeeCarterMethod.Poisson })
-            .Project(horizon, careful)
-    ),
-];
-
-List<MortalityData> series = [];
-foreach (string country in Hmd.Countries(source))
+var recipes = new OrderedDictionary<string, ForecastRecipe>
 {
-    foreach (Sex sex in Enum.GetValues<Sex>())
-        Attempt($"{country}, {sex}", () =>
-            series.Add(Hmd.Load(source, sex, new() { Country = country }).PoolAgesFrom(100))
-        );
-}
+    ["30 years, raw"] = Raw(years: 30),
+    ["30 years, graduated"] = Graduated(years: 30),
+    ["30 years, graduated, observed jump-off, drift uncertainty"] = Graduated(years: 30, careful),
+    ["20 years, graduated"] = Graduated(years: 20),
+    ["20 years, graduated, observed jump-off, drift uncertainty"] = Graduated(years: 20, careful),
+    ["The same, graduated and fitted by Poisson likelihood"] = ByPoisson(years: 20, careful),
+};
 
-Console.WriteLine(
-    "| Recipe | Cases | Bias | Mean absolute error | Error of log rates | Held by 95% intervals |\n|---|--:|--:|--:|--:|--:|"
-);
+List<MortalityData> populations = LoadAll(source);
+
+Console.WriteLine("| Recipe | Cases | Bias | Mean absolute error | Error of log rates | Held by 95% intervals |");
+Console.WriteLine("|---|--:|--:|--:|--:|--:|");
 foreach ((string name, ForecastRecipe recipe) in recipes)
 {
-    List<BacktestResult> cases = [];
-    foreach (MortalityData data in series)
+    List<BacktestResult> cases = BacktestAll(populations, name, recipe);
+    Console.WriteLine(TableRow(name, cases));
+}
+
+static ForecastRecipe Raw(int years) => (past, horizon) => Recent(past, years).FitLeeCarter().Project(horizon);
+
+static ForecastRecipe Graduated(int years, ProjectionOptions? options = null) =>
+    (past, horizon) => Recent(past, years).Graduate().FitLeeCarter().Project(horizon, options);
+
+static ForecastRecipe ByPoisson(int years, ProjectionOptions options)
+{
+    var graduation = new GraduationOptions { Method = GraduationMethod.Poisson };
+    var fit = new LeeCarterOptions { Method = LeeCarterMethod.Poisson };
+    return (past, horizon) => Recent(past, years).Graduate(graduation).FitLeeCarter(fit).Project(horizon, options);
+}
+
+// The last so many years, or all of a shorter series.
+static MortalityData Recent(MortalityData past, int years) => past.ForLastYears(Math.Min(years, past.Years.Count));
+
+static List<MortalityData> LoadAll(string source)
+{
+    List<MortalityData> populations = [];
+    foreach (string country in Hmd.Countries(source))
     {
-        foreach (int origin in origins)
+        var options = new HmdOptions { Country = country };
+        foreach (Sex sex in Enum.GetValues<Sex>())
         {
-            Attempt($"{name}; {data.Population}, {data.Sex}, from {origin}", () =>
-                cases.Add(data.Backtest(origin, recipe, new() { MaxHorizon = 15 }))
-            );
+            try
+            {
+                populations.Add(Hmd.Load(source, sex, options).PoolAgesFrom(100));
+            }
+            catch (Exception error) when (IsRefusal(error))
+            {
+                ReportLeftOut($"{country}, {sex}", error);
+            }
         }
     }
 
-    Console.WriteLine(
-        cases.Count == 0
-            ? $"| {name} | 0 | | | | |"
-            : $"| {name} | {cases.Count} | {cases.Average(each => each.Bias):F2} "
-                + $"| {cases.Average(each => each.MeanAbsoluteError):F2} | {cases.Average(each => each.LogRateError):F3} "
-                + $"| {100 * cases.Average(each => each.Coverage):F0}% |"
-    );
+    return populations;
 }
 
-static MortalityData Last(MortalityData past, int years) => past.ForLastYears(Math.Min(years, past.Years.Count));
-
-static void Attempt(string what, Action action)
+static List<BacktestResult> BacktestAll(List<MortalityData> populations, string name, ForecastRecipe recipe)
 {
-    try
+    int[] origins = [1994, 2004];
+    var options = new BacktestOptions { MaxHorizon = 15 };
+    List<BacktestResult> cases = [];
+    foreach (MortalityData data in populations)
     {
-        action();
+        foreach (int origin in origins)
+        {
+            try
+            {
+                cases.Add(data.Backtest(origin, recipe, options));
+            }
+            catch (Exception error) when (IsRefusal(error))
+            {
+                ReportLeftOut($"{name}; {data.Population}, {data.Sex}, from {origin}", error);
+            }
+        }
     }
-    catch (Exception error) when (error is MortalityException or ArgumentException)
-    {
-        Console.Error.WriteLine($"Left out: {what}. {error.Message}");
-    }
+
+    return cases;
 }
+
+static string TableRow(string name, List<BacktestResult> cases)
+{
+    if (cases.Count == 0)
+        return $"| {name} | 0 | | | | |";
+
+    double bias = cases.Average(result => result.Bias);
+    double error = cases.Average(result => result.MeanAbsoluteError);
+    double logRateError = cases.Average(result => result.LogRateError);
+    double percentHeld = 100 * cases.Average(result => result.Coverage);
+    return $"| {name} | {cases.Count} | {bias:F2} | {error:F2} | {logRateError:F3} | {percentHeld:F0}% |";
+}
+
+// The library refuses data that it cannot read or fit, and years that the data lack. Any other exception is a bug.
+static bool IsRefusal(Exception error) => error is MortalityException or ArgumentException;
+
+static void ReportLeftOut(string what, Exception error) =>
+    Console.Error.WriteLine($"Left out: {what}. {error.Message}");

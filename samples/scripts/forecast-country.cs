@@ -8,15 +8,15 @@ using Mortality.Graduation;
 using Mortality.LeeCarter;
 using Mortality.Projection;
 
-MortalityData all = args is [var path] ? Hmd.Load(path, Sex.Female) : SampleData.Population(Sex.Female);
-LeeCarterModel model = all.ForLastYears(25)
-    .PoolAgesFrom(100)
-    .Graduate()
-    .FitLeeCarter(new() { SkipYears = [2020, 2021, 2022] });
-MortalityProjection projection = model.Project(
-    horizon: 30,
-    new() { JumpOff = JumpOff.Observed, DriftUncertainty = true }
-);
+MortalityData allYears = args is [var path] ? Hmd.Load(path, Sex.Female) : SampleData.Population(Sex.Female);
+MortalityData data = allYears.ForLastYears(25).PoolAgesFrom(100);
+GraduatedRates rates = data.Graduate();
+
+int[] pandemicYears = [2020, 2021, 2022];
+LeeCarterModel model = rates.FitLeeCarter(new LeeCarterOptions { SkipYears = pandemicYears });
+
+var options = new ProjectionOptions { JumpOff = JumpOff.Observed, DriftUncertainty = true };
+MortalityProjection projection = model.Project(horizon: 30, options);
 SimulatedPaths paths = projection.Simulate();
 
 Console.WriteLine(model);

@@ -6,8 +6,9 @@ using Mortality.Data;
 using Mortality.Graduation;
 using Mortality.Reporting;
 
-ExposureTally tally = args is [var path] ? Records.Load(path) : SampleData.Lives(20_000).Tally();
-SmoothedCurve fit = tally.ToCurve().Smooth();
+ExposureTally tally = args is [var path] ? Records.Load(path) : SampleData.Lives(count: 20_000).Tally();
+ExperienceCurve experience = tally.ToCurve();
+SmoothedCurve fit = experience.Smooth();
 
 Console.WriteLine(tally);
 Console.WriteLine(fit);

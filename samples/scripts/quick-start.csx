@@ -11,7 +11,12 @@ using Mortality.LeeCarter;
 using Mortality.Projection;
 using Mortality.Valuation;
 
-var data = SampleData.Population(Sex.Male).ForYears(1970, 2019).PoolAgesFrom(100);
-var table = data.Graduate().FitLeeCarter().Project(horizon: 50).CohortLifeTable(born: 1961, fromAge: 65);
+MortalityData data = SampleData.Population(Sex.Male).ForYears(1970, 2019).PoolAgesFrom(100);
+GraduatedRates rates = data.Graduate();
+LeeCarterModel model = rates.FitLeeCarter();
+MortalityProjection projection = model.Project(horizon: 50);
+LifeTable table = projection.CohortLifeTable(born: 1961, fromAge: 65);
+double annuity = table.AtInterest(0.03).AnnuityDue(age: 65);
+
 Console.WriteLine(table);
-Console.WriteLine($"Annuity: {table.AtInterest(0.03).AnnuityDue(age: 65):F4}");
+Console.WriteLine($"Annuity: {annuity:F4}");

@@ -3,12 +3,7 @@ namespace Mortality.Samples;
 /// <summary>What cannot be worked out from a file itself.</summary>
 internal static class FileFlags
 {
-    public static readonly (string Word, Sex Value)[] Sexes =
-    [
-        ("female", Sex.Female),
-        ("male", Sex.Male),
-        ("total", Sex.Total),
-    ];
+    public static readonly Option<Sex?> SexOfRows = SexFlag("Whose rows, where the file has several sexes.");
 
     public static readonly Option<DateOrder?> Dates = Flag.Choice(
         "--dates",
@@ -17,22 +12,10 @@ internal static class FileFlags
         ("month-first", DateOrder.MonthFirst)
     );
 
-    public static readonly Option<string[]> SexLabels = new("--sex-label")
-    {
-        HelpName = "LABEL=SEX",
-        Description = "What a label in a column of sexes means, such as 1=male.",
-    };
-
-    public static readonly Option<string[]> DiedLabels = new("--died-label")
-    {
-        HelpName = "LABEL=yes|no",
-        Description = "Whether a label of the status is a death, such as 2=yes.",
-    };
-
-    public static readonly Option<Sex?> SexToRead = Flag.Choice(
-        "--sex",
-        "Whose rows, where the file has several sexes.",
-        Sexes
+    public static readonly Option<string[]> DiedLabels = Flag.Repeated(
+        "--died-label",
+        "LABEL=yes|no",
+        "Whether a label of the status is a death, such as 2=yes."
     );
 
     private static readonly Option<DecimalMark?> Decimal = Flag.Choice(
@@ -42,68 +25,85 @@ internal static class FileFlags
         ("comma", DecimalMark.Comma)
     );
 
-    private static readonly Option<string[]> Columns = new("--column")
-    {
-        HelpName = "KIND=HEADING",
-        Description = "A heading that is not recognised, such as deaths=Claims.",
-    };
+    private static readonly Option<string[]> Columns = Flag.Repeated(
+        "--column",
+        "KIND=HEADING",
+        "A heading that is not recognised, such as deaths=Claims."
+    );
 
-    public static Option[] All => [Decimal, Columns, SexLabels];
-
-    public static TableOptions Read(Call call) =>
-        new()
-        {
-            DecimalMark = call.Get(Decimal) ?? default,
-            DateOrder = call.Get(Dates) ?? default,
-            Sex = call.Get(SexToRead),
-            Columns = Pairs(call, Columns, Kind, heading => heading),
-            SexLabels = Pairs(call, SexLabels, label => label, word => Named<Sex>(word, SexLabels)),
-            DiedLabels = Pairs(call, DiedLabels, label => label, word => Named<Answer>(word, DiedLabels) == Answer.Yes),
-        };
-
-    private static Dictionary<TKey, TValue> Pairs<TKey, TValue>(
-        Call call,
-        Option<string[]> option,
-        Func<string, TKey> key,
-        Func<string, TValue> value
-    )
-        where TKey : notnull
-    {
-        Dictionary<TKey, TValue> pairs = [];
-        foreach (string text in call.Get(option) ?? [])
-        {
-            if (text.Split('=', 2) is not [var left, var right] || !pairs.TryAdd(key(left), value(right)))
-            {
-                throw new UsageException(
-                    $"{option.Name} takes {option.HelpName}, once for each, so '{text}' will not do."
-                );
-            }
-        }
-
-        return pairs;
-    }
-
-    private static TableColumn Kind(string word) =>
-        word switch
-        {
-            "mx" => TableColumn.Rate,
-            "qx" => TableColumn.DeathProbability,
-            "lx" => TableColumn.Survivors,
-            "y" => TableColumn.Value,
-            _ => Named<TableColumn>(word, Columns),
-        };
-
-    private static T Named<T>(string word, Option option)
-        where T : struct, Enum =>
-        Enum.TryParse(string.Concat(word.Where(char.IsLetter)), ignoreCase: true, out T value)
-            ? value
-            : throw new UsageException(
-                $"{option.Name} does not know '{word}'. Use one of {string.Join(", ", Enum.GetNames<T>())}."
-            );
+    private static readonly Option<string[]> SexLabels = Flag.Repeated(
+        "--sex-label",
+        "LABEL=SEX",
+        "What a label in a column of sexes means, such as 1=male."
+    );
 
     private enum Answer
     {
         No,
         Yes,
+    }
+
+    /// <summary>Those that suit every kind of file. A verb adds the others that suit its own.</summary>
+    public static Option[] Common => [Decimal, Columns, SexLabels];
+
+    public static Option<Sex?> SexFlag(string help) =>
+        Flag.Choice("--sex", help, ("female", Sex.Female), ("male", Sex.Male), ("total", Sex.Total));
+
+    public static TableOptions Read(Call call)
+    {
+        return new TableOptions
+        {
+            DecimalMark = call.Get(Decimal) ?? DecimalMark.Detect,
+            DateOrder = call.Get(Dates) ?? DateOrder.Detect,
+            Sex = call.Get(SexOfRows),
+            Columns = ReadPairs(call, Columns, (kind, heading) => (ColumnOfKind(kind), heading)),
+            SexLabels = ReadPairs(call, SexLabels, (label, sex) => (label, MemberNamed<Sex>(sex, SexLabels))),
+            DiedLabels = ReadPairs(call, DiedLabels, (label, answer) => (label, IsYes(answer))),
+        };
+    }
+
+    /// <summary>Gathers every <c>KEY=VALUE</c> that was typed after a flag.</summary>
+    private static Dictionary<TKey, TValue> ReadPairs<TKey, TValue>(
+        Call call,
+        Option<string[]> flag,
+        Func<string, string, (TKey, TValue)> parsePair
+    )
+        where TKey : notnull
+    {
+        Dictionary<TKey, TValue> pairs = [];
+        foreach (string text in call.Get(flag) ?? [])
+        {
+            string[] sides = text.Split('=', count: 2);
+            if (sides.Length < 2)
+                throw UsageErrors.BadPair(flag, text);
+
+            (TKey key, TValue value) = parsePair(sides[0], sides[1]);
+            if (!pairs.TryAdd(key, value))
+                throw UsageErrors.BadPair(flag, text);
+        }
+
+        return pairs;
+    }
+
+    private static TableColumn ColumnOfKind(string kind) =>
+        kind switch
+        {
+            "mx" => TableColumn.Rate,
+            "qx" => TableColumn.DeathProbability,
+            "lx" => TableColumn.Survivors,
+            "y" => TableColumn.Value,
+            _ => MemberNamed<TableColumn>(kind, Columns),
+        };
+
+    private static bool IsYes(string answer) => MemberNamed<Answer>(answer, DiedLabels) == Answer.Yes;
+
+    // Only letters count, so that birth_date and birth-date both name BirthDate.
+    private static T MemberNamed<T>(string word, Option flag)
+        where T : struct, Enum
+    {
+        string letters = string.Concat(word.Where(char.IsLetter));
+        if (!Enum.TryParse(letters, ignoreCase: true, out T member))
+            throw UsageErrors.UnknownWord(flag, word, Enum.GetNames<T>());
+        return member;
     }
 }

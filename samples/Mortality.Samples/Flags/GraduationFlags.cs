@@ -17,15 +17,18 @@ internal static class GraduationFlags
         ("log", GraduationScale.Log),
         ("plain", GraduationScale.Plain)
     );
+
     private static readonly Option<int?> SmoothFrom = Flag.Whole(
         "--smooth-from",
         "AGE",
         "Younger ages keep their observed rates (1)."
     );
+
     private static readonly Option<bool> Poisson = Flag.Switch(
         "--poisson",
         "Graduate by Poisson likelihood, not by least squares."
     );
+
     private static readonly Option<bool> Surface = Flag.Switch(
         "--surface",
         "Graduate one surface over age and year, not each year alone."
@@ -36,12 +39,12 @@ internal static class GraduationFlags
     public static GraduationOptions Read(Call call)
     {
         SmoothingOptions smoothing = SmoothingFlags.Read(call);
-        return new()
+        return new GraduationOptions
         {
             Method = call.Get(Poisson) ? GraduationMethod.Poisson : GraduationMethod.LeastSquares,
             Layout = call.Get(Surface) ? GraduationLayout.Surface : GraduationLayout.EachYear,
-            Weights = call.Get(Weights) ?? default,
-            Scale = call.Get(Scale) ?? default,
+            Weights = call.Get(Weights) ?? GraduationWeights.Exposure,
+            Scale = call.Get(Scale) ?? GraduationScale.Log,
             SmoothFromAge = call.Get(SmoothFrom) ?? 1,
             Lambda = smoothing.Lambda,
             Order = smoothing.Order,
@@ -49,7 +52,4 @@ internal static class GraduationFlags
             Dispersion = smoothing.Dispersion,
         };
     }
-
-    public static GraduatedRates Graduate(MortalityData data, Call call) =>
-        call.Terminal.WithProgress("Graduating", progress => data.Graduate(Read(call), progress));
 }

@@ -1,8 +1,10 @@
 namespace Mortality.Samples;
 
 /// <summary>How rates become a life table.</summary>
-internal static class TableFlags
+internal static class LifeTableFlags
 {
+    private const int UsualLastAge = 120;
+
     public static readonly Option<DeathAssumption?> Assume = Flag.Choice(
         "--assume",
         "How deaths fall within a year (constant-force).",
@@ -15,6 +17,7 @@ internal static class TableFlags
         "X",
         "Replace the rates from this age by Kannisto's curve (chosen in 80-95)."
     );
+
     private static readonly Option<int?> CloseTo = Flag.Whole(
         "--close-to",
         "X",
@@ -23,15 +26,23 @@ internal static class TableFlags
 
     public static Option[] All => [Assume, CloseFrom, CloseTo];
 
-    public static int? LastAge(Call call) => call.Get(CloseTo) ?? (call.Has(CloseFrom) ? 120 : null);
+    public static LifeTableOptions Read(Call call) =>
+        new() { Assumption = call.Get(Assume) ?? DeathAssumption.ConstantForce, Closure = ReadClosure(call) };
 
-    public static LifeTableOptions Read(Call call)
+    /// <summary>The age to which Kannisto's curve runs; null if the table is not to be closed.</summary>
+    public static int? ReadLastAge(Call call)
     {
-        Closure closure = LastAge(call) is int last ? Closure.Kannisto.To(last) : Closure.None;
-        return new()
-        {
-            Assumption = call.Get(Assume) ?? default,
-            Closure = call.Get(CloseFrom) is int first ? closure.From(first) : closure,
-        };
+        if (!call.Has(CloseFrom) && !call.Has(CloseTo))
+            return null;
+        return call.Get(CloseTo) ?? UsualLastAge;
+    }
+
+    private static Closure ReadClosure(Call call)
+    {
+        if (ReadLastAge(call) is not int lastAge)
+            return Closure.None;
+
+        Closure closure = Closure.Kannisto.To(lastAge);
+        return call.Get(CloseFrom) is int firstAge ? closure.From(firstAge) : closure;
     }
 }

@@ -3,7 +3,10 @@ namespace Mortality.Samples;
 /// <summary>How Lee-Carter is fitted, and to what.</summary>
 internal static class ModelFlags
 {
-    private static readonly Option<bool> Graduate = Flag.Switch("--graduate", "Graduate the rates first.");
+    private const int MostYearsInRange = 1000;
+
+    public static readonly Option<bool> Graduate = Flag.Switch("--graduate", "Graduate the rates first.");
+
     private static readonly Option<LeeCarterMethod?> Method = Flag.Choice(
         "--method",
         "How to fit (svd).",
@@ -22,35 +25,28 @@ internal static class ModelFlags
         "--skip-years",
         "A-B",
         "Leave these years out of the fit; several ranges are parted by commas.",
-        text =>
-            Array.ConvertAll(text.Split(','), part =>
-                Flag.RangeIn(part) is { Count: <= 1000 } years ? years : throw new FormatException()
-            ),
-        "ranges of years such as 2020-2022"
+        text => Parse.List(text, ParseYears),
+        wanted: "ranges of years such as 2020-2022"
     );
 
     public static Option[] All => [Graduate, .. GraduationFlags.All, Method, Adjust, SkipYears];
 
-    public static MortalityRates Rates(MortalityData data, Call call)
+    public static LeeCarterOptions Read(Call call)
     {
-        if (call.Get(Graduate))
-            return GraduationFlags.Graduate(data, call);
-        return Array.Find(GraduationFlags.All, call.Has) is { } stray
-            ? throw new UsageException(
-                $"{stray.Name} is a choice of graduation, so it needs "
-                    + $"--graduate.{(stray.Name == "--poisson" ? " For a Poisson fit, use --method poisson." : "")}"
-            )
-            : data;
+        InclusiveRange[] skippedRanges = call.Get(SkipYears) ?? [];
+        return new LeeCarterOptions
+        {
+            Method = call.Get(Method) ?? LeeCarterMethod.Svd,
+            Adjustment = call.Get(Adjust) ?? IndexAdjustment.Deaths,
+            SkipYears = [.. skippedRanges.SelectMany(years => years)],
+        };
     }
 
-    public static LeeCarterModel Fit(MortalityData data, Call call) =>
-        Rates(data, call)
-            .FitLeeCarter(
-                new()
-                {
-                    Method = call.Get(Method) ?? default,
-                    Adjustment = call.Get(Adjust) ?? default,
-                    SkipYears = [.. (call.Get(SkipYears) ?? []).SelectMany(years => years)],
-                }
-            );
+    private static InclusiveRange ParseYears(string text)
+    {
+        InclusiveRange years = Parse.Range(text);
+        if (years.Count > MostYearsInRange)
+            throw new FormatException();
+        return years;
+    }
 }

@@ -3,23 +3,24 @@ namespace Mortality.Samples;
 /// <summary>The choices of any Whittaker-Henderson fit.</summary>
 internal static class SmoothingFlags
 {
-    private static readonly Option<string[]> Lambdas = Flag.Parsed(
+    // Plain numbers, with null for auto. The library refuses those out of range, in its own words.
+    private static readonly Option<double?[]> Lambdas = Flag.Parsed(
         "--lambda",
         "N|auto",
         "How strongly to smooth; X,Z over two axes (auto, but 1e5 to graduate single years with exposure weights).",
-        text => OneOrTwo(text, part => part == "auto" ? 0 : Flag.NumberIn(part)),
-        "a number or auto, or two of those as X,Z"
+        text => ParseOneOrTwo(text, ParseNumberOrAuto),
+        wanted: "a number or auto, or two of those as X,Z"
     );
 
-    private static readonly Option<string[]> Orders = Flag.Parsed(
+    private static readonly Option<int[]> Orders = Flag.Parsed(
         "--order",
         "Q",
         "The order of the penalised differences; X,Z over two axes (2).",
-        text => OneOrTwo(text, part => Flag.WholeIn(part)),
-        "a whole number, or two as X,Z"
+        text => ParseOneOrTwo(text, Parse.Whole),
+        wanted: "a whole number, or two as X,Z"
     );
 
-    private static readonly Option<Criterion?> Criteria = Flag.Choice(
+    private static readonly Option<Criterion?> CriterionChoice = Flag.Choice(
         "--criterion",
         "What chooses lambda (reml).",
         ("reml", Criterion.Reml),
@@ -28,35 +29,64 @@ internal static class SmoothingFlags
         ("gcv", Criterion.Gcv)
     );
 
-    private static readonly Option<Dispersion?> Dispersions = Flag.Choice(
+    private static readonly Option<Dispersion?> DispersionChoice = Flag.Choice(
         "--dispersion",
         "Known for Poisson likelihood and estimated for least squares, unless given.",
         ("known", Dispersion.Known),
         ("estimated", Dispersion.Estimated)
     );
 
-    public static Option[] All => [Lambdas, Orders, Criteria, Dispersions];
+    public static Option[] All => [Lambdas, Orders, CriterionChoice, DispersionChoice];
 
-    public static SmoothingOptions Read(Call call) =>
-        new()
+    public static SmoothingOptions Read(Call call)
+    {
+        return new SmoothingOptions
         {
-            Lambda = call.Get(Lambdas) switch
-            {
-                [var one] => LambdaIn(one),
-                [var x, var z] => Lambda.ByAxis(LambdaIn(x), LambdaIn(z)),
-                _ => call.Has(Criteria) ? Lambda.Auto : Lambda.Default,
-            },
-            Order = call.Get(Orders) is [_, ..] orders
-                ? DifferenceOrder.ByAxis(Flag.WholeIn(orders[0]), Flag.WholeIn(orders[^1]))
-                : default,
-            Criterion = call.Get(Criteria) ?? default,
-            Dispersion = call.Get(Dispersions) ?? default,
+            Lambda = ReadLambda(call),
+            Order = ReadOrder(call),
+            Criterion = call.Get(CriterionChoice) ?? Criterion.Reml,
+            Dispersion = call.Get(DispersionChoice) ?? Dispersion.Default,
+        };
+    }
+
+    private static Lambda ReadLambda(Call call)
+    {
+        double?[]? values = call.Get(Lambdas);
+        if (values is [var everyAxis])
+            return FixedOrAuto(everyAxis);
+        if (values is [var x, var z])
+            return Lambda.ByAxis(FixedOrAuto(x), FixedOrAuto(z));
+
+        // The default may be a fixed number, but whoever names a criterion wants lambda chosen by it.
+        return call.Has(CriterionChoice) ? Lambda.Auto : Lambda.Default;
+    }
+
+    private static DifferenceOrder ReadOrder(Call call) =>
+        call.Get(Orders) switch
+        {
+            [int everyAxis] => DifferenceOrder.Of(everyAxis),
+            [int x, int z] => DifferenceOrder.ByAxis(x, z),
+            _ => default(DifferenceOrder),
         };
 
-    private static Lambda LambdaIn(string text) => text == "auto" ? Lambda.Auto : Flag.NumberIn(text);
+    private static Lambda FixedOrAuto(double? value) => value is null ? Lambda.Auto : Lambda.Fixed(value.Value);
 
-    private static string[] OneOrTwo(string text, Func<string, double> check) =>
-        text.Split(',') is { Length: <= 2 } parts && parts.All(part => !double.IsNaN(check(part)))
-            ? parts
-            : throw new FormatException();
+    private static T[] ParseOneOrTwo<T>(string text, Converter<string, T> parseOne)
+    {
+        T[] values = Parse.List(text, parseOne);
+        if (values.Length > 2)
+            throw new FormatException();
+        return values;
+    }
+
+    private static double? ParseNumberOrAuto(string text)
+    {
+        if (text == "auto")
+            return null;
+
+        double number = Parse.Number(text);
+        if (double.IsNaN(number))
+            throw new FormatException();
+        return number;
+    }
 }

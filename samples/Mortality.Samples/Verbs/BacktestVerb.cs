@@ -1,14 +1,16 @@
 namespace Mortality.Samples;
 
-internal sealed class BacktestVerb()
-    : Verb("backtest", "Fit up to a year, forecast life expectancy for the rest, and compare.", Population)
+/// <summary>Tests a way of forecasting against years that the fit did not see.</summary>
+internal sealed class BacktestVerb : Verb
 {
+    private const int UsualYearsHeldOut = 10;
+
     private static readonly Option<InclusiveRange?> FitUntil = Flag.Parsed<InclusiveRange?>(
         "--fit-until",
         "Y",
         "The last year that the fit may see; A-B for rolling origins (10 years before the end).",
-        text => Flag.RangeIn(text),
-        "a year, or a range of them"
+        text => Parse.Range(text),
+        wanted: "a year, or a range of them"
     );
 
     private static readonly Option<int?> Age = Flag.Whole(
@@ -17,30 +19,47 @@ internal sealed class BacktestVerb()
         "The age at which life expectancy is compared (the youngest)."
     );
 
-    protected override IEnumerable<Option> Options => [FitUntil, Age, .. TableFlags.All, .. ProjectionFlags.All];
+    protected override string Name => "backtest";
+
+    protected override string Help => "Fit up to a year, forecast life expectancy for the rest, and compare.";
+
+    protected override Option[] Flags => [FitUntil, Age, .. LifeTableFlags.All, .. ProjectionFlags.WholePipeline];
 
     protected override void Run(Call call)
     {
-        MortalityData data = SelectionFlags.Load(call);
-        var options = new BacktestOptions
+        MortalityData data = Pipeline.Load(call);
+        int usualOrigin = data.Years.Last - UsualYearsHeldOut;
+        InclusiveRange origins = call.Get(FitUntil) ?? new InclusiveRange(usualOrigin, usualOrigin);
+        BacktestOptions options = ReadOptions(call);
+
+        BacktestResult backtest = call.Terminal.WithProgress("Backtesting", progress =>
+            data.Backtest(origins, Recipe, options, progress)
+        );
+
+        Sheet sheet = call.WantsSummary ? backtest.ToSummarySheet() : backtest.ToSheet();
+        call.Terminal.Write(sheet, backtest.Notes);
+
+        MortalityProjection Recipe(MortalityData past, int horizon)
+        {
+            // The backtest has the progress bar, so the recipe shows none.
+            LeeCarterModel model = Pipeline.Fit(past, call.WithoutProgressBars());
+            return model.Project(horizon, ProjectionFlags.Read(call));
+        }
+    }
+
+    private static BacktestOptions ReadOptions(Call call)
+    {
+        return new BacktestOptions
         {
             Age = call.Get(Age),
             MaxHorizon = call.Get(ProjectionFlags.Horizon) ?? int.MaxValue,
-            LifeExpectancy = new() { Level = ProjectionFlags.Level(call), LifeTable = TableFlags.Read(call) },
-            Simulation = ProjectionFlags.Simulation(call),
-            BootstrapReplicates = call.Get(ProjectionFlags.Replicates) ?? 0,
+            LifeExpectancy = new LifeExpectancyOptions
+            {
+                Level = UncertaintyFlags.ReadLevel(call),
+                LifeTable = LifeTableFlags.Read(call),
+            },
+            Simulation = UncertaintyFlags.ReadSimulation(call),
+            BootstrapReplicates = UncertaintyFlags.ReadReplicates(call),
         };
-
-        // The backtest has the progress bar, so the recipe shows none.
-        Call quiet = call with { Terminal = call.Terminal with { AreErrorsWatched = false } };
-        BacktestResult backtest = call.Terminal.WithProgress("Backtesting", progress =>
-            data.Backtest(
-                call.Get(FitUntil) ?? new(data.Years.Last - 10, data.Years.Last - 10),
-                (past, horizon) => ModelFlags.Fit(past, quiet).Project(horizon, ProjectionFlags.Read(call)),
-                options,
-                progress
-            )
-        );
-        call.Write(backtest.ToSheet, backtest.ToSummarySheet, backtest.Notes);
     }
 }

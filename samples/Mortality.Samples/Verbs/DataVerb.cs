@@ -1,12 +1,20 @@
 namespace Mortality.Samples;
 
-internal sealed class DataVerb() : Verb("data", "Deaths, exposures and rates, by year and age.", Population)
+/// <summary>Loads a population, and says which of its cells have no positive rate.</summary>
+internal sealed class DataVerb : Verb
 {
-    protected override IEnumerable<Option> Options => SelectionFlags.All;
+    protected override string Name => "data";
+
+    protected override string Help => "Deaths, exposures and rates, by year and age.";
+
+    protected override Option[] Flags => SelectionFlags.All;
 
     protected override void Run(Call call)
     {
-        MortalityData data = SelectionFlags.Load(call);
-        call.Write(data.ToSheet, data.ToSummarySheet, data.Validate().Notes);
+        MortalityData data = Pipeline.Load(call);
+        DataValidation validation = data.Validate();
+
+        Sheet sheet = call.WantsSummary ? data.ToSummarySheet() : data.ToSheet();
+        call.Terminal.Write(sheet, validation.Notes);
     }
 }

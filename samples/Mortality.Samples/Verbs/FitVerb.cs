@@ -1,25 +1,30 @@
 namespace Mortality.Samples;
 
-internal sealed class FitVerb()
-    : Verb("fit", "The Lee-Carter parameters a, b and k; with --bootstrap, their intervals too.", Population)
+/// <summary>Fits Lee-Carter to a population, and bootstraps the fit on request.</summary>
+internal sealed class FitVerb : Verb
 {
-    protected override IEnumerable<Option> Options =>
-        [
-            .. SelectionFlags.All,
-            .. ModelFlags.All,
-            ProjectionFlags.Replicates,
-            ProjectionFlags.Seed,
-            ProjectionFlags.Levels,
-        ];
+    protected override string Name => "fit";
+
+    protected override string Help => "The Lee-Carter parameters a, b and k; with --bootstrap, their intervals too.";
+
+    protected override Option[] Flags => [.. SelectionFlags.All, .. ModelFlags.All, .. UncertaintyFlags.OfFit];
 
     protected override void Run(Call call)
     {
-        LeeCarterModel model = ModelFlags.Fit(SelectionFlags.Load(call), call);
-        LeeCarterBootstrap? bootstrap = ProjectionFlags.Bootstrap(model, call);
-        call.Write(
-            () => bootstrap?.ToSheet(ProjectionFlags.Level(call)) ?? model.ToSheet(),
-            model.ToSummarySheet,
-            bootstrap?.Notes ?? model.Notes
-        );
+        MortalityData data = Pipeline.Load(call);
+        LeeCarterModel model = Pipeline.Fit(data, call);
+
+        if (UncertaintyFlags.WantsBootstrap(call))
+        {
+            LeeCarterBootstrap bootstrap = Pipeline.Bootstrap(model, call);
+            double level = UncertaintyFlags.ReadLevel(call);
+            Sheet sheet = call.WantsSummary ? model.ToSummarySheet() : bootstrap.ToSheet(level);
+            call.Terminal.Write(sheet, bootstrap.Notes);
+        }
+        else
+        {
+            Sheet sheet = call.WantsSummary ? model.ToSummarySheet() : model.ToSheet();
+            call.Terminal.Write(sheet, model.Notes);
+        }
     }
 }

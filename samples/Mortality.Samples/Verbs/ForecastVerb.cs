@@ -1,29 +1,32 @@
 namespace Mortality.Samples;
 
-internal sealed class ForecastVerb()
-    : Verb(
-        "forecast",
-        "Projected death rates, with exact bounds, or with bounds from --paths or --bootstrap.",
-        Population
-    )
+/// <summary>Projects a population's death rates, and simulates paths on request.</summary>
+internal sealed class ForecastVerb : Verb
 {
-    protected override IEnumerable<Option> Options => ProjectionFlags.All;
+    protected override string Name => "forecast";
+
+    protected override string Help =>
+        "Projected death rates, with exact bounds, or with bounds from --paths or --bootstrap.";
+
+    protected override Option[] Flags => ProjectionFlags.WholePipeline;
 
     protected override void Run(Call call)
     {
-        LeeCarterModel model = ModelFlags.Fit(SelectionFlags.Load(call), call);
-        MortalityProjection projection = model.Project(
-            call.Get(ProjectionFlags.Horizon) ?? ProjectionFlags.UsualHorizon,
-            ProjectionFlags.Read(call)
-        );
-        SimulatedPaths? paths = ProjectionFlags.WantsPaths(call)
-            ? ProjectionFlags.Simulate(model, projection, call)
-            : null;
-        double level = ProjectionFlags.Level(call);
-        call.Write(
-            () => paths?.ToSheet(level) ?? projection.ToSheet(level),
-            projection.ToSummarySheet,
-            paths?.Notes ?? projection.Notes
-        );
+        MortalityData data = Pipeline.Load(call);
+        LeeCarterModel model = Pipeline.Fit(data, call);
+        MortalityProjection projection = Pipeline.Project(model, call);
+        double level = UncertaintyFlags.ReadLevel(call);
+
+        if (UncertaintyFlags.WantsPaths(call))
+        {
+            SimulatedPaths paths = Pipeline.Simulate(model, projection, call);
+            Sheet sheet = call.WantsSummary ? projection.ToSummarySheet() : paths.ToSheet(level);
+            call.Terminal.Write(sheet, paths.Notes);
+        }
+        else
+        {
+            Sheet sheet = call.WantsSummary ? projection.ToSummarySheet() : projection.ToSheet(level);
+            call.Terminal.Write(sheet, projection.Notes);
+        }
     }
 }

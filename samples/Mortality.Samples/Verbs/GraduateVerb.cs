@@ -1,12 +1,20 @@
 namespace Mortality.Samples;
 
-internal sealed class GraduateVerb() : Verb("graduate", "Death rates smoothed by Whittaker-Henderson.", Population)
+/// <summary>Graduates a population's death rates.</summary>
+internal sealed class GraduateVerb : Verb
 {
-    protected override IEnumerable<Option> Options => [.. SelectionFlags.All, .. GraduationFlags.All];
+    protected override string Name => "graduate";
+
+    protected override string Help => "Death rates smoothed by Whittaker-Henderson.";
+
+    protected override Option[] Flags => [.. SelectionFlags.All, .. GraduationFlags.All];
 
     protected override void Run(Call call)
     {
-        GraduatedRates rates = GraduationFlags.Graduate(SelectionFlags.Load(call), call);
-        call.Write(rates.ToSheet, rates.ToSummarySheet, rates.Notes);
+        MortalityData data = Pipeline.Load(call);
+        GraduatedRates rates = Pipeline.Graduate(data, call);
+
+        Sheet sheet = call.WantsSummary ? rates.ToSummarySheet() : rates.ToSheet();
+        call.Terminal.Write(sheet, rates.Notes);
     }
 }

@@ -1,43 +1,45 @@
 namespace Mortality.Samples;
 
-internal sealed class ReportVerb()
-    : Verb("report", "One HTML page on a projection: data, choices, notes, diagnostics, charts and tables.", Population)
+/// <summary>Runs the whole pipeline, and saves the library's report on it.</summary>
+internal sealed class ReportVerb : Verb
 {
-    private static readonly Option<string> Out = new("--out")
-    {
-        HelpName = "FILE",
-        Description = "The file to write (report.html).",
-    };
+    private static readonly Option<string> Out = Flag.Text("--out", "FILE", "The file to write (report.html).");
+
     private static readonly Option<double?> Interest = Flag.Number(
         "--interest",
         "I",
         "The interest of the report's annuity (0.03)."
     );
+
     private static readonly Option<int?> Age = Flag.Whole("--age", "X", "The age of the report's annuity (65).");
 
-    protected override IEnumerable<Option> Options => [Out, Interest, Age, .. TableFlags.All, .. ProjectionFlags.All];
+    protected override string Name => "report";
+
+    protected override string Help =>
+        "One HTML page on a projection: data, choices, notes, diagnostics, charts and tables.";
+
+    protected override Option[] Flags => [Out, Interest, Age, .. LifeTableFlags.All, .. ProjectionFlags.WholePipeline];
 
     protected override void Run(Call call)
     {
-        LeeCarterModel model = ModelFlags.Fit(SelectionFlags.Load(call), call);
-        MortalityProjection projection = model.Project(
-            call.Get(ProjectionFlags.Horizon) ?? ProjectionFlags.UsualHorizon,
-            ProjectionFlags.Read(call)
-        );
-        Report report = ProjectionFlags
-            .Simulate(model, projection, call)
-            .ToReport(
-                new()
-                {
-                    Level = ProjectionFlags.Level(call),
-                    LifeTable = TableFlags.Read(call),
-                    AnnuityAge = call.Get(Age) ?? 65,
-                    Interest = call.Get(Interest) ?? 0.03,
-                }
-            );
+        MortalityData data = Pipeline.Load(call);
+        LeeCarterModel model = Pipeline.Fit(data, call);
+        MortalityProjection projection = Pipeline.Project(model, call);
+        SimulatedPaths paths = Pipeline.Simulate(model, projection, call);
+
+        var options = new ReportOptions
+        {
+            Level = UncertaintyFlags.ReadLevel(call),
+            LifeTable = LifeTableFlags.Read(call),
+            AnnuityAge = call.Get(Age) ?? 65,
+            Interest = call.Get(Interest) ?? 0.03,
+        };
+        Report report = paths.ToReport(options);
         call.Save(report, call.Get(Out) ?? "report.html");
+
         if (call.WantsSummary)
-            call.Terminal.Write(projection.ToSummarySheet(), []);
-        call.Terminal.Write(report.Notes);
+            call.Terminal.Write(projection.ToSummarySheet(), report.Notes);
+        else
+            call.Terminal.WriteNotes(report.Notes);
     }
 }

@@ -1,47 +1,59 @@
 namespace Mortality.Samples;
 
-internal sealed class SmoothVerb()
-    : Verb(
-        "smooth",
-        "A portfolio's log death rates, or any series or grid, smoothed with bands.",
-        "A table of age[,duration],deaths,exposure or of x[,z],y[,weight]."
-    )
+/// <summary>Smooths any table along its one axis or two, and extends the fit on request.</summary>
+internal sealed class SmoothVerb : Verb
 {
     private static readonly Option<InclusiveRange[]> Extend = Flag.Parsed(
         "--extend",
         "A-B[,C-D]",
         "Carry the fit to these labels.",
-        text => Array.ConvertAll(text.Split(','), Flag.RangeIn),
-        "a range for each axis, such as 60-109,0-19"
+        text => Parse.List(text, Parse.Range),
+        wanted: "a range for each axis, such as 60-109,0-19"
     );
 
-    private static readonly Option<string> Out = new("--out")
-    {
-        HelpName = "FILE",
-        Description = "Also write an HTML report to this file.",
-    };
+    private static readonly Option<string> Out = Flag.Text("--out", "FILE", "Also write an HTML report to this file.");
 
-    protected override IEnumerable<Option> Options =>
-        [.. SmoothingFlags.All, Extend, Out, ProjectionFlags.Levels, FileFlags.SexToRead, .. FileFlags.All];
+    protected override string Name => "smooth";
+
+    protected override string Help => "A portfolio's log death rates, or any series or grid, smoothed with bands.";
+
+    protected override string PathHelp => "A table of age[,duration],deaths,exposure or of x[,z],y[,weight].";
+
+    protected override Option[] Flags =>
+        [.. SmoothingFlags.All, Extend, Out, UncertaintyFlags.Level, FileFlags.SexOfRows, .. FileFlags.Common];
 
     protected override void Run(Call call)
     {
-        Observations observations = Observations.Load(call.Path, FileFlags.Read(call));
+        Observations observations = Observations.Load(call.InputPath, FileFlags.Read(call));
         SmoothingFit fit = call.Terminal.WithProgress("Smoothing", progress =>
             observations.Smooth(SmoothingFlags.Read(call), progress)
         );
-        fit = (fit, call.Get(Extend)) switch
+
+        InclusiveRange[] ranges = call.Get(Extend) ?? [];
+        if (ranges.Length > 0)
+            fit = Extended(fit, ranges);
+
+        double level = UncertaintyFlags.ReadLevel(call);
+        if (call.Get(Out) is string file)
         {
-            (_, null or []) => fit,
-            (SmoothedCurve curve, [var labels]) => curve.Extend(labels),
-            (SmoothedSurface surface, [var x]) => surface.Extend(x, surface.Axes[1].Labels),
-            (SmoothedSurface surface, [var x, var z]) => surface.Extend(x, z),
-            _ => throw new UsageException(
-                $"--extend takes one range for each axis, and the data have {fit.Axes.Count}."
-            ),
-        };
-        if (call.Get(Out) is { } path)
-            call.Save(fit.ToReport(new() { Level = ProjectionFlags.Level(call) }), path);
-        call.Write(() => fit.ToSheet(ProjectionFlags.Level(call)), fit.ToSummarySheet, fit.Notes);
+            Report report = fit.ToReport(new ReportOptions { Level = level });
+            call.Save(report, file);
+        }
+
+        Sheet sheet = call.WantsSummary ? fit.ToSummarySheet() : fit.ToSheet(level);
+        call.Terminal.Write(sheet, fit.Notes);
+    }
+
+    private static SmoothingFit Extended(SmoothingFit fit, InclusiveRange[] ranges)
+    {
+        if (ranges.Length > fit.Axes.Count)
+            throw UsageErrors.TooManyRanges(fit.Axes.Count);
+        if (fit is SmoothedCurve curve)
+            return curve.Extend(ranges[0]);
+
+        // With one range, a surface keeps its second axis as it is.
+        var surface = (SmoothedSurface)fit;
+        InclusiveRange secondRange = ranges.Length == 2 ? ranges[1] : surface.Axes[1].Labels;
+        return surface.Extend(ranges[0], secondRange);
     }
 }

@@ -1,68 +1,83 @@
 namespace Mortality.Samples;
 
-internal sealed class ValueVerb()
-    : Verb(
-        "value",
-        "Annuities, insurances, net premiums and reserves, per unit sum.",
-        "A life table of age with mx, qx or lx."
-    )
+/// <summary>Values the standard contracts on a life table from a file.</summary>
+internal sealed class ValueVerb : Verb
 {
     private static readonly Option<double?> Interest = Flag.Number(
         "--interest",
         "I",
         "The yearly rate, such as 0.03. Required."
     );
+
     private static readonly Option<int?> Age = Flag.Whole("--age", "X", "The age at issue. Required.");
+
     private static readonly Option<int?> Term = Flag.Whole("--term", "N", "Also value contracts of this many years.");
+
     private static readonly Option<int?> At = Flag.Whole("--at", "T", "Also give the reserves after this many years.");
+
     private static readonly Option<int?> EndAt = Flag.Whole(
         "--end-at",
         "X",
         "End the table: all who reach this age die within the year."
     );
 
-    protected override IEnumerable<Option> Options =>
-        [Interest, Age, Term, At, EndAt, TableFlags.Assume, FileFlags.SexToRead, .. FileFlags.All];
+    protected override string Name => "value";
+
+    protected override string Help => "Annuities, insurances, net premiums and reserves, per unit sum.";
+
+    protected override string PathHelp => "A life table of age with mx, qx or lx.";
+
+    protected override Option[] Flags =>
+        [Interest, Age, Term, At, EndAt, LifeTableFlags.Assume, FileFlags.SexOfRows, .. FileFlags.Common];
 
     protected override void Run(Call call)
     {
         if (call.Get(Interest) is not double interest || call.Get(Age) is not int age)
-            throw new UsageException("value needs --interest and --age, such as --interest 0.03 --age 65.");
-        LifeTable table = LifeTable.Load(
-            call.Path,
-            new() { Assumption = call.Get(TableFlags.Assume) ?? default },
-            FileFlags.Read(call)
-        );
-        ValuationBasis basis = (call.Get(EndAt) is int last ? table.EndAt(last) : table).AtInterest(interest);
+            throw UsageErrors.ValueNeedsInterestAndAge();
 
-        OrderedDictionary<string, double> values = new()
-        {
-            ["annuity_due"] = basis.AnnuityDue(age),
-            ["annuity_immediate"] = basis.AnnuityImmediate(age),
-        };
-        List<(string Name, Contract Contract)> contracts = [("whole_life", Contract.Insurance())];
-        if (call.Get(Term) is int term)
-        {
-            (values["temporary_annuity_due"], values["pure_endowment"]) = (
-                basis.AnnuityDue(age, term),
-                basis.PureEndowment(age, term)
-            );
-            contracts.AddRange(
-                ("term", Contract.Insurance(new() { Term = term })),
-                ("endowment", Contract.Endowment(term))
-            );
-        }
+        LifeTable table = LifeTable.Load(call.InputPath, LifeTableFlags.Read(call), FileFlags.Read(call));
+        if (call.Get(EndAt) is int lastAge)
+            table = table.EndAt(lastAge);
+        ValuationBasis basis = table.AtInterest(interest);
 
-        foreach ((string name, Contract contract) in contracts)
+        int? term = call.Get(Term);
+        OrderedDictionary<string, double> values = SurvivalBenefits(basis, age, term);
+        foreach ((string name, Contract contract) in Insurances(term))
         {
-            (values[name], values[name + "_premium"]) = (
-                basis.PresentValue(contract, age),
-                basis.NetPremium(contract, age)
-            );
+            values[name] = basis.PresentValue(contract, age);
+            values[name + "_premium"] = basis.NetPremium(contract, age);
             if (call.Get(At) is int duration)
                 values[name + "_reserve"] = basis.Reserve(contract, age, duration);
         }
 
         call.Terminal.Write(Sheet.FromValues(values), basis.Notes);
+    }
+
+    private static OrderedDictionary<string, double> SurvivalBenefits(ValuationBasis basis, int age, int? term)
+    {
+        var values = new OrderedDictionary<string, double>
+        {
+            ["annuity_due"] = basis.AnnuityDue(age),
+            ["annuity_immediate"] = basis.AnnuityImmediate(age),
+        };
+        if (term is int years)
+        {
+            values["temporary_annuity_due"] = basis.AnnuityDue(age, years);
+            values["pure_endowment"] = basis.PureEndowment(age, years);
+        }
+
+        return values;
+    }
+
+    private static OrderedDictionary<string, Contract> Insurances(int? term)
+    {
+        var contracts = new OrderedDictionary<string, Contract> { ["whole_life"] = Contract.Insurance() };
+        if (term is int years)
+        {
+            contracts["term"] = Contract.Insurance(new InsuranceOptions { Term = years });
+            contracts["endowment"] = Contract.Endowment(years);
+        }
+
+        return contracts;
     }
 }
