@@ -4,10 +4,7 @@ namespace Mortality.Data;
 internal static class DataNotes
 {
     public static Note CountryNotConfirmed(string country) =>
-        new(
-            NoteKind.InputAssumed,
-            Invariant($"The files name no country, so nothing shows that they are of {country}.")
-        );
+        new(NoteKind.InputAssumed, $"The files name no country, so nothing shows that they are of {country}.");
 
     public static Note OpenGroupLacksAges(int openAge, IEnumerable<int> years)
     {

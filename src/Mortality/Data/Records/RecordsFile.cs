@@ -29,14 +29,9 @@ internal static class RecordsFile
                 run.Report(table.Progress);
             try
             {
-                if (
-                    table.CheckWidth()
-                    && addRow() is { } problem
-                    && !run.TryLeaveOut(table.Error(problem + ".").Message)
-                )
-                {
+                string? problem = table.CheckWidth() ? addRow() : null;
+                if (problem is not null && !run.TryLeaveOut(table.Error(problem + ".").Message))
                     throw table.Error(Invariant($"{problem}. {TallyErrors.FaultRemedy}"));
-                }
             }
             catch (DataFileException error)
                 when (run.Options.Faulty == FaultyRecords.LeaveOut && error.Line == table.Line && !table.IsUnsettled)
