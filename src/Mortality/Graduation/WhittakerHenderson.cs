@@ -50,17 +50,17 @@ public static class WhittakerHenderson
         CancellationToken cancellationToken = default
     )
     {
-        var solution = Solution.Of(
-            new(Guard.NotNull(observations), options ?? new()),
-            new(1, progress, cancellationToken)
-        );
-        return SmoothingFit.Of(solution, Extension.None(solution));
+        var problem = new SmoothingProblem(Guard.NotNull(observations), options ?? new SmoothingOptions());
+        Solution solution = Solver.Solve(problem, new RunControl(MaxThreads: 1, progress, cancellationToken));
+        return SmoothingFit.Of(solution, problem.Likelihood.Counts);
     }
 
     /// <summary>
     /// The smoothed values alone, at a given lambda, in O(n) time and memory: the quickest way for a long series.
     /// </summary>
-    /// <param name="weights">A weight of 0 means missing: the value there may be NaN, and any positive lambda fills it.</param>
+    /// <param name="weights">
+    /// A weight of 0 means missing: the value there may be NaN, and any positive lambda fills it.
+    /// </param>
     /// <param name="lambda">
     /// From 0, which returns the data, to infinity, which returns their weighted polynomial of degree order - 1.
     /// </param>
@@ -73,43 +73,50 @@ public static class WhittakerHenderson
     {
         var options = new SmoothingOptions { Lambda = lambda, Order = order };
         if (values.Length != weights.Length || values.IsEmpty)
-        {
-            throw new ArgumentException(
-                Invariant(
-                    $"Each value needs one weight, but there are {values.Length} values and {weights.Length} weights."
-                ),
-                nameof(weights)
-            );
-        }
-
+            throw SmoothingErrors.UnmatchedWeights(values.Length, weights.Length);
         var shape = new Shape(new Axis("index", 0, values.Length - 1));
-        SmoothingProblem.CheckSize(shape, order);
+        SizeLimits.Check(shape, order);
 
-        // A NaN or an infinity anywhere in the input spreads to the first fitted value, which saves a pass to look for one.
-        if (values.Length > order && Stiffness.SuitsCholesky(weights, lambda, order) && HasEnough(weights, order))
-        {
-            double[] fitted = GC.AllocateUninitializedArray<double>(values.Length);
-            BandSmoother.SmoothColumns(values, weights, 1, lambda, order, fitted);
-            if (double.IsFinite(fitted[0]))
-                return fitted;
-        }
+        if (TrySmoothByBandSolver(values, weights, lambda, order) is double[] fitted)
+            return fitted;
 
         Observations.CheckValues(values, weights, shape);
         if (lambda == 0)
             return values.ToArray();
-        var solution = Solution.Of(
-            new(Observations.OfValues(shape, values.ToArray(), weights.ToArray(), "", "", []), options),
-            new(1, null, default)
-        );
-        return Solution.AccuracyNotes(solution.RoundingError, "The series").FirstOrDefault() is { } note
-            ? throw new FitException(note.Message)
-            : solution.Fitted;
+        return SmoothByRotations(shape, values.ToArray(), weights.ToArray(), options);
     }
 
-    internal static bool HasEnough(ReadOnlySpan<double> weights, int order)
+    /// <summary>Whether a series has enough weighted points, and is gentle enough, for the quick band solver.</summary>
+    internal static bool SuitsBandSolver(ReadOnlySpan<double> weights, double lambda, int order) =>
+        Stiffness.SuitsCholesky(weights, lambda, order) && DataCoverage.FixesPolynomials(weights, order);
+
+    // Returns null where the series does not suit the solver, or holds a number that is not finite.
+    private static double[]? TrySmoothByBandSolver(
+        ReadOnlySpan<double> values,
+        ReadOnlySpan<double> weights,
+        double lambda,
+        int order
+    )
     {
-        for (int i = 0; i < weights.Length && order > 0; i++)
-            order -= weights[i] > 0 ? 1 : 0;
-        return order == 0;
+        if (values.Length <= order || !SuitsBandSolver(weights, lambda, order))
+            return null;
+        double[] fitted = GC.AllocateUninitializedArray<double>(values.Length);
+        BandSmoother.SmoothColumns(values, weights, 1, lambda, order, fitted);
+
+        // A NaN or an infinity anywhere in the input spreads to the first fitted value, which saves a pass to find one.
+        return double.IsFinite(fitted[0]) ? fitted : null;
+    }
+
+    private static double[] SmoothByRotations(Shape shape, double[] values, double[] weights, SmoothingOptions options)
+    {
+        Observations series = Observations.OfValues(shape, values, weights, name: "", source: "", notes: []);
+        var control = new RunControl(MaxThreads: 1, Progress: null, CancellationToken.None);
+        Solution solution = Solver.Solve(new SmoothingProblem(series, options), control);
+
+        // A bare array cannot carry a note, so lost digits are an error here.
+        Note? inaccuracy = SmoothingNotes.OnRounding("The series", solution.RoundingError).FirstOrDefault();
+        if (inaccuracy is not null)
+            throw new FitException(inaccuracy.Message);
+        return solution.Fitted;
     }
 }

@@ -107,23 +107,23 @@ public class SurfaceTests
     [InlineData(true, Dispersion.Known, 20.0)]
     public void The_gradient_of_REML_matches_differences(bool isPoisson, Dispersion dispersion, double logLambdaX)
     {
-        var smoother = new Smoother(
-            new(isPoisson ? SampleData.LongTermCare() : Patchy(12, 9), new() { Dispersion = dispersion }),
-            default
-        );
-        var search = new SurfaceSearch(smoother, new(smoother, new(1, null, default)));
+        Observations data = isPoisson ? SampleData.LongTermCare() : Patchy(12, 9);
+        var problem = new SmoothingProblem(data, new SmoothingOptions { Dispersion = dispersion });
+        Smoother smoother = problem.Likelihood.CreateSmoother(new PenalisedSystems(problem, CancellationToken.None));
+        var trials = new LambdaTrials(smoother, new RunControl(MaxThreads: 1, Progress: null, CancellationToken.None));
         double[] differences =
         [
             (Reml(logLambdaX + 1e-3, 1) - Reml(logLambdaX - 1e-3, 1)) / 2e-3,
             (Reml(logLambdaX, 1 + 1e-3) - Reml(logLambdaX, 1 - 1e-3)) / 2e-3,
         ];
-        Reml(logLambdaX, 1);
-        search.Value([logLambdaX, 1]);
+        var descent = new RemlDescent(trials, ExactTrial(logLambdaX, 1).NextStart);
+        descent.Value([logLambdaX, 1]);
 
         // Central differences with a step of 1e-3 are good to about 1e-6.
-        Near(search.Slope().Gradient, differences, 1e-5);
+        Near(descent.Slope().Gradient, differences, 1e-5);
 
-        double Reml(double x, double z) => smoother.Objective(Math.Exp(x), Math.Exp(z), Smoother.Exact);
+        double Reml(double x, double z) => ExactTrial(x, z).Objective;
+        Trial ExactTrial(double x, double z) => trials.Exact(LambdaPair.FromLogs([x, z]), FitStart.Cold);
     }
 
     [Theory]

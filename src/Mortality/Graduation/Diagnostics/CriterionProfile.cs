@@ -3,30 +3,10 @@ namespace Mortality.Graduation;
 /// <summary>The criteria of one smoothing problem over a grid of lambdas.</summary>
 public sealed class CriterionProfile
 {
-    internal CriterionProfile(SmoothingFit fit, IReadOnlyList<(double X, double Z)> lambdas, RunControl control)
+    private CriterionProfile(SmoothingFit fit, IReadOnlyList<CriterionPoint> points)
     {
-        if (lambdas.Count == 0)
-            throw new ArgumentException("A profile needs at least one lambda.", nameof(lambdas));
-        if (
-            lambdas.SelectMany(pair => (double[])[pair.X, pair.Z]).FirstOrDefault(lambda => !(lambda > 0), 1)
-            is var wrong
-                and not > 0
-        )
-        {
-            Guard.Refuse(nameof(lambdas), wrong, "above 0");
-        }
-
-        var smoother = new Smoother(fit.Solution.Problem, control.CancellationToken);
-        List<CriterionPoint> points = [];
-        foreach ((double x, double z) in lambdas)
-        {
-            smoother.Fit(x, z);
-            smoother.Invert();
-            points.Add(new(x, fit.Shape.Z is null ? null : z, smoother.Statistics));
-            control.Report(points.Count / (double)lambdas.Count);
-        }
-
-        (Fit, Points) = (fit, points.AsReadOnly());
+        Fit = fit;
+        Points = points;
     }
 
     /// <summary>The fit whose data and options were used.</summary>
@@ -39,49 +19,42 @@ public sealed class CriterionProfile
     public IReadOnlyList<Note> Notes => Fit.Notes;
 
     /// <summary>The number of points, and the best of them.</summary>
-    public override string ToString() =>
-        Invariant(
-            $"Criteria at {Counted(Points.Count, "point")}; the best is "
-                + $"{Points.MinBy(point => point.Statistics.Objective(Fit.Options.Criterion))}"
-        );
-}
+    public override string ToString()
+    {
+        CriterionPoint? best = Points.MinBy(point => point.Statistics.JudgedBy(Fit.Options.Criterion).Objective);
+        return $"Criteria at {Counted(Points.Count, "point")}; the best is {best}";
+    }
 
-/// <summary>The criteria at one lambda, or one pair of them.</summary>
-public sealed class CriterionPoint
-{
-    internal CriterionPoint(double lambdaX, double? lambdaZ, FitStatistics statistics) =>
-        (LambdaX, LambdaZ, Statistics) = (lambdaX, lambdaZ, statistics);
+    /// <summary>Fits a problem again at each pair of lambdas, each time from where the last fit ended.</summary>
+    internal static CriterionProfile Of(SmoothingFit fit, LambdaPair[] lambdas, RunControl control)
+    {
+        CheckLambdas(lambdas);
+        SmoothingProblem problem = fit.Solution.Problem;
+        Smoother smoother = problem.Likelihood.CreateSmoother(new PenalisedSystems(problem, control.CancellationToken));
+        FitStart start = FitStart.Cold;
+        List<CriterionPoint> points = [];
+        foreach (LambdaPair pair in lambdas)
+        {
+            PenalisedFit refit = smoother.Fit(pair, start);
+            FitStatistics statistics = smoother.Invert(refit).Statistics;
+            points.Add(new CriterionPoint(pair.X, problem.IsSurface ? pair.Z : null, statistics));
+            start = refit.NextStart;
+            control.Report(points.Count / (double)lambdas.Length);
+        }
 
-    /// <summary>The lambda along the first axis.</summary>
-    public double LambdaX { get; }
+        return new CriterionProfile(fit, points.AsReadOnly());
+    }
 
-    /// <summary>The lambda along the second axis, where there is one.</summary>
-    public double? LambdaZ { get; }
-
-    /// <inheritdoc cref="SmoothingFit.Edf"/>
-    public double Edf => Statistics.Edf;
-
-    /// <inheritdoc cref="SmoothingFit.Deviance"/>
-    public double Deviance => Statistics.Deviance;
-
-    /// <inheritdoc cref="SmoothingFit.Aic"/>
-    public double Aic => Statistics.Score(Criterion.Aic);
-
-    /// <inheritdoc cref="SmoothingFit.Bic"/>
-    public double Bic => Statistics.Score(Criterion.Bic);
-
-    /// <inheritdoc cref="SmoothingFit.Gcv"/>
-    public double Gcv => Statistics.Score(Criterion.Gcv);
-
-    /// <inheritdoc cref="SmoothingFit.Reml"/>
-    public double Reml => Statistics.Score(Criterion.Reml);
-
-    internal FitStatistics Statistics { get; }
-
-    /// <summary>The lambdas, the edf and REML.</summary>
-    public override string ToString() =>
-        Invariant(
-            $"lambda {Lambda.Describe(LambdaX)}{(LambdaZ is null ? "" : " and " + Lambda.Describe(LambdaZ))}: "
-                + $"edf {Edf:F2}, REML {Reml:G6}"
-        );
+    private static void CheckLambdas(LambdaPair[] lambdas)
+    {
+        if (lambdas.Length == 0)
+            throw new ArgumentException("A profile needs at least one lambda.", nameof(lambdas));
+        foreach (LambdaPair pair in lambdas)
+        {
+            if (!(pair.X > 0))
+                Guard.Refuse(nameof(lambdas), pair.X, "above 0");
+            if (!(pair.Z > 0))
+                Guard.Refuse(nameof(lambdas), pair.Z, "above 0");
+        }
+    }
 }

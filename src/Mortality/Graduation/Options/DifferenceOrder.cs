@@ -1,19 +1,23 @@
 namespace Mortality.Graduation;
 
 /// <summary>
-/// Which differences are penalised: a whole number, or one <see cref="ByAxis"/>. The default is 2, which favours straight lines.
+/// Which differences are penalised: a whole number, or one <see cref="ByAxis"/>. The default is 2, which favours
+/// straight lines.
 /// </summary>
 public readonly record struct DifferenceOrder
 {
-    internal const int Highest = 30;
+    private const int Highest = 30;
     private const int Usual = 2;
 
     // Stored as departures from the usual order, which default(DifferenceOrder) then is.
-    private readonly int _x,
-        _z;
+    private readonly int _x;
+    private readonly int _z;
 
-    private DifferenceOrder(int x, int z) =>
-        (_x, _z) = (Guard.Between(x, 1, Highest, "order") - Usual, Guard.Between(z, 1, Highest, "order") - Usual);
+    private DifferenceOrder(int x, int z)
+    {
+        _x = Guard.Between(x, 1, Highest, "order") - Usual;
+        _z = Guard.Between(z, 1, Highest, "order") - Usual;
+    }
 
     internal int X => _x + Usual;
 

@@ -5,24 +5,36 @@ namespace Mortality.Graduation;
 /// </summary>
 public readonly record struct Lambda
 {
+    // False only in default(Lambda), which tells it from Auto.
     private readonly bool _isSet;
 
-    private Lambda(double? x, double? z, bool isByAxis) => (X, Z, IsByAxis, _isSet) = (x, z, isByAxis, true);
+    private Lambda(double? x, double? z, bool isByAxis)
+    {
+        X = x;
+        Z = z;
+        IsByAxis = isByAxis;
+        _isSet = true;
+    }
 
     /// <summary>
-    /// What suits the method: <see cref="Auto"/>, except 100,000 for graduating each year by least squares with exposure weights.
+    /// What suits the method: <see cref="Auto"/>, except 100,000 for graduating each year by least squares with
+    /// exposure weights.
     /// </summary>
     public static Lambda Default => default;
 
     /// <summary>Chosen from the data by a <see cref="Criterion"/>.</summary>
-    public static Lambda Auto => new(null, null, false);
+    public static Lambda Auto => new(x: null, z: null, isByAxis: false);
 
     /// <summary>The value along the first axis, or null where it is to be chosen.</summary>
     internal double? X { get; }
 
+    /// <summary>The value along the second axis, or null where it is to be chosen.</summary>
     internal double? Z { get; }
 
     internal bool IsByAxis { get; }
+
+    /// <summary>Whether nothing is left to be chosen.</summary>
+    internal bool IsGiven => X is not null && Z is not null;
 
     /// <summary>A fixed value on every axis.</summary>
     public static implicit operator Lambda(double value) => Fixed(value);
@@ -34,25 +46,37 @@ public readonly record struct Lambda
     {
         if (!(value >= 0))
             Guard.Refuse("lambda", value, "from 0 to infinity", " Larger values smooth more.");
-        return new(value, value, false);
+        return new Lambda(value, value, isByAxis: false);
     }
 
     /// <summary>One choice for each axis of a surface, such as <c>Lambda.ByAxis(1000, Lambda.Auto)</c>.</summary>
-    public static Lambda ByAxis(Lambda x, Lambda z) =>
-        x.IsByAxis || z.IsByAxis
-            ? throw new ArgumentException("Each axis takes one number, or Lambda.Auto.", nameof(x))
-            : new(x.X, z.X, true);
+    public static Lambda ByAxis(Lambda x, Lambda z)
+    {
+        if (x.IsByAxis || z.IsByAxis)
+            throw new ArgumentException("Each axis takes one number, or Lambda.Auto.", nameof(x));
+        return new Lambda(x.X, z.X, isByAxis: true);
+    }
 
     /// <summary>The value, <c>auto</c> or <c>default</c>.</summary>
-    public override string ToString() =>
-        !_isSet ? "default"
-        : IsByAxis ? Invariant($"{Describe(X)}, {Describe(Z)}")
-        : Describe(X);
+    public override string ToString()
+    {
+        if (!_isSet)
+            return "default";
+        return IsByAxis ? $"{Describe(X)}, {Describe(Z)}" : Describe(X);
+    }
 
+    /// <summary>The lambda of one axis, as summaries show it.</summary>
     internal static string Describe(double? value) =>
-        value is null ? "auto"
-        : value is double.PositiveInfinity ? "infinite"
-        : Invariant($"{value:G6}");
+        value switch
+        {
+            null => "auto",
+            double.PositiveInfinity => "infinite",
+            _ => Invariant($"{value:G6}"),
+        };
+
+    /// <summary>The lambdas of a fit, as summaries show them. A curve has none along z.</summary>
+    internal static string DescribeFitted(double x, double? z) =>
+        z is null ? Describe(x) : $"{Describe(x)} and {Describe(z)}";
 
     internal Lambda OrIfDefault(Lambda fallback) => _isSet ? this : fallback;
 }

@@ -1,34 +1,5 @@
 namespace Mortality.Graduation;
 
-/// <summary>What is minimised to choose lambda.</summary>
-public enum Criterion
-{
-    /// <summary>Restricted maximum likelihood, which is the least prone to undersmooth.</summary>
-    Reml = 0,
-
-    /// <summary>Akaike's information criterion.</summary>
-    Aic = 1,
-
-    /// <summary>The Bayesian information criterion.</summary>
-    Bic = 2,
-
-    /// <summary>Generalised cross-validation.</summary>
-    Gcv = 3,
-}
-
-/// <summary>Whether the weights, or the Poisson law, give the variance of the data or only its pattern.</summary>
-public enum Dispersion
-{
-    /// <summary>Known for Poisson likelihood, and estimated for least squares.</summary>
-    Default = 0,
-
-    /// <summary>It is 1. Bands use normal quantiles.</summary>
-    Known = 1,
-
-    /// <summary>It is the deviance over the residual degrees of freedom. Bands use Student's t.</summary>
-    Estimated = 2,
-}
-
 /// <summary>The choices of a Whittaker-Henderson fit.</summary>
 public sealed record SmoothingOptions
 {
@@ -52,6 +23,10 @@ public sealed record SmoothingOptions
         init => field = Guard.Defined(value, nameof(Dispersion));
     }
 
+    /// <summary>Whether the two axes are given their own lambdas or orders, which only a surface can take.</summary>
+    internal bool IsSetByAxis => Lambda.IsByAxis || Order.X != Order.Z;
+
+    /// <summary>Settles <see cref="Dispersion.Default"/>, whose meaning depends on the likelihood.</summary>
     internal bool EstimatesDispersion(bool isPoisson) =>
         Dispersion == Dispersion.Estimated || (Dispersion == Dispersion.Default && !isPoisson);
 }

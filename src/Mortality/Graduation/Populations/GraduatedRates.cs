@@ -7,17 +7,15 @@ namespace Mortality.Graduation;
 public sealed class GraduatedRates : MortalityRates
 {
     private readonly GraduationInput _input;
-    private readonly SmoothedCurve?[] _yearFits;
+    private readonly GraduationFits _fits;
 
-    internal GraduatedRates(
-        GraduationInput input,
-        Surface rates,
-        SmoothedSurface? surfaceFit,
-        SmoothedCurve?[] yearFits,
-        IReadOnlyList<Note> notes
-    )
+    /// <param name="rates">Those of all the input's ages and years, or of a selection.</param>
+    internal GraduatedRates(GraduationInput input, Surface rates, GraduationFits fits, IReadOnlyList<Note> notes)
     {
-        (_input, Rates, SurfaceFit, _yearFits, Notes) = (input, rates, surfaceFit, yearFits, notes);
+        _input = input;
+        _fits = fits;
+        Rates = rates;
+        Notes = notes;
         bool isWhole = rates.Cells.Length == input.Data.Shape.Count;
         Observed = isWhole ? input.Data : input.Data.Select(rates.X.Labels, rates.Z.Labels);
     }
@@ -35,23 +33,19 @@ public sealed class GraduatedRates : MortalityRates
     public override IReadOnlyList<Note> Notes { get; }
 
     /// <summary>The fit with its diagnostics, where one surface was graduated.</summary>
-    public SmoothedSurface? SurfaceFit { get; }
+    public SmoothedSurface? SurfaceFit => _fits.Surface;
 
-    /// <summary>The fit of each year that has data, with its diagnostics. Empty where one surface was graduated.</summary>
-    public IReadOnlyDictionary<int, SmoothedCurve> YearFits =>
-        field ??= new SortedList<int, SmoothedCurve>(
-            Years
-                .Where(year => SurfaceFit is null && _input.Smoothed.HasObservations(year))
-                .ToDictionary(
-                    year => year,
-                    year => _yearFits[year - _input.Data.Years.First] ?? _input.FitYear(year, new(1, null, default))
-                )
-        ).AsReadOnly();
+    /// <summary>
+    /// The fit of each year that has data, with its diagnostics. Empty where one surface was graduated.
+    /// </summary>
+    public IReadOnlyDictionary<int, SmoothedCurve> YearFits => field ??= CollectYearFits().AsReadOnly();
 
     /// <summary>
     /// The sum of squared differences along age, of the order and on the scale that were smoothed, before graduation.
     /// </summary>
-    /// <remarks>Differences that touch a cell without data are left out, here and in <see cref="RoughnessAfter"/>.</remarks>
+    /// <remarks>
+    /// Differences that touch a cell without data are left out, here and in <see cref="RoughnessAfter"/>.
+    /// </remarks>
     public double RoughnessBefore => Roughness(Observed);
 
     /// <summary>The same sum for the graduated rates.</summary>
@@ -74,42 +68,66 @@ public sealed class GraduatedRates : MortalityRates
         Select(MortalityData.Within(Ages, first, last, "ages"), Years);
 
     /// <summary>The method, and the roughness before and after.</summary>
-    public override string ToString() =>
-        Summary(
-            Invariant(
-                $"Graduated {(SurfaceFit is null ? "each year" : "as one surface")} by "
-                    + $"{(Options.Method == GraduationMethod.Poisson ? "Poisson likelihood" : "least squares")}, "
-                    + $"order {Options.Order}, lambda "
-                    + $"{SurfaceFit?.DescribeLambdas() ?? _input.Smoothing.Lambda.ToString()}: "
-                    + $"roughness from {RoughnessBefore:G4} to {RoughnessAfter:G4}"
-            ),
-            Notes
-        );
+    public override string ToString()
+    {
+        string layout = SurfaceFit is null ? "each year" : "as one surface";
+        string method = Options.Method == GraduationMethod.Poisson ? "Poisson likelihood" : "least squares";
+        string lambda = SurfaceFit?.DescribeLambdas() ?? _input.Smoothing.Lambda.ToString();
+        string choices = Invariant($"order {Options.Order}, lambda {lambda}");
+        string roughness = Invariant($"roughness from {RoughnessBefore:G4} to {RoughnessAfter:G4}");
+        return Summary($"Graduated {layout} by {method}, {choices}: {roughness}", Notes);
+    }
 
     internal override MortalityRates Redrawn(Func<double, double> draw, RunControl control) =>
         Graduator.Graduate(Whole.Redrawn(draw, control), Options, control).Select(Ages, Years);
 
     private GraduatedRates Select(InclusiveRange ages, InclusiveRange years) =>
-        new(_input, Rates.Slice(ages, years), SurfaceFit, _yearFits, Notes);
+        new(_input, Rates.Slice(ages, years), _fits, Notes);
+
+    // Years that went through the band solver together have no diagnostics yet, and are fitted now.
+    private SortedList<int, SmoothedCurve> CollectYearFits()
+    {
+        var fits = new SortedList<int, SmoothedCurve>();
+        if (SurfaceFit is not null)
+            return fits;
+
+        var control = new RunControl(MaxThreads: 1, Progress: null, CancellationToken.None);
+        foreach (int year in Years.Where(_input.SmoothedAges.HasObservations))
+            fits.Add(year, _fits.ByYear.GetValueOrDefault(year) ?? _input.FitYear(year, control));
+        return fits;
+    }
 
     private double Roughness(MortalityRates rates)
     {
-        double[] values = Options.Scale == GraduationScale.Log ? LogRates.Of(rates) : rates.Rates.Cells,
-            row = Differences.Coefficients(Options.Order.X);
-        int years = Years.Count;
+        double[] values = Options.Scale == GraduationScale.Log ? LogRates.Of(rates) : rates.Rates.Cells;
+        double[] coefficients = Differences.Coefficients(Options.Order.X);
+        int firstCell = Math.Max(0, Options.SmoothFromAge - Ages.First) * Years.Count;
+        int endCell = values.Length - Options.Order.X * Years.Count;
+
         double sum = 0;
-        for (
-            int i = Math.Max(0, Options.SmoothFromAge - Ages.First) * years;
-            i + Options.Order.X * years < values.Length;
-            i++
-        )
+        for (int cell = firstCell; cell < endCell; cell++)
         {
-            double difference = 0;
-            for (int k = 0; k < row.Length; k++)
-                difference += IsObserved(i + k * years) ? row[k] * values[i + k * years] : double.NaN;
-            sum += double.IsNaN(difference) ? 0 : difference * difference;
+            double difference = DifferenceAlongAge(values, cell, coefficients);
+            if (!double.IsNaN(difference))
+                sum += difference * difference;
         }
 
         return sum;
+    }
+
+    // NaN where the difference touches a cell without data.
+    private double DifferenceAlongAge(double[] values, int firstCell, double[] coefficients)
+    {
+        int stride = Years.Count;
+        double difference = 0;
+        for (int k = 0; k < coefficients.Length; k++)
+        {
+            int cell = firstCell + k * stride;
+            if (!IsObserved(cell))
+                return double.NaN;
+            difference += coefficients[k] * values[cell];
+        }
+
+        return difference;
     }
 }

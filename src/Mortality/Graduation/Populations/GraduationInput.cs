@@ -1,119 +1,82 @@
 using Mortality.Data;
-using Mortality.Numerics;
 
 namespace Mortality.Graduation;
 
 /// <summary>
-/// The smoothed ages of some data, as the values and weights, or deaths and exposures, that the options ask for.
+/// A population's data with options that have been checked against them. It turns the whole surface, or any one year,
+/// into the observations that the options ask for, and fits those.
 /// </summary>
-internal sealed class GraduationInput
+internal abstract class GraduationInput
 {
-    public GraduationInput(MortalityData data, GraduationOptions options)
+    protected GraduationInput(MortalityData data, GraduationOptions options)
     {
-        if (options.Method == GraduationMethod.Poisson && (options.Weights != default || options.Scale != default))
-        {
-            throw new ArgumentException(
-                "Weights and scale belong to least squares: Poisson likelihood takes neither.",
-                nameof(options)
-            );
-        }
-
-        if (options.SmoothFromAge > data.Ages.Last)
-        {
-            Guard.Refuse(
-                nameof(options.SmoothFromAge),
-                options.SmoothFromAge,
-                Invariant($"at most the last age, {data.Ages.Last}")
-            );
-        }
-
-        (Data, Options, Smoothing) = (data, options, options.Smoothing);
-        Smoothed = data.Select(new(Math.Max(options.SmoothFromAge, data.Ages.First), data.Ages.Last), data.Years);
-        (Amounts, Bases) =
-            options.Method == GraduationMethod.Poisson
-                ? (Smoothed.ObservedDeaths.Cells, Smoothed.Exposures.Cells)
-                : WeightedValues();
+        Data = data;
+        Options = options;
+        Smoothing = options.Smoothing;
+        int firstAge = Math.Max(options.SmoothFromAge, data.Ages.First);
+        SmoothedAges = data.Select(new InclusiveRange(firstAge, data.Ages.Last), data.Years);
     }
 
     public MortalityData Data { get; }
 
     public GraduationOptions Options { get; }
 
+    /// <summary>The options of each fit.</summary>
     public SmoothingOptions Smoothing { get; }
 
-    /// <summary>The data without the ages that keep their observed rates.</summary>
-    public MortalityData Smoothed { get; }
+    /// <summary>The data without the young ages that keep their observed rates.</summary>
+    public MortalityData SmoothedAges { get; }
 
-    public double[] Amounts { get; }
+    /// <summary>Of the data's notes, those that each fit repeats.</summary>
+    protected IEnumerable<Note> NotesForFits => Data.Notes.Where(note => note.Kind == NoteKind.SimulatedData);
 
-    public double[] Bases { get; }
+    public static GraduationInput Of(MortalityData data, GraduationOptions options)
+    {
+        bool setsLeastSquares = options.Weights != default || options.Scale != default;
+        if (setsLeastSquares && options.Method == GraduationMethod.Poisson)
+            throw GraduationErrors.OptionsOfLeastSquares(nameof(options));
+        if (options.SmoothFromAge > data.Ages.Last)
+        {
+            string allowed = Invariant($"at most the last age, {data.Ages.Last}");
+            Guard.Refuse(nameof(options.SmoothFromAge), options.SmoothFromAge, allowed);
+        }
 
-    public SmoothedSurface FitSurface(RunControl control) =>
-        (SmoothedSurface)Fit(Smoothed.Shape, cells => cells, Data.Population, control);
+        return options.Method == GraduationMethod.Poisson
+            ? new PoissonInput(data, options)
+            : new LeastSquaresInput(data, options);
+    }
+
+    public SmoothedSurface FitSurface(RunControl control)
+    {
+        var whole = new GraduationPart(SmoothedAges.Shape, Data.Population, Year: null);
+        return (SmoothedSurface)Fit(whole, control);
+    }
 
     public SmoothedCurve FitYear(int year, RunControl control)
     {
+        var part = new GraduationPart(new Shape(SmoothedAges.Shape.X), Invariant($"{Data.Population}, {year}"), year);
         try
         {
-            return (SmoothedCurve)Fit(
-                new(Smoothed.Shape.X),
-                cells => Smoothed.Exposures.With(cells).Column(year).Cells,
-                Invariant($"{Data.Population}, {year}"),
-                control
-            );
+            return (SmoothedCurve)Fit(part, control);
         }
         catch (FitException error)
         {
-            throw new FitException(
-                Invariant(
-                    $"Year {year} cannot be graduated alone; one surface over age and year may do. {error.Message}"
-                ),
-                error
-            );
+            throw GraduationErrors.YearCannotStandAlone(year, error);
         }
     }
 
-    private SmoothingFit Fit(Shape shape, Func<double[], double[]> part, string name, RunControl control)
-    {
-        IEnumerable<Note> notes = Data.Notes.Where(note => note.Kind == NoteKind.SimulatedData);
-        (double[] amounts, double[] bases) = (part(Amounts), part(Bases));
-        Observations observations =
-            Options.Method == GraduationMethod.Poisson
-                ? Observations.OfCounts(shape, amounts, bases, name, Data.Source, notes)
-                : Observations.OfValues(
-                    shape,
-                    [.. amounts.Zip(bases, (value, weight) => weight > 0 ? value : double.NaN)],
-                    bases,
-                    name,
-                    Data.Source,
-                    notes
-                );
-        var solution = Solution.Of(new(observations, Smoothing), control);
-        return SmoothingFit.Of(
-            solution,
-            Extension.None(solution),
-            new(part(Smoothed.ObservedDeaths.Cells), part(Smoothed.Exposures.Cells), Options.Scale)
-        );
-    }
+    /// <summary>Smooths all the years that can be done at once, which is quicker than fitting each.</summary>
+    /// <returns>The smoothed cells, by age and then year, and the years whose cells are still to be found.</returns>
+    public virtual (double[] Smoothed, List<int> YearsLeft) SmoothYearsTogether() =>
+        (new double[SmoothedAges.Shape.Count], [.. Data.Years]);
 
-    private (double[] Values, double[] Weights) WeightedValues()
-    {
-        bool isLog = Options.Scale == GraduationScale.Log;
-        double[] values = isLog ? LogRates.Of(Smoothed) : [.. Smoothed.Rates.Cells],
-            exposures = Smoothed.Exposures.Cells;
-        double[] weights = Options.Weights switch
-        {
-            GraduationWeights.Exposure => [.. exposures],
-            GraduationWeights.Equal => Vectors.Filled(values.Length, 1),
-            _ when isLog => Array.ConvertAll(Smoothed.ObservedDeaths.Cells, deaths => deaths > 0 ? deaths : 0.5),
-            _ => [.. exposures.Zip(LogRates.Positive(Smoothed), (exposure, rate) => exposure / rate)],
-        };
-        for (int i = 0; i < values.Length; i++)
-        {
-            if (double.IsNaN(values[i]))
-                values[i] = weights[i] = 0;
-        }
+    protected abstract Observations ObservationsOf(GraduationPart part);
 
-        return (values, weights);
+    private SmoothingFit Fit(GraduationPart part, RunControl control)
+    {
+        var problem = new SmoothingProblem(ObservationsOf(part), Smoothing);
+        double[] deaths = part.CellsOf(SmoothedAges.ObservedDeaths);
+        double[] exposures = part.CellsOf(SmoothedAges.Exposures);
+        return SmoothingFit.Of(Solver.Solve(problem, control), new FittedCounts(deaths, exposures, Options.Scale));
     }
 }

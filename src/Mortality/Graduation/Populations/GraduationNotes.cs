@@ -5,83 +5,76 @@ namespace Mortality.Graduation;
 /// <summary>The notes of a graduation. Those of single years are summed up, not repeated.</summary>
 internal static class GraduationNotes
 {
-    public static IEnumerable<Note> For(
-        GraduationInput input,
-        Surface rates,
-        SmoothedSurface? surface,
-        SmoothedCurve?[] yearFits
-    ) =>
-        [
-            .. ZeroDeaths(input),
-            .. MissingCells(input.Data, rates),
-            .. surface?.Notes.Where(note => note.Kind is NoteKind.LambdaAtLimit or NoteKind.ReducedAccuracy) ?? [],
-            .. Years(
-                input,
-                yearFits,
-                fit => fit.HasInfiniteChoice,
-                NoteKind.LambdaAtLimit,
-                Invariant(
-                    $"the best lambda is infinite: the fit is a polynomial of degree {input.Smoothing.Order.X - 1}"
-                )
-            ),
-            .. Years(
-                input,
-                yearFits,
-                fit => fit.IsHardlySmoothed,
-                NoteKind.LambdaAtLimit,
-                "the chosen lambda hardly smooths the rates: give lambda if they are too rough"
-            ),
-            .. Years(
-                input,
-                yearFits,
-                fit => fit.RoundingError > Solution.Accurate,
-                NoteKind.ReducedAccuracy,
-                "the fit is so stiff that fewer than six digits may be right: lower the order or lambda"
-            ),
-        ];
+    public static List<Note> On(GraduationInput input, Surface rates, GraduationFits fits)
+    {
+        List<Note> notes = [.. OnZeroDeaths(input), .. OnMissingCells(input.Data, rates)];
+        if (fits.Surface is not null)
+            notes.AddRange(fits.Surface.Notes.Where(IsAboutSmoothing));
 
-    private static IEnumerable<Note> ZeroDeaths(GraduationInput input)
+        List<int> atLimit = fits.YearsWhere(solution => solution.AxesAtInfiniteLimit.Any());
+        if (atLimit.Count > 0)
+            notes.Add(InfiniteLambda(atLimit, input.Smoothing.Order.X));
+
+        List<int> hardlySmoothed = fits.YearsWhere(solution => solution.IsHardlySmoothed);
+        if (hardlySmoothed.Count > 0)
+            notes.Add(HardlySmoothed(hardlySmoothed));
+
+        List<int> inaccurate = fits.YearsWhere(solution => solution.LosesDigits);
+        if (inaccurate.Count > 0)
+            notes.Add(ReducedAccuracy(inaccurate));
+        return notes;
+    }
+
+    private static bool IsAboutSmoothing(Note note) => note.Kind is NoteKind.LambdaAtLimit or NoteKind.ReducedAccuracy;
+
+    // The rule for zero deaths serves least squares on log rates, and the young ages that keep their observed rates.
+    private static IEnumerable<Note> OnZeroDeaths(GraduationInput input)
     {
         bool tookLogs = input.Options is { Method: GraduationMethod.LeastSquares, Scale: GraduationScale.Log };
-        int unsmoothed = input.Data.Shape.Count - input.Amounts.Length;
-        return LogRates.Notes(
-            input.Data,
-            i => tookLogs || i < unsmoothed,
-            "graduate by Poisson likelihood, which needs no such rule."
-        );
+        int unsmoothedCells = input.Data.Shape.Count - input.SmoothedAges.Shape.Count;
+        const string Remedy = "graduate by Poisson likelihood, which needs no such rule.";
+        return LogRates.Notes(input.Data, cell => tookLogs || cell < unsmoothedCells, Remedy);
     }
 
-    private static IEnumerable<Note> MissingCells(MortalityData data, Surface rates)
+    private static List<Note> OnMissingCells(MortalityData data, Surface rates)
     {
         if (!Array.Exists(data.Rates.Cells, double.IsNaN))
-            yield break;
-        foreach (Note note in SmoothingProblem.UnexposedDeaths(data.Counts))
-            yield return note;
-        if (data.Shape.Where(i => !data.IsObserved(i) && rates.Cells[i] > 0) is { Count: > 0 } filled)
-        {
-            yield return new(
-                NoteKind.MissingCells,
-                Invariant($"No data in {data.Shape.Describe(filled)}: smoothness alone gives their rates.")
-            );
-        }
+            return [];
 
-        if (data.Shape.Where(i => double.IsNaN(rates.Cells[i])) is { Count: > 0 } missing)
-        {
-            yield return new(
-                NoteKind.MissingCells,
-                Invariant($"No data in {data.Shape.Describe(missing)}: their rates stay missing.")
-            );
-        }
+        List<Note> notes = [.. SmoothingNotes.OnUnexposedDeaths(data.Counts)];
+        List<int> filled = data.Shape.Where(cell => !data.IsObserved(cell) && rates.Cells[cell] > 0);
+        if (filled.Count > 0)
+            notes.Add(NoData(data.Shape, filled, "smoothness alone gives their rates"));
+
+        List<int> missing = data.Shape.Where(cell => double.IsNaN(rates.Cells[cell]));
+        if (missing.Count > 0)
+            notes.Add(NoData(data.Shape, missing, "their rates stay missing"));
+        return notes;
     }
 
-    private static IEnumerable<Note> Years(
-        GraduationInput input,
-        SmoothedCurve?[] fits,
-        Func<Solution, bool> test,
-        NoteKind kind,
-        string text
-    ) =>
-        input.Data.Years.Where((_, j) => fits[j] is { } fit && test(fit.Solution)).ToList() is { Count: > 0 } years
-            ? [new(kind, Invariant($"In {Labelled("year", years)} {text}."))]
-            : [];
+    private static Note NoData(Shape shape, List<int> cells, string fate) =>
+        new(NoteKind.MissingCells, $"No data in {shape.Describe(cells)}: {fate}.");
+
+    private static Note InfiniteLambda(List<int> years, int order)
+    {
+        string message = Invariant(
+            $"In {Labelled("year", years)} the best lambda is infinite: "
+                + $"the fit is a polynomial of degree {order - 1}."
+        );
+        return new Note(NoteKind.LambdaAtLimit, message);
+    }
+
+    private static Note HardlySmoothed(List<int> years) =>
+        new(
+            NoteKind.LambdaAtLimit,
+            $"In {Labelled("year", years)} the chosen lambda hardly smooths the rates: "
+                + "give lambda if they are too rough."
+        );
+
+    private static Note ReducedAccuracy(List<int> years) =>
+        new(
+            NoteKind.ReducedAccuracy,
+            $"In {Labelled("year", years)} the fit is so stiff that fewer than six digits may be right: "
+                + "lower the order or lambda."
+        );
 }

@@ -1,6 +1,5 @@
 using System.Numerics.Tensors;
 using Mortality.Data;
-using Mortality.Numerics;
 
 namespace Mortality.Graduation;
 
@@ -17,96 +16,83 @@ public static class Graduator
         CancellationToken cancellationToken = default
     )
     {
-        options ??= new();
+        options ??= new GraduationOptions();
         return Graduate(Guard.NotNull(data), options, new RunControl(options.MaxThreads, progress, cancellationToken));
     }
 
     internal static GraduatedRates Graduate(MortalityData data, GraduationOptions options, RunControl control)
     {
-        var input = new GraduationInput(data, options);
-        SmoothedSurface? surface = options.Layout == GraduationLayout.Surface ? input.FitSurface(control) : null;
-        var yearFits = new SmoothedCurve?[data.Years.Count];
-        double[] smoothed = surface is null ? SmoothEachYear(input, yearFits, control) : [.. surface.Solution.Fitted];
+        GraduationInput input = GraduationInput.Of(data, options);
+        (double[] smoothed, GraduationFits fits) =
+            options.Layout == GraduationLayout.Surface ? SmoothSurface(input, control) : SmoothEachYear(input, control);
         Surface rates = ToRates(input, smoothed);
-        return new(
-            input,
-            rates,
-            surface,
-            yearFits,
-            [.. data.Notes, .. GraduationNotes.For(input, rates, surface, yearFits)]
-        );
+        return new GraduatedRates(input, rates, fits, [.. data.Notes, .. GraduationNotes.On(input, rates, fits)]);
     }
 
-    // At a given lambda all years go through the band solver at once. Those that are too stiff for it are then fitted alone.
-    private static double[] SmoothEachYear(GraduationInput input, SmoothedCurve?[] fits, RunControl control)
+    private static (double[] Smoothed, GraduationFits Fits) SmoothSurface(GraduationInput input, RunControl control)
     {
-        (int ages, InclusiveRange years, int order) = (
-            input.Smoothed.Ages.Count,
-            input.Data.Years,
-            input.Smoothing.Order.X
-        );
-        var smoothed = new double[input.Amounts.Length];
-        List<int> alone = [.. Enumerable.Range(0, years.Count)];
-        if (
-            input
-                is {
-                    Options.Method: GraduationMethod.LeastSquares,
-                    Smoothing.Lambda: { X: double lambda, IsByAxis: false }
-                }
-            && order == input.Smoothing.Order.Z
-        )
-        {
-            BandSmoother.SmoothColumns(input.Amounts, input.Bases, years.Count, lambda, order, smoothed);
-            double[] byYear = Vectors.Transposed(input.Bases, ages);
-            alone.RemoveAll(j =>
-                Stiffness.SuitsCholesky(byYear.AsSpan(j * ages, ages), lambda, order)
-                && WhittakerHenderson.HasEnough(byYear.AsSpan(j * ages, ages), order)
-            );
-        }
-
-        control.For(alone.Count, item =>
-        {
-            int j = alone[item];
-            fits[j] = input.Smoothed.HasObservations(years.First + j)
-                ? input.FitYear(years.First + j, control.Nested)
-                : null;
-            for (int i = 0; i < ages; i++)
-                smoothed[i * years.Count + j] = fits[j]?.Solution.Fitted[i] ?? double.NaN;
-        });
-        if (Array.TrueForAll(smoothed, double.IsNaN))
-        {
-            throw new FitException(
-                Invariant(
-                    $"No cell of {input.Smoothed.Shape} has both deaths and exposure on record. Choose other years or ages."
-                )
-            );
-        }
-
-        control.Report(1);
-        return smoothed;
+        SmoothedSurface fit = input.FitSurface(control);
+        return ([.. fit.Solution.Fitted], GraduationFits.OfSurface(fit));
     }
 
+    private static (double[] Smoothed, GraduationFits Fits) SmoothEachYear(GraduationInput input, RunControl control)
+    {
+        Shape shape = input.SmoothedAges.Shape;
+        (double[] smoothed, List<int> yearsLeft) = input.SmoothYearsTogether();
+        Dictionary<int, SmoothedCurve> fitByYear = FitAlone(input, yearsLeft, control);
+        foreach (int year in yearsLeft)
+        {
+            double[]? fitted = fitByYear.GetValueOrDefault(year)?.Solution.Fitted;
+            int column = year - input.Data.Years.First;
+            for (int row = 0; row < shape.Rows; row++)
+                smoothed[row * shape.Columns + column] = fitted?[row] ?? double.NaN;
+        }
+
+        if (Array.TrueForAll(smoothed, double.IsNaN))
+            throw GraduationErrors.NoData(shape);
+        control.Report(1);
+        return (smoothed, new GraduationFits(Surface: null, fitByYear));
+    }
+
+    // The years are shared among threads. One without data gets no fit.
+    private static Dictionary<int, SmoothedCurve> FitAlone(GraduationInput input, List<int> years, RunControl control)
+    {
+        var fits = new SmoothedCurve?[years.Count];
+        control.For(years.Count, i =>
+        {
+            if (input.SmoothedAges.HasObservations(years[i]))
+                fits[i] = input.FitYear(years[i], control.Nested);
+        });
+
+        var fitByYear = new Dictionary<int, SmoothedCurve>(years.Count);
+        for (int i = 0; i < years.Count; i++)
+        {
+            if (fits[i] is SmoothedCurve fit)
+                fitByYear.Add(years[i], fit);
+        }
+
+        return fitByYear;
+    }
+
+    // Turns the smoothed cells into rates, in place, and joins them to the observed rates of the younger ages.
     private static Surface ToRates(GraduationInput input, double[] smoothed)
     {
         if (input.Options.Scale == GraduationScale.Log)
             TensorPrimitives.Exp<double>(smoothed, smoothed);
-        Shape shape = input.Smoothed.Shape;
-        if (shape.Where(i => smoothed[i] <= 0 || double.IsInfinity(smoothed[i])) is { Count: > 0 } wrong)
-        {
-            throw new FitException(
-                input.Options.Scale == GraduationScale.Plain
-                    ? Invariant(
-                        $"Graduated rates are not positive in {shape.Describe(wrong)}. Graduate on the log scale."
-                    )
-                    : Invariant(
-                        $"Graduated rates fall to 0 or rise without end in {shape.Describe(wrong)}. "
-                            + $"Pool the top ages, lower the order or raise lambda."
-                    )
-            );
-        }
+        CheckRates(smoothed, input.SmoothedAges.Shape, input.Options.Scale);
 
         double[] rates = LogRates.Positive(input.Data);
         smoothed.CopyTo(rates, rates.Length - smoothed.Length);
         return input.Data.Rates.With(rates);
+    }
+
+    private static void CheckRates(double[] rates, Shape shape, GraduationScale scale)
+    {
+        List<int> wrong = shape.Where(cell => rates[cell] <= 0 || double.IsInfinity(rates[cell]));
+        if (wrong.Count == 0)
+            return;
+        if (scale == GraduationScale.Plain)
+            throw GraduationErrors.RatesNotPositive(shape, wrong);
+        throw GraduationErrors.RatesRunAway(shape, wrong);
     }
 }

@@ -2,85 +2,76 @@ using Mortality.Numerics;
 
 namespace Mortality.Graduation;
 
-/// <summary>Fitted values and the diagonal of V on a grid that holds the data's own.</summary>
+/// <summary>Fitted values and the diagonal of V on a result's grid: the data's own, or one that holds it.</summary>
 internal sealed record Extension(Shape Shape, double[] Fitted, double[] Variances, IReadOnlyList<Note> Notes)
 {
+    /// <summary>The solution on its own grid.</summary>
     public static Extension None(Solution solution) =>
-        new(solution.Problem.Shape, solution.Fitted, solution.Variances, []);
+        new(solution.Problem.Shape, solution.Fitted, solution.Variances, Notes: []);
 
+    /// <summary>The solution carried on to a larger grid. Its own cells do not move.</summary>
     public static Extension Of(Solution solution, Shape shape, CancellationToken cancellationToken)
     {
-        Shape old = solution.Problem.Shape;
-        if (!shape.Axes.Zip(old.Axes).All(pair => pair.First.Labels.Contains(pair.Second.Labels)))
-        {
-            throw new ArgumentOutOfRangeException(
-                null,
-                Invariant($"An extension must hold all of the fitted {old}, but {shape} does not.")
-            );
-        }
-
-        SmoothingProblem.CheckSize(shape, solution.Problem.Options.Order);
-        if (shape == old)
+        Shape fitted = solution.Problem.Shape;
+        if (!Holds(shape, fitted))
+            throw SmoothingErrors.ExtensionLeavesOutData(fitted, shape);
+        SizeLimits.Check(shape, solution.Problem.Options.Order);
+        if (shape == fitted)
             return None(solution);
         if (solution.LambdaX == 0 || solution.LambdaZ == 0)
-        {
-            throw new FitException(
-                "A fit with a lambda of 0 says nothing about other cells, so it cannot be extended. "
-                    + "Smooth with a positive lambda."
-            );
-        }
+            throw SmoothingErrors.ExtensionNeedsPositiveLambda();
 
-        (double[] fitted, double[] variances, double error) = shape.Z is null
-            ? AlongCurve(solution, shape)
-            : OverSurface(solution, shape, cancellationToken);
-        var note = new Note(
-            NoteKind.MissingCells,
-            Invariant($"The data cover {old}. The rest of {shape} is extrapolated, and has no residuals.")
-        );
-        return new(shape, fitted, variances, [note, .. Solution.AccuracyNotes(error, "The extension")]);
+        return shape.Z is null ? OfCurve(solution, shape) : OfSurface(solution, shape, cancellationToken);
     }
+
+    private static bool Holds(Shape outer, Shape inner) =>
+        outer.X.Labels.Contains(inner.X.Labels) && (outer.Z is null || outer.Z.Labels.Contains(inner.Z!.Labels));
 
     // Along one axis, cells of zero weight extend the fit without moving it.
-    private static (double[], double[], double) AlongCurve(Solution solution, Shape shape)
+    private static Extension OfCurve(Solution solution, Shape shape)
     {
-        int before = shape.PositionOf(solution.Problem.Shape, 0);
-        double[] weights = new double[shape.Count],
-            working = new double[shape.Count],
-            fitted = new double[shape.Count],
-            variances = new double[shape.Count];
-        solution.Weights.CopyTo(weights, before);
-        solution.Working.CopyTo(working, before);
-        var system = new LineSystem(shape.Count, solution.Problem.OrderX) { Lambda = solution.LambdaX };
-        system.Fit(weights, working, fitted);
+        int cellsBefore = shape.PositionOf(solution.Problem.Shape, cell: 0);
+        var weights = new double[shape.Count];
+        var values = new double[shape.Count];
+        solution.Weights.CopyTo(weights, cellsBefore);
+        solution.WorkingValues.CopyTo(values, cellsBefore);
+
+        var fitted = new double[shape.Count];
+        var variances = new double[shape.Count];
+        var system = new LineSystem(shape.Count, solution.Problem.X.Order) { Lambda = solution.LambdaX };
+        system.Fit(weights, values, fitted);
         system.Invert(variances);
-        solution.Fitted.CopyTo(fitted, before);
-        solution.Variances.CopyTo(variances, before);
-        return (fitted, variances, system.RoundingError(variances));
+
+        // Not even rounding may move the solution's own cells.
+        solution.Fitted.CopyTo(fitted, cellsBefore);
+        solution.Variances.CopyTo(variances, cellsBefore);
+        return new Extension(shape, fitted, variances, NotesOn(solution, shape, system.RoundingError(variances)));
     }
 
-    // Over two axes they would move it, so the fitted cells are held.
-    private static (double[], double[], double) OverSurface(
-        Solution solution,
-        Shape shape,
-        CancellationToken cancellationToken
-    )
+    // Over two axes cells of zero weight would move the fit, so its cells are held.
+    private static Extension OfSurface(Solution solution, Shape shape, CancellationToken cancellationToken)
     {
         SmoothingProblem problem = solution.Problem;
-        Continuation continuation = Continuation.For(
-            Growing(problem.Shape.X.Labels, shape.X.Labels, problem.OrderX, solution.LambdaX),
-            Growing(problem.Shape.Z!.Labels, shape.Z!.Labels, problem.OrderZ, solution.LambdaZ),
-            solution.Weights.Max(),
-            cancellationToken
-        );
+        GrowingAxis x = Growing(problem.Shape.X.Labels, shape.X.Labels, problem.X.Order, solution.LambdaX);
+        GrowingAxis z = Growing(problem.Shape.Z!.Labels, shape.Z!.Labels, problem.Z.Order, solution.LambdaZ);
+        Continuation continuation = Continuation.For(x, z, solution.Weights.Max(), cancellationToken);
+
+        PenalisedSystem system = solution.Factorise(cancellationToken);
         (double[] fitted, double[] variances) = continuation.Extend(
             solution.Fitted,
             solution.Variances,
-            solution.Factorise(cancellationToken),
+            system,
             cancellationToken
         );
-        return (fitted, variances, continuation.Error);
+        return new Extension(shape, fitted, variances, NotesOn(solution, shape, continuation.Error));
+    }
 
-        static GrowingAxis Growing(InclusiveRange old, InclusiveRange whole, int order, double lambda) =>
-            new(old.First - whole.First, old.Count, whole.Last - old.Last, order, lambda);
+    private static GrowingAxis Growing(InclusiveRange old, InclusiveRange whole, int order, double lambda) =>
+        new(Before: old.First - whole.First, Old: old.Count, After: whole.Last - old.Last, order, lambda);
+
+    private static IReadOnlyList<Note> NotesOn(Solution solution, Shape shape, double roundingError)
+    {
+        Note extrapolated = SmoothingNotes.Extrapolated(solution.Problem.Shape, shape);
+        return [extrapolated, .. SmoothingNotes.OnRounding("The extension", roundingError)];
     }
 }

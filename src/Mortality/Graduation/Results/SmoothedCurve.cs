@@ -16,7 +16,8 @@ public sealed class SmoothedCurve : SmoothingFit
     public Curve StandardErrors => field ??= Shape.ToCurve(ErrorCells);
 
     /// <summary>
-    /// Weighted residuals, or deviance residuals. 0 in a cell without weight or exposure, and missing where the data are.
+    /// Weighted residuals, or deviance residuals. 0 in a cell without weight or exposure, and missing where the data
+    /// are.
     /// </summary>
     public Curve Residuals => field ??= Shape.ToCurve(ResidualCells);
 
@@ -30,26 +31,33 @@ public sealed class SmoothedCurve : SmoothingFit
     public Interval<Curve> FittedInterval(double level = 0.95)
     {
         (double[] lower, double[] upper) = Bounds(level);
-        return new(level, Shape.ToCurve(lower), Shape.ToCurve(upper));
+        return new Interval<Curve>(level, Shape.ToCurve(lower), Shape.ToCurve(upper));
     }
 
     /// <summary>The credibility band of the smoothed death rates, for a fit to deaths and exposures.</summary>
     public Interval<Curve> RateInterval(double level = 0.95)
     {
         (double[] lower, double[] upper) = Bounds(level);
-        return new(level, Shape.ToCurve(RatesOf(lower)), Shape.ToCurve(RatesOf(upper)));
+        return new Interval<Curve>(level, Shape.ToCurve(RatesOf(lower)), Shape.ToCurve(RatesOf(upper)));
     }
 
     /// <summary>
     /// Carries the fit to a longer range, on either side, as a polynomial of degree order - 1 with widening bands.
     /// </summary>
-    public SmoothedCurve Extend(InclusiveRange labels) =>
-        new(Solution, Extension.Of(Solution, new(new Axis(Shape.X.Name, labels)), CancellationToken.None), Counts);
+    public SmoothedCurve Extend(InclusiveRange labels)
+    {
+        var shape = new Shape(new Axis(Shape.X.Name, labels));
+        return new SmoothedCurve(Solution, Extension.Of(Solution, shape, CancellationToken.None), Counts);
+    }
 
     /// <summary>Every criterion at each of some lambdas, for the same data and options.</summary>
     public CriterionProfile Profile(
         IEnumerable<double> lambdas,
         IProgress<double>? progress = null,
         CancellationToken cancellationToken = default
-    ) => new(this, [.. Guard.NotNull(lambdas).Select(lambda => (lambda, lambda))], new(1, progress, cancellationToken));
+    )
+    {
+        LambdaPair[] pairs = [.. Guard.NotNull(lambdas).Select(lambda => new LambdaPair(lambda, lambda))];
+        return CriterionProfile.Of(this, pairs, new RunControl(MaxThreads: 1, progress, cancellationToken));
+    }
 }

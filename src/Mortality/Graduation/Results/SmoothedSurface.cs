@@ -19,7 +19,8 @@ public sealed class SmoothedSurface : SmoothingFit
     public Surface StandardErrors => field ??= Shape.ToSurface(ErrorCells);
 
     /// <summary>
-    /// Weighted residuals, or deviance residuals. 0 in a cell without weight or exposure, and missing where the data are.
+    /// Weighted residuals, or deviance residuals. 0 in a cell without weight or exposure, and missing where the data
+    /// are.
     /// </summary>
     public Surface Residuals => field ??= Shape.ToSurface(ResidualCells);
 
@@ -33,23 +34,24 @@ public sealed class SmoothedSurface : SmoothingFit
     public Interval<Surface> FittedInterval(double level = 0.95)
     {
         (double[] lower, double[] upper) = Bounds(level);
-        return new(level, Shape.ToSurface(lower), Shape.ToSurface(upper));
+        return new Interval<Surface>(level, Shape.ToSurface(lower), Shape.ToSurface(upper));
     }
 
     /// <summary>The credibility band of the smoothed death rates, for a fit to deaths and exposures.</summary>
     public Interval<Surface> RateInterval(double level = 0.95)
     {
         (double[] lower, double[] upper) = Bounds(level);
-        return new(level, Shape.ToSurface(RatesOf(lower)), Shape.ToSurface(RatesOf(upper)));
+        return new Interval<Surface>(level, Shape.ToSurface(RatesOf(lower)), Shape.ToSurface(RatesOf(upper)));
     }
 
-    /// <summary>Carries the fit to a larger grid, on any side, as smoothly as it can. The fitted cells do not move.</summary>
-    public SmoothedSurface Extend(InclusiveRange x, InclusiveRange z, CancellationToken cancellationToken = default) =>
-        new(
-            Solution,
-            Extension.Of(Solution, new(new Axis(Shape.X.Name, x), new Axis(Shape.Z!.Name, z)), cancellationToken),
-            Counts
-        );
+    /// <summary>
+    /// Carries the fit to a larger grid, on any side, as smoothly as it can. The fitted cells do not move.
+    /// </summary>
+    public SmoothedSurface Extend(InclusiveRange x, InclusiveRange z, CancellationToken cancellationToken = default)
+    {
+        var shape = new Shape(new Axis(Shape.X.Name, x), new Axis(Shape.Z!.Name, z));
+        return new SmoothedSurface(Solution, Extension.Of(Solution, shape, cancellationToken), Counts);
+    }
 
     /// <summary>Every criterion at each pair of some lambdas, for the same data and options.</summary>
     public CriterionProfile Profile(
@@ -59,11 +61,8 @@ public sealed class SmoothedSurface : SmoothingFit
         CancellationToken cancellationToken = default
     )
     {
-        double[] across = [.. Guard.NotNull(lambdasZ)];
-        return new(
-            this,
-            [.. Guard.NotNull(lambdasX).SelectMany(x => across.Select(z => (x, z)))],
-            new(1, progress, cancellationToken)
-        );
+        double[] alongZ = [.. Guard.NotNull(lambdasZ)];
+        LambdaPair[] pairs = [.. Guard.NotNull(lambdasX).SelectMany(x => alongZ.Select(z => new LambdaPair(x, z)))];
+        return CriterionProfile.Of(this, pairs, new RunControl(MaxThreads: 1, progress, cancellationToken));
     }
 }

@@ -11,12 +11,12 @@ namespace Mortality.Graduation;
 /// <remarks>A fit to deaths and exposures is on the scale of log rates; a fit to values is on theirs.</remarks>
 public abstract class SmoothingFit
 {
-    private const int MostCellsOfMatrix = 16_384;
-
     private protected SmoothingFit(Solution solution, Extension extension, FittedCounts? counts)
     {
-        (Solution, Extension, Counts) = (solution, extension, counts ?? FittedCounts.Of(solution.Problem.Data));
-        Notes = [.. Observations.Notes, .. solution.Notes(), .. extension.Notes];
+        Solution = solution;
+        Extension = extension;
+        Counts = counts;
+        Notes = [.. Observations.Notes, .. SmoothingNotes.On(solution), .. extension.Notes];
     }
 
     /// <summary>The data that were smoothed.</summary>
@@ -52,10 +52,13 @@ public abstract class SmoothingFit
     /// <summary>What was assumed, filled in or left out.</summary>
     public IReadOnlyList<Note> Notes { get; }
 
+    /// <summary>The fit on the data's own grid.</summary>
     internal Solution Solution { get; }
 
+    /// <summary>The fit on the result's grid, which is also that of every array of cells here.</summary>
     internal Extension Extension { get; }
 
+    /// <summary>Null where only values were smoothed.</summary>
     internal FittedCounts? Counts { get; }
 
     internal Shape Shape => Extension.Shape;
@@ -63,165 +66,116 @@ public abstract class SmoothingFit
     internal double[] ErrorCells =>
         field ??= Array.ConvertAll(Extension.Variances, variance => Math.Sqrt(Dispersion * variance));
 
-    internal double[] EdfCells =>
-        field ??= Spread(0, i => HasData(i) ? Solution.Weights[i] * Solution.Variances[i] : 0);
+    internal double[] EdfCells => field ??= OnResultGrid(Solution.EdfOf, outsideData: 0);
 
-    internal double[] ResidualCells => field ??= Spread(double.NaN, Residual);
+    internal double[] ResidualCells =>
+        field ??= OnResultGrid(cell => Likelihood.Residual(cell, Solution.Fitted[cell]), outsideData: double.NaN);
 
-    /// <summary>The data on the scale of the fit; missing where there are none, or no deaths to take the logarithm of.</summary>
-    internal double[] ObservedCells => field ??= Spread(double.NaN, i => !HasData(i) ? double.NaN
-            : !Observations.AreCounts ? Observations.Amounts[i]
-            : Observations.Amounts[i] > 0 ? Math.Log(Observations.Amounts[i] / Observations.Bases[i])
-            : double.NaN);
+    /// <summary>The data on the scale of the fit. Missing without data, or without deaths to take the log of.</summary>
+    internal double[] ObservedCells => field ??= OnResultGrid(Likelihood.Observed, outsideData: double.NaN);
+
+    private Likelihood Likelihood => Solution.Problem.Likelihood;
 
     /// <summary>Every cell as a row, by x and then by z, with its credibility band at a level.</summary>
     public IReadOnlyList<SmoothedCell> Cells(double level = 0.95)
     {
         (double[] lower, double[] upper) = Bounds(level);
-        return
-        [
-            .. Enumerable
-                .Range(0, Shape.Count)
-                .Select(i => new SmoothedCell
-                {
-                    X = Shape.XAt(i),
-                    Z = Shape.ZAt(i),
-                    Observed = ObservedCells[i],
-                    Fitted = Extension.Fitted[i],
-                    StandardError = ErrorCells[i],
-                    Lower = lower[i],
-                    Upper = upper[i],
-                    Edf = EdfCells[i],
-                    Residual = ResidualCells[i],
-                }),
-        ];
+        return [.. Enumerable.Range(0, Shape.Count).Select(cell => CellAt(cell, lower[cell], upper[cell]))];
     }
 
     /// <summary>
-    /// The covariance of the fitted values, in the order of <see cref="Cells"/>. For at most 16,384 cells, and not after an
-    /// extension.
+    /// The covariance of the fitted values, in the order of <see cref="Cells"/>. For at most 16,384 cells, and not
+    /// after an extension.
     /// </summary>
     public Matrix<double> Covariance(CancellationToken cancellationToken = default) =>
-        InverseTimes(_ => Dispersion, cancellationToken);
+        FullMatrices.Covariance(UnextendedSolution(), cancellationToken);
 
-    /// <summary>The matrix H that turns the data into the fit, with the order and limits of <see cref="Covariance"/>.</summary>
+    /// <summary>
+    /// The matrix H that turns the data into the fit, with the order and limits of <see cref="Covariance"/>.
+    /// </summary>
     public Matrix<double> SmootherMatrix(CancellationToken cancellationToken = default) =>
-        InverseTimes(cell => Solution.Weights[cell], cancellationToken);
+        FullMatrices.SmootherMatrix(UnextendedSolution(), cancellationToken);
 
     /// <summary>
     /// Compares the fit with the deaths. It needs a fit to deaths and exposures, or one made by <c>Graduate()</c>.
     /// </summary>
-    public GraduationTests Test() =>
-        new(
-            this,
-            Counts
-                ?? throw new InvalidOperationException(
-                    "These tests compare deaths with those expected, but only values were smoothed. "
-                        + "Smooth an ExperienceCurve or an ExperienceSurface."
-                )
-        );
+    public GraduationTests Test()
+    {
+        if (Counts is null)
+            throw SmoothingErrors.TestsNeedDeaths();
+        return new GraduationTests(this, Counts);
+    }
 
     /// <summary>The method, the lambdas and how well it fits.</summary>
-    public override string ToString() =>
-        Summary(
-            Invariant(
-                $"Whittaker-Henderson fit over {Shape} by "
-                    + $"{(Observations.AreCounts ? "Poisson likelihood" : "least squares")}: order {Options.Order}, "
-                    + $"lambda {DescribeLambdas()}, edf {Edf:F2}, deviance {Deviance:G6} on "
-                    + $"{Counted(Solution.Statistics.Cells, "cell")}"
-            ),
-            Notes
-        );
+    public override string ToString()
+    {
+        string method = Invariant($"Whittaker-Henderson fit over {Shape} by {Likelihood.Name}");
+        string choices = Invariant($"order {Options.Order}, lambda {DescribeLambdas()}");
+        string cells = Counted(Solution.Statistics.Cells, "cell");
+        return Summary(Invariant($"{method}: {choices}, edf {Edf:F2}, deviance {Deviance:G6} on {cells}"), Notes);
+    }
 
-    internal static SmoothingFit Of(Solution solution, Extension extension, FittedCounts? counts = null) =>
-        extension.Shape.Z is null
-            ? new SmoothedCurve(solution, extension, counts)
-            : new SmoothedSurface(solution, extension, counts);
+    /// <summary>The public result for a solution, on the data's own grid.</summary>
+    internal static SmoothingFit Of(Solution solution, FittedCounts? counts) =>
+        solution.Problem.IsSurface
+            ? new SmoothedSurface(solution, Extension.None(solution), counts)
+            : new SmoothedCurve(solution, Extension.None(solution), counts);
 
-    internal string DescribeLambdas() =>
-        Lambda.Describe(Solution.LambdaX)
-        + (Shape.Z is null ? "" : " and " + Lambda.Describe(Solution.LambdaZ))
-        + (
-            Options.Lambda is { X: not null, Z: not null }
-                ? ""
-                : Invariant($" ({Options.Criterion.ToString().ToUpperInvariant()})")
-        );
+    /// <summary>The lambdas, and the criterion if one chose them.</summary>
+    internal string DescribeLambdas()
+    {
+        string lambdas = Lambda.DescribeFitted(Solution.LambdaX, Shape.Z is null ? null : Solution.LambdaZ);
+        return Options.Lambda.IsGiven ? lambdas : $"{lambdas} ({Options.Criterion.ToString().ToUpperInvariant()})";
+    }
 
+    /// <summary>The ends of each cell's credibility band.</summary>
     internal (double[] Lower, double[] Upper) Bounds(double level)
     {
-        double tail = (1 + Guard.Probability(level)) / 2;
-        double width = Solution.Statistics.IsDispersionEstimated
-            ? Quantiles.StudentT(tail, Solution.Statistics.ResidualFreedom)
-            : Normal.InvCDF(0, 1, tail);
-        return (
-            [.. Extension.Fitted.Zip(ErrorCells, (fitted, error) => fitted - width * error)],
-            [.. Extension.Fitted.Zip(ErrorCells, (fitted, error) => fitted + width * error)]
-        );
+        double probability = (1 + Guard.Probability(level)) / 2;
+        double quantile = Solution.Statistics.IsDispersionEstimated
+            ? Quantiles.StudentT(probability, Solution.Statistics.ResidualFreedom)
+            : Normal.InvCDF(mean: 0, stddev: 1, probability);
+        double[] lower = [.. Extension.Fitted.Zip(ErrorCells, (fitted, error) => fitted - quantile * error)];
+        double[] upper = [.. Extension.Fitted.Zip(ErrorCells, (fitted, error) => fitted + quantile * error)];
+        return (lower, upper);
     }
 
-    private protected double[] RatesOf(double[] fitted) =>
-        Counts is { } counts
-            ? Array.ConvertAll(fitted, counts.Rate)
-            : throw new InvalidOperationException(
-                "Only values were smoothed, so there are no death rates. Use Fitted."
-            );
-
-    private bool HasData(int i) => Solution.Problem.Bases[i] > 0;
-
-    private double Residual(int i)
+    /// <summary>The death rates that some values on the scale of the fit stand for.</summary>
+    private protected double[] RatesOf(double[] fitted)
     {
-        (double amount, double basis) = (Observations.Amounts[i], Observations.Bases[i]);
-        if (!HasData(i))
-            return double.IsFinite(amount + basis) ? 0 : double.NaN;
-        return Observations.AreCounts
-            ? PoissonCounts.Residual(amount, basis * Math.Exp(Solution.Fitted[i]))
-            : Math.Sqrt(basis) * (amount - Solution.Fitted[i]);
+        if (Counts is null)
+            throw SmoothingErrors.RatesNeedDeaths();
+        return Array.ConvertAll(fitted, Counts.Rate);
     }
 
-    // Something of each cell of the data, laid out on the result's grid.
-    private double[] Spread(double elsewhere, Func<int, double> value)
+    private SmoothedCell CellAt(int cell, double lower, double upper)
     {
-        double[] cells = Vectors.Filled(Shape.Count, elsewhere);
-        for (int i = 0; i < Observations.Shape.Count; i++)
-            cells[Shape.PositionOf(Observations.Shape, i)] = value(i);
+        return new SmoothedCell
+        {
+            X = Shape.XAt(cell),
+            Z = Shape.ZAt(cell),
+            Observed = ObservedCells[cell],
+            Fitted = Extension.Fitted[cell],
+            StandardError = ErrorCells[cell],
+            Lower = lower,
+            Upper = upper,
+            Edf = EdfCells[cell],
+            Residual = ResidualCells[cell],
+        };
+    }
+
+    private double[] OnResultGrid(Func<int, double> valueOfDataCell, double outsideData)
+    {
+        double[] cells = Vectors.Filled(Shape.Count, outsideData);
+        for (int cell = 0; cell < Observations.Shape.Count; cell++)
+            cells[Shape.PositionOf(Observations.Shape, cell)] = valueOfDataCell(cell);
         return cells;
     }
 
-    // V times a diagonal matrix.
-    private Matrix<double> InverseTimes(Func<int, double> diagonal, CancellationToken cancellationToken)
+    private Solution UnextendedSolution()
     {
-        int n = Shape.Count;
         if (Shape != Observations.Shape)
-        {
-            throw new InvalidOperationException(
-                "The full matrices belong to the fit itself: ask for them before extending it."
-            );
-        }
-
-        if (n > MostCellsOfMatrix || 16.0 * n * n > GC.GetGCMemoryInfo().TotalAvailableMemoryBytes)
-        {
-            throw new MortalityException(
-                Invariant(
-                    $"A full matrix of {n:N0} cells would take {8e-9 * n * n:N1} GB. The limit is {MostCellsOfMatrix:N0} cells, "
-                        + $"or half of the memory. Use the standard errors and the edf of each cell, or a smaller grid."
-                )
-            );
-        }
-
-        PenalisedSystem system = Solution.Factorise(cancellationToken);
-        double[] columns = new double[n * n],
-            batch = new double[Tile.Rows * n];
-        for (int first = 0; first < n; first += Tile.Rows)
-        {
-            cancellationToken.ThrowIfCancellationRequested();
-            int count = Math.Min(Tile.Rows, n - first);
-            Array.Clear(batch);
-            for (int j = 0; j < count; j++)
-                batch[j * n + first + j] = diagonal(first + j);
-            system.SolveMany(batch);
-            Array.Copy(batch, 0, columns, first * n, count * n);
-        }
-
-        return Matrix<double>.Build.Dense(n, n, columns);
+            throw SmoothingErrors.MatrixOfExtension();
+        return Solution;
     }
 }

@@ -1,68 +1,53 @@
-using Mortality.Numerics;
-
 namespace Mortality.Graduation;
 
 /// <summary>
 /// The values of ln lambda worth searching along one axis. Below them the fit is the data, and above them a polynomial.
 /// </summary>
+/// <param name="Start">Where a search begins.</param>
 internal readonly record struct LambdaRange(double Lowest, double Start, double Highest)
 {
+    // At the ends of the range, the penalty is this far below the least weight or above the mean one.
+    private const double NegligiblePenalty = 1e-4;
+    private const double OverwhelmingPenalty = 1e4;
+
+    // A weight below this share of the mean does not widen the range any further.
+    private const double LeastShareOfMean = 1e-6;
+
+    // A search starts this share of the way from the mean weight to the lambda that flattens the smoothest pattern.
+    private const double ShareOfWayAtStart = 0.125;
+
+    // The penalty matters where lambda times its eigenvalues is near the weights. For n points and order q those run
+    // from about (pi / n)^2q, for the smoothest pattern that is no polynomial, to 4^q for the roughest.
     public static LambdaRange For(SmoothingProblem problem, int axis)
     {
-        double least = double.MaxValue,
-            sum = 0;
-        for (int i = 0; i < problem.Bases.Length; i++)
-        {
-            if (problem.Bases[i] > 0)
-            {
-                double weight = problem.IsPoisson ? problem.Amounts[i] + 0.5 : problem.Bases[i];
-                (least, sum) = (Math.Min(least, weight), sum + weight);
-            }
-        }
+        SmoothedAxis along = problem.Along(axis);
+        double logLeastEigenvalue = -2 * along.Order * Math.Log(Math.Max(1, along.Points / Math.PI));
+        double logLargestEigenvalue = along.Order * Math.Log(4);
+        (double leastWeight, double meanWeight) = LeastAndMeanWeight(problem);
+        double smallWeight = Math.Max(leastWeight, LeastShareOfMean * meanWeight);
 
-        // The penalty's eigenvalues run from about (pi / n)^2q to 4^q. It matters where lambda times them is near the weights.
-        (int points, int order) =
-            axis == 0 ? (problem.Shape.Rows, problem.OrderX) : (problem.Shape.Columns, problem.OrderZ);
-        double mean = sum / problem.WeightedCells,
-            smoothest = 2 * order * Math.Log(Math.Max(1, points / Math.PI));
-        double lowest = Math.Log(1e-4 * Math.Max(least, 1e-6 * mean)) - order * Math.Log(4);
-        return new(
-            lowest,
-            Math.Max(lowest, Math.Min(Math.Log(mean) + smoothest / 8, FromRoughness(problem, axis))),
-            Math.Log(1e4 * mean) + smoothest
-        );
+        double lowest = Math.Log(NegligiblePenalty * smallWeight) - logLargestEigenvalue;
+        double highest = Math.Log(OverwhelmingPenalty * meanWeight) - logLeastEigenvalue;
+        double usualStart = Math.Log(meanWeight) - ShareOfWayAtStart * logLeastEigenvalue;
+        double start = Math.Min(usualStart, problem.Likelihood.SuggestedLogLambda(along));
+        return new LambdaRange(lowest, Math.Max(lowest, start), highest);
     }
 
-    // Differences of the truth have a variance of about 1 / lambda. Where deaths are many, those of the crude log rates show it
-    // above their noise, which starts the search several steps nearer its end.
-    private static double FromRoughness(SmoothingProblem problem, int axis)
+    private static (double Least, double Mean) LeastAndMeanWeight(SmoothingProblem problem)
     {
-        (int stride, int points, int order) =
-            axis == 0
-                ? (problem.Shape.Columns, problem.Shape.Rows, problem.OrderX)
-                : (1, problem.Shape.Columns, problem.OrderZ);
-        double[] row = Differences.Coefficients(order),
-            logs = problem.IsPoisson
-                ? [.. problem.Amounts.Zip(problem.Bases, (deaths, exposure) => Math.Log(deaths / exposure))]
-                : [];
-        double excess = 0,
-            precision = 0;
-        for (int i = 0; i < logs.Length; i++)
+        Likelihood likelihood = problem.Likelihood;
+        int cells = problem.Shape.Count;
+        double least = double.MaxValue;
+        double sum = 0;
+        for (int cell = 0; cell < cells; cell++)
         {
-            double difference = i / stride % points + order < points ? 0 : double.NaN,
-                noise = 0;
-            for (int k = 0; k <= order && double.IsFinite(difference); k++)
-            {
-                (difference, noise) = (
-                    difference + row[k] * logs[i + k * stride],
-                    noise + row[k] * row[k] / problem.Amounts[i + k * stride]
-                );
-            }
-
-            if (double.IsFinite(difference))
-                (excess, precision) = (excess + difference * difference / noise - 1, precision + 1 / noise);
+            if (!likelihood.HasData(cell))
+                continue;
+            double weight = likelihood.RoughWeight(cell);
+            least = Math.Min(least, weight);
+            sum += weight;
         }
 
-        return excess > 0 ? Math.Log(precision / excess / problem.Shape.Axes.Count) : double.PositiveInfinity;
+        return (least, sum / likelihood.CellsWithData);
     }
 }

@@ -1,54 +1,13 @@
 namespace Mortality.Graduation;
 
-/// <summary>How a graduation measures its misfit.</summary>
-public enum GraduationMethod
-{
-    /// <summary>Weighted squares of the gaps between observed and graduated rates, or their logarithms.</summary>
-    LeastSquares = 0,
-
-    /// <summary>The Poisson deviance of the deaths. Cells without deaths need no rule, so it suits small populations.</summary>
-    Poisson = 1,
-}
-
-/// <summary>What is smoothed together.</summary>
-public enum GraduationLayout
-{
-    /// <summary>Each year alone, along age.</summary>
-    EachYear = 0,
-
-    /// <summary>One surface over age and year, which also fills years without data.</summary>
-    Surface = 1,
-}
-
-/// <summary>The weights of least squares.</summary>
-public enum GraduationWeights
-{
-    /// <summary>The exposure.</summary>
-    Exposure = 0,
-
-    /// <summary>The deaths for log rates, or 0.5 where there are none; exposure over rate for plain rates.</summary>
-    InverseVariance = 1,
-
-    /// <summary>1 for each cell with data.</summary>
-    Equal = 2,
-}
-
-/// <summary>The scale on which least squares works.</summary>
-public enum GraduationScale
-{
-    /// <summary>The logarithms of the rates.</summary>
-    Log = 0,
-
-    /// <summary>The rates themselves. A graduated rate that is not positive is then an error.</summary>
-    Plain = 1,
-}
-
 /// <summary>
-/// The choices of <c>Graduate()</c>. By default: each year alone, least squares on log rates, exposure weights, lambda 100,000,
-/// order 2.
+/// The choices of <c>Graduate()</c>. By default: each year alone, least squares on log rates, exposure weights, lambda
+/// 100,000, order 2.
 /// </summary>
 public sealed record GraduationOptions
 {
+    private const double UsualLambda = 1e5;
+
     /// <summary>Least squares by default.</summary>
     public GraduationMethod Method
     {
@@ -78,8 +37,8 @@ public sealed record GraduationOptions
     }
 
     /// <summary>
-    /// The default of 100,000 suits only exposure weights and single years. For anything else lambda is chosen unless it is
-    /// given.
+    /// The default of 100,000 suits only exposure weights and single years. For anything else lambda is chosen unless
+    /// it is given.
     /// </summary>
     public Lambda Lambda { get; init; }
 
@@ -101,7 +60,8 @@ public sealed record GraduationOptions
     }
 
     /// <summary>
-    /// Younger ages keep their observed rates. The default is 1, because smoothing through age 0 loses much of infant mortality.
+    /// Younger ages keep their observed rates. The default is 1, because smoothing through age 0 loses much of infant
+    /// mortality.
     /// </summary>
     public int SmoothFromAge
     {
@@ -116,14 +76,21 @@ public sealed record GraduationOptions
         init => field = Guard.AtLeast(value, 1, nameof(MaxThreads));
     } = RunControl.AllThreads;
 
-    internal SmoothingOptions Smoothing =>
-        new()
+    /// <summary>The options of each fit.</summary>
+    internal SmoothingOptions Smoothing
+    {
+        get
         {
-            Lambda = Lambda.OrIfDefault(SuitsUsualLambda ? 1e5 : Lambda.Auto),
-            Order = Order,
-            Criterion = Criterion,
-            Dispersion = Dispersion,
-        };
+            Lambda defaultLambda = SuitsUsualLambda ? UsualLambda : Lambda.Auto;
+            return new SmoothingOptions
+            {
+                Lambda = Lambda.OrIfDefault(defaultLambda),
+                Order = Order,
+                Criterion = Criterion,
+                Dispersion = Dispersion,
+            };
+        }
+    }
 
     private bool SuitsUsualLambda =>
         Method == GraduationMethod.LeastSquares
