@@ -34,7 +34,9 @@ public class OurTimer
         return runs.OrderBy(run => run.Seconds).ElementAt((runs.Count - 1) / 2);
     }
 
-    /// <summary>The runtime compiles hot code again in the background. Warm means that it has all but stopped.</summary>
+    /// <summary>
+    /// The runtime compiles hot code again in the background. Warm means that it has all but stopped.
+    /// </summary>
     private static Timing WarmUp(Func<double> work)
     {
         for (int round = 0; ; round++)

@@ -4,7 +4,9 @@ using System.Globalization;
 
 namespace Mortality.Benchmarks;
 
-/// <summary>Runs the scripts under peers/, each of which times one task and prints its seconds and its answer.</summary>
+/// <summary>
+/// Runs the scripts under peers/, each of which times one task and prints its seconds and its answer.
+/// </summary>
 internal sealed class Peers(string hmd)
 {
     private readonly Dictionary<string, (Timing? Timing, string Absence)> _done = [];

@@ -34,7 +34,8 @@ public sealed partial class ManualTests : IDisposable
     private readonly TempFolder _folder = new();
     private readonly (string Directory, TextWriter Output) _before = (Environment.CurrentDirectory, Console.Out);
 
-    // The examples run in a folder with a copy of data/, and with a download that is simulated unless real data are at hand.
+    // The examples run in a folder with a copy of data/, and with a download that is simulated unless real data are at
+    // hand.
     public ManualTests()
     {
         foreach (string file in Directory.GetFiles(Places.Data(""), "*", SearchOption.AllDirectories))

@@ -26,7 +26,7 @@ internal static class AgePooling
         var pooled = new MortalityData(shape.ToSurface(deaths), shape.ToSurface(exposures), origin, data.Notes);
         if (yearsLackingAges.Count == 0)
             return pooled;
-        return pooled.With(DataNotes.OpenGroupLacksAges(openAge, yearsLackingAges));
+        return pooled.WithNote(DataNotes.OpenGroupLacksAges(openAge, yearsLackingAges));
     }
 
     /// <summary>Sums a cell and those of all higher ages in the same year.</summary>

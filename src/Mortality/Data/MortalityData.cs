@@ -27,7 +27,7 @@ public sealed class MortalityData : MortalityRates
 
     internal override MortalityData AsObserved => this;
 
-    internal override MortalityData Whole => this;
+    internal override MortalityData BeforeSelection => this;
 
     /// <summary>
     /// Copies arrays with a row for each age and a column for each year. <see cref="double.NaN"/> is a missing cell.
@@ -123,7 +123,7 @@ public sealed class MortalityData : MortalityRates
         return new MortalityData(ObservedDeaths.Slice(ages, years), Exposures.Slice(ages, years), origin, Notes);
     }
 
-    internal MortalityData With(Note note) => new(ObservedDeaths, Exposures, Origin, [.. Notes, note]);
+    internal MortalityData WithNote(Note note) => new(ObservedDeaths, Exposures, Origin, [.. Notes, note]);
 
     internal override MortalityData Redrawn(Func<double, double> draw, RunControl control)
     {

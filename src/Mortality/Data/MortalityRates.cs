@@ -49,7 +49,7 @@ public abstract class MortalityRates
     internal abstract MortalityData AsObserved { get; }
 
     /// <summary>All the observed data that went into these rates, before any later selection.</summary>
-    internal abstract MortalityData Whole { get; }
+    internal abstract MortalityData BeforeSelection { get; }
 
     internal Shape Shape => Counts.Shape;
 

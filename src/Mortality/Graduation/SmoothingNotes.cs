@@ -30,8 +30,8 @@ internal static class SmoothingNotes
     /// <summary>A note on the cells whose deaths cannot be used, if there are any.</summary>
     public static IEnumerable<Note> OnUnexposedDeaths(Observations counts)
     {
-        double[] deaths = counts.Amounts;
-        double[] exposures = counts.Bases;
+        double[] deaths = counts.DeathsOrValues;
+        double[] exposures = counts.ExposuresOrWeights;
         List<int> cells = counts.Shape.Where(cell => deaths[cell] > 0 && !(exposures[cell] > 0));
         if (cells.Count == 0)
             return [];

@@ -51,7 +51,7 @@ public static class WhittakerHenderson
     )
     {
         var problem = new SmoothingProblem(Guard.NotNull(observations), options ?? new SmoothingOptions());
-        Solution solution = Solver.Solve(problem, new RunControl(MaxThreads: 1, progress, cancellationToken));
+        Solution solution = SmoothingSolver.Solve(problem, new RunControl(MaxThreads: 1, progress, cancellationToken));
         return SmoothingFit.Of(solution, problem.Likelihood.Counts);
     }
 
@@ -111,7 +111,7 @@ public static class WhittakerHenderson
     {
         Observations series = Observations.OfValues(shape, values, weights, name: "", source: "", notes: []);
         var control = new RunControl(MaxThreads: 1, Progress: null, CancellationToken.None);
-        Solution solution = Solver.Solve(new SmoothingProblem(series, options), control);
+        Solution solution = SmoothingSolver.Solve(new SmoothingProblem(series, options), control);
 
         // A bare array cannot carry a note, so lost digits are an error here.
         Note? inaccuracy = SmoothingNotes.OnRounding("The series", solution.RoundingError).FirstOrDefault();

@@ -212,7 +212,8 @@ public class SurfaceTests
     [Fact]
     public void Very_unequal_lambdas_are_not_taken_for_infinite_while_the_data_still_count()
     {
-        // The expected value comes from 150-digit arithmetic. Doubles cannot reach it, but the note must own up to the gap.
+        // The expected value comes from 150-digit arithmetic. Doubles cannot reach it, but the note must own up to the
+        // gap.
         SmoothedSurface fit = new WeightedSurface(SurfaceOf(7, 5, (x, z) => Math.Sin(x + 2 * z)))
             .Smooth(Given(1, 1e-12, 2, 2))
             .Extend(new(0, 7), new(0, 5));

@@ -29,5 +29,5 @@ public class QuantileTests
     [InlineData(10, 2.22813885198627)]
     [InlineData(5000, 1.96043855170651)]
     public void Students_quantiles_are_the_published_ones(double freedom, double expected) =>
-        Near(Quantiles.StudentT(0.975, freedom), expected, 1e-11);
+        Near(StudentQuantile.Of(0.975, freedom), expected, 1e-11);
 }

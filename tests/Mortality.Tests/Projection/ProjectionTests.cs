@@ -112,7 +112,8 @@ public class ProjectionTests
         paths.ToArray().Cast<double>().TakeLast(4).Should().Equal(paths[2].Kt.ToArray());
     }
 
-    // The draws are part of the promise to users. These come from an independent implementation of SplitMix64 and the ziggurat.
+    // The draws are part of the promise to users. These come from an independent implementation of SplitMix64 and the
+    // ziggurat.
     [Fact]
     public void A_seed_gives_the_same_draws_in_every_release()
     {

@@ -5,7 +5,9 @@ namespace Mortality.Tests;
 /// <summary>Assertions and inputs that many tests share.</summary>
 internal static class Checks
 {
-    /// <summary>Each value is within the tolerance, which is relative for values above 1. Missing must match missing.</summary>
+    /// <summary>
+    /// Each value is within the tolerance, which is relative for values above 1. Missing must match missing.
+    /// </summary>
     public static void Near(IEnumerable<double> actual, IEnumerable<double> expected, double tolerance)
     {
         double[] got = [.. actual],

@@ -80,8 +80,8 @@ internal sealed partial record FileIdentity
     }
 
     /// <summary>
-    /// Reads a line such as <c>Luxembourg, Deaths (period 1x1), Last modified: 09 Dec 2024</c>, however a spreadsheet has cut it
-    /// up.
+    /// Reads a line such as <c>Luxembourg, Deaths (period 1x1), Last modified: 09 Dec 2024</c>, however a spreadsheet
+    /// has cut it up.
     /// </summary>
     public static FileIdentity FromTitle(string title)
     {

@@ -83,7 +83,7 @@ public static class Hmd
         MortalityData data = PopulationAssembly.From(source.Name, files, country, sex);
 
         if (options.Country is not null && country is null)
-            return data.With(DataNotes.CountryNotConfirmed(options.Country));
+            return data.WithNote(DataNotes.CountryNotConfirmed(options.Country));
         return data;
     }
 

@@ -3,7 +3,9 @@ namespace Mortality.Data;
 /// <summary>
 /// HMD's codes and names, so that a file named for one and a title with the other are known to be the same country.
 /// </summary>
-/// <remarks>A population that is not listed here is read all the same, under the code or name that its files give.</remarks>
+/// <remarks>
+/// A population that is not listed here is read all the same, under the code or name that its files give.
+/// </remarks>
 internal static class HmdCountries
 {
     private const string Listed =

@@ -1,6 +1,8 @@
 namespace Mortality.Data;
 
-/// <summary>Checks that the files of a population belong together, and makes one <see cref="MortalityData"/> of them.</summary>
+/// <summary>
+/// Checks that the files of a population belong together, and makes one <see cref="MortalityData"/> of them.
+/// </summary>
 internal static class PopulationAssembly
 {
     public static MortalityData From(string sourceName, List<PopulationFile> files, string? country, Sex sex)
@@ -92,7 +94,8 @@ internal static class PopulationAssembly
             return;
         }
 
-        // A table of all countries is dated by whichever of them changed last, which says nothing of the one that is read.
+        // A table of all countries is dated by whichever of them changed last, which says nothing of the one that is
+        // read.
         string problem = Invariant(
             $"this is the release of {second.Title.Release}, but {first.Name} is that of {first.Title.Release}."
         );

@@ -1,7 +1,8 @@
 namespace Mortality.Data;
 
 /// <summary>
-/// Finds the countries of a source, and the files of one of them. A file whose path names another country is never opened.
+/// Finds the countries of a source, and the files of one of them. A file whose path names another country is never
+/// opened.
 /// </summary>
 internal sealed class PopulationCatalogue(SourceFiles source, TableOptions options)
 {
@@ -15,7 +16,9 @@ internal sealed class PopulationCatalogue(SourceFiles source, TableOptions optio
                 .Order(StringComparer.Ordinal),
         ];
 
-    /// <summary>The country, where anything names one, and its files: exposures, with deaths or rates or both.</summary>
+    /// <summary>
+    /// The country, where anything names one, and its files: exposures, with deaths or rates or both.
+    /// </summary>
     public (string? Country, List<PopulationFile> Files) Choose(string? wanted)
     {
         Sex sex = options.Sex ?? Sex.Total;
@@ -178,7 +181,9 @@ internal sealed class PopulationCatalogue(SourceFiles source, TableOptions optio
 
         public DataFileException? Failure => _opened.Value.Failure;
 
-        /// <summary>Whether its name shows it to be another of HMD's files, which a whole download is full of.</summary>
+        /// <summary>
+        /// Whether its name shows it to be another of HMD's files, which a whole download is full of.
+        /// </summary>
         public bool IsOtherKind => Named.Objection is not null;
 
         public bool HasCountryColumn => File?.Table.Header.Has(TableColumn.Country) == true;

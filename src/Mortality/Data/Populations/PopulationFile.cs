@@ -6,7 +6,9 @@ namespace Mortality.Data;
 /// <summary>How a table of population data is laid out.</summary>
 internal enum PopulationLayout
 {
-    /// <summary>A row for each year and age, with a column for each quantity, and perhaps one that names the sex.</summary>
+    /// <summary>
+    /// A row for each year and age, with a column for each quantity, and perhaps one that names the sex.
+    /// </summary>
     Long,
 
     /// <summary>A row for each year and age, with a column for each sex, as HMD has it.</summary>

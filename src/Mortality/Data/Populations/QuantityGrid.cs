@@ -32,7 +32,9 @@ internal sealed record QuantityGrid(
             );
 
     /// <summary>Checks that the rows of one sex make a whole grid.</summary>
-    /// <param name="lowestOpen">The lowest age that is marked as an open group, and its line; line 0 if there is none.</param>
+    /// <param name="lowestOpen">
+    /// The lowest age that is marked as an open group, and its line; line 0 if there is none.
+    /// </param>
     public static QuantityGrid[] From(
         PopulationFile file,
         LabelledRows rows,

@@ -9,7 +9,9 @@ internal sealed record SourceFile(string Path, Func<TextSource> Open)
     public string Name => Path[(Path.LastIndexOf('/') + 1)..];
 }
 
-/// <summary>The files that might be tables, in a folder, a zip or a stream. Nothing is unpacked until it is read.</summary>
+/// <summary>
+/// The files that might be tables, in a folder, a zip or a stream. Nothing is unpacked until it is read.
+/// </summary>
 internal sealed class SourceFiles : IDisposable
 {
     private const int DeepestFolder = 8;

@@ -12,16 +12,16 @@ public abstract class Observations
 
     private protected Observations(
         Shape shape,
-        double[] amounts,
-        double[] bases,
+        double[] deathsOrValues,
+        double[] exposuresOrWeights,
         string name,
         string source,
         IEnumerable<Note> notes
     )
     {
         Shape = shape;
-        Amounts = amounts;
-        Bases = bases;
+        DeathsOrValues = deathsOrValues;
+        ExposuresOrWeights = exposuresOrWeights;
         Name = name;
         Source = source;
         Notes = [.. notes];
@@ -41,11 +41,9 @@ public abstract class Observations
 
     internal Shape Shape { get; }
 
-    /// <summary>Deaths, or values.</summary>
-    internal double[] Amounts { get; }
+    internal double[] DeathsOrValues { get; }
 
-    /// <summary>Exposures, or weights.</summary>
-    internal double[] Bases { get; }
+    internal double[] ExposuresOrWeights { get; }
 
     /// <summary>Whether these are deaths with exposures, and not values with weights.</summary>
     internal bool AreCounts => this is ExperienceCurve or ExperienceSurface;
@@ -56,10 +54,10 @@ public abstract class Observations
         get
         {
             if (!AreCounts)
-                return Counted(Bases.Count(weight => weight > 0), "weighted value");
+                return Counted(ExposuresOrWeights.Count(weight => weight > 0), "weighted value");
 
-            double deaths = Amounts.Where(double.IsFinite).Sum();
-            double exposure = Bases.Where(double.IsFinite).Sum();
+            double deaths = DeathsOrValues.Where(double.IsFinite).Sum();
+            double exposure = ExposuresOrWeights.Where(double.IsFinite).Sum();
             return Invariant($"{deaths:N0} deaths in {exposure:N0} person-years");
         }
     }
@@ -139,14 +137,14 @@ public abstract class Observations
 
     private protected void CheckCounts()
     {
-        Guard.NoneNegative(Amounts, Shape, "deaths");
-        Guard.NoneNegative(Bases, Shape, "exposures");
+        Guard.NoneNegative(DeathsOrValues, Shape, "deaths");
+        Guard.NoneNegative(ExposuresOrWeights, Shape, "exposures");
     }
 
     private protected double[] DeathsOverExposures()
     {
-        double[] deaths = Amounts;
-        double[] exposures = Bases;
+        double[] deaths = DeathsOrValues;
+        double[] exposures = ExposuresOrWeights;
         var rates = new double[deaths.Length];
         for (int i = 0; i < rates.Length; i++)
             rates[i] = exposures[i] > 0 ? deaths[i] / exposures[i] : double.NaN;

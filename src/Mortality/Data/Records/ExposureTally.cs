@@ -64,7 +64,8 @@ public sealed class ExposureTally
     public static ExposureTally FromExperience(Observations experience)
     {
         ArgumentNullException.ThrowIfNull(experience);
-        bool hasMissingCells = experience.Amounts.Any(double.IsNaN) || experience.Bases.Any(double.IsNaN);
+        bool hasMissingCells =
+            experience.DeathsOrValues.Any(double.IsNaN) || experience.ExposuresOrWeights.Any(double.IsNaN);
         if (!experience.AreCounts || hasMissingCells)
             throw TallyErrors.NotATally(experience);
 
@@ -101,8 +102,8 @@ public sealed class ExposureTally
         if (Counts is null)
             throw TallyErrors.NoCells();
 
-        Curve deaths = SumByAge(Counts.Amounts, Counts.Shape);
-        Curve exposures = SumByAge(Counts.Bases, Counts.Shape);
+        Curve deaths = SumByAge(Counts.DeathsOrValues, Counts.Shape);
+        Curve exposures = SumByAge(Counts.ExposuresOrWeights, Counts.Shape);
         return new ExperienceCurve(deaths, exposures, Counts.Name, Counts.Source, Notes);
     }
 
@@ -114,8 +115,8 @@ public sealed class ExposureTally
         if (Counts is null)
             throw TallyErrors.NoCells();
 
-        Surface deaths = Counts.Shape.ToSurface(Counts.Amounts);
-        Surface exposures = Counts.Shape.ToSurface(Counts.Bases);
+        Surface deaths = Counts.Shape.ToSurface(Counts.DeathsOrValues);
+        Surface exposures = Counts.Shape.ToSurface(Counts.ExposuresOrWeights);
         return new ExperienceSurface(deaths, exposures, Counts.Name, Counts.Source, Notes);
     }
 
@@ -155,8 +156,8 @@ public sealed class ExposureTally
             for (int cell = 0; cell < part.Shape.Count; cell++)
             {
                 int cellOfSum = shape.PositionOf(part.Shape, cell);
-                deaths[cellOfSum] += part.Amounts[cell];
-                exposures[cellOfSum] += part.Bases[cell];
+                deaths[cellOfSum] += part.DeathsOrValues[cell];
+                exposures[cellOfSum] += part.ExposuresOrWeights[cell];
             }
         }
 

@@ -19,7 +19,8 @@ internal static class ColumnNames
     public static string[] Of(TableColumn column) => ByColumn[(int)column];
 
     /// <summary>
-    /// Lower case, without accents, spaces, punctuation, or a unit in brackets: <c>Exposure (years)</c> is <c>exposure</c>.
+    /// Lower case, without accents, spaces, punctuation, or a unit in brackets: <c>Exposure (years)</c> is
+    /// <c>exposure</c>.
     /// </summary>
     public static string Plain(string text)
     {

@@ -4,7 +4,8 @@ using System.Text.RegularExpressions;
 namespace Mortality.Data;
 
 /// <summary>
-/// A whole number that labels a row, with any sign after it: <c>110+</c>, or the <c>1914-</c> before a change of territory.
+/// A whole number that labels a row, with any sign after it: <c>110+</c>, or the <c>1914-</c> before a change of
+/// territory.
 /// </summary>
 internal readonly partial record struct Label(int Value, char Sign = default)
 {

@@ -86,7 +86,8 @@ internal static partial class NumberText
     }
 
     /// <summary>
-    /// The decimal mark that a number proves, or <see cref="DecimalMark.Detect"/> if it reads with both or with neither.
+    /// The decimal mark that a number proves, or <see cref="DecimalMark.Detect"/> if it reads with both or with
+    /// neither.
     /// </summary>
     public static DecimalMark Evidence(string tidy) =>
         (Parse(tidy, DecimalMark.Point), Parse(tidy, DecimalMark.Comma)) switch

@@ -11,7 +11,9 @@ internal abstract class RowSplitter : IDisposable
 
     public int Count { get; protected set; }
 
-    /// <summary>Whether the text ended in this row, with no line break. It may be false where that is not known.</summary>
+    /// <summary>
+    /// Whether the text ended in this row, with no line break. It may be false where that is not known.
+    /// </summary>
     public bool IsUnterminated { get; protected set; }
 
     /// <summary>A cell without its quotes or padding, until the next row is read.</summary>

@@ -1,6 +1,8 @@
 namespace Mortality.Data;
 
-/// <summary>Keeps the rows of <see cref="TableOptions.Sex"/>, for the readers that make one result of a table.</summary>
+/// <summary>
+/// Keeps the rows of <see cref="TableOptions.Sex"/>, for the readers that make one result of a table.
+/// </summary>
 internal sealed class SexFilter
 {
     private readonly TableReader _table;

@@ -76,8 +76,8 @@ internal sealed class SpacedRows : RowSplitter
         return !(_hasEnded = read == 0);
     }
 
-    // An edge is where a byte above the space follows one that is not, or the reverse. Returns false on a quote or a byte beyond
-    // ASCII.
+    // An edge is where a byte above the space follows one that is not, or the reverse. Returns false on a quote or a
+    // byte beyond ASCII.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool SplitPlain(int from, int to)
     {

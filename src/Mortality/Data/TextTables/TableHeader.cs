@@ -12,7 +12,9 @@ internal sealed class TableHeader(IReadOnlyList<string> names, TableOptions opti
 
     public bool HasAny(params ReadOnlySpan<TableColumn> columns) => Array.Exists(columns.ToArray(), Has);
 
-    /// <summary>The places of the surest heading that is present. There are several only if that heading is repeated.</summary>
+    /// <summary>
+    /// The places of the surest heading that is present. There are several only if that heading is repeated.
+    /// </summary>
     public List<int> Matches(TableColumn column) => _matches[(int)column] ??= Search(column);
 
     private List<int> Search(TableColumn column)

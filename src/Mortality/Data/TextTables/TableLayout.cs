@@ -25,7 +25,8 @@ internal sealed partial record TableLayout(
         1000 * Enum.GetValues<TableColumn>().Count(Header.Has) + (Line == 1 ? Header.Names.Count : 0);
 
     /// <summary>
-    /// The header is the last line above the data that, split in one of the usual ways, names the columns that are needed.
+    /// The header is the last line above the data that, split in one of the usual ways, names the columns that are
+    /// needed.
     /// </summary>
     /// <remarks>Not the first: a title such as "Deaths and exposure by age" names them too.</remarks>
     public static TableLayout Find(TextSource source, TableKind kind, TableOptions? options)

@@ -71,7 +71,9 @@ public sealed record TableOptions
         init => field = Guard.NotNull(value, nameof(DiedLabels)).ToFrozenDictionary();
     } = FrozenDictionary<string, bool>.Empty;
 
-    /// <summary>What the labels in a column of sexes mean, where they are not recognised: <c>1</c> and <c>2</c>, say.</summary>
+    /// <summary>
+    /// What the labels in a column of sexes mean, where they are not recognised: <c>1</c> and <c>2</c>, say.
+    /// </summary>
     public IReadOnlyDictionary<string, Sex> SexLabels
     {
         get;

@@ -4,8 +4,8 @@ using System.Text;
 namespace Mortality.Data;
 
 /// <summary>
-/// The one reader under every file format: it finds columns, reads cells as numbers, labels, dates and flags, and words the
-/// errors.
+/// The one reader under every file format: it finds columns, reads cells as numbers, labels, dates and flags, and words
+/// the errors.
 /// </summary>
 internal sealed class TableReader : IDisposable
 {
@@ -76,7 +76,9 @@ internal sealed class TableReader : IDisposable
         DataFileException Error(InvariantText problem) => new(layout.Form.Source.Name, layout.Line, Invariant(problem));
     }
 
-    /// <summary>Finds a column as <see cref="Find"/> does, and counts its cells as evidence of the file's conventions.</summary>
+    /// <summary>
+    /// Finds a column as <see cref="Find"/> does, and counts its cells as evidence of the file's conventions.
+    /// </summary>
     public int Use(params ReadOnlySpan<TableColumn> columns) => Use(Find(Layout, columns));
 
     public int Use(int column)

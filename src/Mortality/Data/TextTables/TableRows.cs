@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Mortality.Data;
 
-/// <summary>The rows of data under a header. Blank rows, comments, units, totals and repeated headers are passed over.</summary>
+/// <summary>
+/// The rows of data under a header. Blank rows, comments, units, totals and repeated headers are passed over.
+/// </summary>
 internal sealed class TableRows : IDisposable
 {
     private readonly RowSplitter _rows;

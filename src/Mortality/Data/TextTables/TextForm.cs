@@ -42,7 +42,9 @@ internal sealed class TextForm
     public static bool IsZip(ReadOnlySpan<byte> start) =>
         start is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..];
 
-    /// <summary>Opens the text after its byte-order mark. The raw stream tells how far the source has been read.</summary>
+    /// <summary>
+    /// Opens the text after its byte-order mark. The raw stream tells how far the source has been read.
+    /// </summary>
     public (Stream Text, Stream Raw) Open()
     {
         Stream raw = Source.Open(Limit);

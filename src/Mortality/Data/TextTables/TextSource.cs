@@ -24,8 +24,8 @@ internal sealed class TextSource(string name, long? length, Func<Stream> open)
             );
         }
 
-        // Sharing for writing lets a file be read while a spreadsheet has it open. A pipe has no length, and can be read only
-        // once.
+        // Sharing for writing lets a file be read while a spreadsheet has it open. A pipe has no length, and can be
+        // read only once.
         name ??= Path.GetFileName(path);
         long length = Attempt(name, () => new FileInfo(path).Length);
         return length > 0 ? new(name, length, Open) : Spooled(name, new(Open), ownsStream: true);

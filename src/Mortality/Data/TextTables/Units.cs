@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Mortality.Data;
 
-/// <summary>Guards against figures in per cent, per thousand or thousands, which would read as perfectly good numbers.</summary>
+/// <summary>
+/// Guards against figures in per cent, per thousand or thousands, which would read as perfectly good numbers.
+/// </summary>
 internal static partial class Units
 {
     private const int FirstOldAge = 80;

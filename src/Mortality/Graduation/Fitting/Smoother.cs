@@ -42,7 +42,7 @@ internal abstract class Smoother(PenalisedSystems systems)
         double[] weights = fit.Weights;
         double[] variances = _variances;
         double logDeterminantRatio = fit.System.LogDeterminantRatio;
-        fit.System.Invert(variances);
+        fit.System.WriteVariances(variances);
 
         double edf = 0;
         for (int i = 0; i < variances.Length; i++)

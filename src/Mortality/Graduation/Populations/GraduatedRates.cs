@@ -57,7 +57,7 @@ public sealed class GraduatedRates : MortalityRates
 
     internal override MortalityData AsObserved => Observed;
 
-    internal override MortalityData Whole => _input.Data;
+    internal override MortalityData BeforeSelection => _input.Data;
 
     /// <summary>Keeps some of the years, with the rates that they already have.</summary>
     public GraduatedRates ForYears(int first, int last) =>
@@ -79,7 +79,7 @@ public sealed class GraduatedRates : MortalityRates
     }
 
     internal override MortalityRates Redrawn(Func<double, double> draw, RunControl control) =>
-        Graduator.Graduate(Whole.Redrawn(draw, control), Options, control).Select(Ages, Years);
+        Graduator.Graduate(BeforeSelection.Redrawn(draw, control), Options, control).Select(Ages, Years);
 
     private GraduatedRates Select(InclusiveRange ages, InclusiveRange years) =>
         new(_input, Rates.Slice(ages, years), _fits, Notes);

@@ -77,6 +77,9 @@ internal abstract class GraduationInput
         var problem = new SmoothingProblem(ObservationsOf(part), Smoothing);
         double[] deaths = part.CellsOf(SmoothedAges.ObservedDeaths);
         double[] exposures = part.CellsOf(SmoothedAges.Exposures);
-        return SmoothingFit.Of(Solver.Solve(problem, control), new FittedCounts(deaths, exposures, Options.Scale));
+        return SmoothingFit.Of(
+            SmoothingSolver.Solve(problem, control),
+            new FittedCounts(deaths, exposures, Options.Scale)
+        );
     }
 }

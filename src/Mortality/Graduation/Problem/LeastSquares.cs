@@ -8,8 +8,8 @@ internal sealed class LeastSquares : Likelihood
     public LeastSquares(Observations data)
         : base(data)
     {
-        Values = ZeroWithoutData(data.Amounts);
-        Weights = ZeroWithoutData(data.Bases);
+        Values = ZeroWithoutData(data.DeathsOrValues);
+        Weights = ZeroWithoutData(data.ExposuresOrWeights);
     }
 
     /// <summary>0 in the cells without data.</summary>

@@ -12,7 +12,7 @@ internal abstract class Likelihood
     protected Likelihood(Observations data)
     {
         Data = data;
-        for (int cell = 0; cell < data.Bases.Length; cell++)
+        for (int cell = 0; cell < data.ExposuresOrWeights.Length; cell++)
         {
             if (HasData(cell))
                 CellsWithData++;
@@ -36,7 +36,7 @@ internal abstract class Likelihood
         data.AreCounts ? new PoissonLikelihood(data) : new LeastSquares(data);
 
     /// <summary>Whether a cell takes part in the fit: it has exposure or weight, and is not missing.</summary>
-    public bool HasData(int cell) => Data.Bases[cell] > 0 && !double.IsNaN(Data.Amounts[cell]);
+    public bool HasData(int cell) => Data.ExposuresOrWeights[cell] > 0 && !double.IsNaN(Data.DeathsOrValues[cell]);
 
     /// <summary>A copy of some cells, with 0 in those that have no data.</summary>
     public double[] ZeroWithoutData(double[] cells)
@@ -58,7 +58,7 @@ internal abstract class Likelihood
     {
         if (HasData(cell))
             return ResidualOfData(cell, fitted);
-        return double.IsFinite(Data.Amounts[cell] + Data.Bases[cell]) ? 0 : double.NaN;
+        return double.IsFinite(Data.DeathsOrValues[cell] + Data.ExposuresOrWeights[cell]) ? 0 : double.NaN;
     }
 
     /// <summary>A cell's data on the scale of the fit, or NaN where there is no such value.</summary>

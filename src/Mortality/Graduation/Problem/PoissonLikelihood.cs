@@ -13,8 +13,8 @@ internal sealed class PoissonLikelihood : Likelihood
     public PoissonLikelihood(Observations data)
         : base(data)
     {
-        Deaths = ZeroWithoutData(data.Amounts);
-        Exposures = ZeroWithoutData(data.Bases);
+        Deaths = ZeroWithoutData(data.DeathsOrValues);
+        Exposures = ZeroWithoutData(data.ExposuresOrWeights);
     }
 
     /// <summary>0 in the cells without data.</summary>
@@ -27,7 +27,7 @@ internal sealed class PoissonLikelihood : Likelihood
 
     public override string NameOfWeight => "exposure";
 
-    public override FittedCounts Counts => new(Data.Amounts, Data.Bases, GraduationScale.Log);
+    public override FittedCounts Counts => new(Data.DeathsOrValues, Data.ExposuresOrWeights, GraduationScale.Log);
 
     /// <summary>The Poisson deviance of the deaths, given the rates themselves.</summary>
     public double Deviance(double[] rates)

@@ -40,9 +40,6 @@ internal sealed class SmoothingProblem
 
     public bool IsSurface => Shape.Z is not null;
 
-    /// <summary>The exposures or weights of the observations, with 0 in the cells that have no data.</summary>
-    public double[] Bases => field ??= Likelihood.ZeroWithoutData(Data.Bases);
-
     public SmoothedAxis Along(int axis) => axis == 0 ? X : Z;
 
     /// <summary>The axes whose lambdas the options leave to be chosen.</summary>

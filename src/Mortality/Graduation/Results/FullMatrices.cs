@@ -29,11 +29,11 @@ internal static class FullMatrices
         // The columns of the diagonal matrix are solved for a batch at a time.
         PenalisedSystem system = solution.Factorise(cancellationToken);
         var columns = new double[cells * cells];
-        var batch = new double[Tile.Rows * cells];
-        for (int first = 0; first < cells; first += Tile.Rows)
+        var batch = new double[PenalisedSystem.BatchSize * cells];
+        for (int first = 0; first < cells; first += PenalisedSystem.BatchSize)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            int count = Math.Min(Tile.Rows, cells - first);
+            int count = Math.Min(PenalisedSystem.BatchSize, cells - first);
             Array.Clear(batch);
             for (int j = 0; j < count; j++)
                 batch[j * cells + first + j] = diagonal(first + j);

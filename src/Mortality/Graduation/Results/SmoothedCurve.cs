@@ -3,14 +3,14 @@ namespace Mortality.Graduation;
 /// <summary>A Whittaker-Henderson fit along one axis.</summary>
 public sealed class SmoothedCurve : SmoothingFit
 {
-    internal SmoothedCurve(Solution solution, Extension extension, FittedCounts? counts)
-        : base(solution, extension, counts) { }
+    internal SmoothedCurve(Solution solution, ResultGrid grid, FittedCounts? counts)
+        : base(solution, grid, counts) { }
 
     /// <summary>The lambda that was given or chosen. It may be infinite.</summary>
     public double Lambda => Solution.LambdaX;
 
     /// <summary>The smoothed values; log rates, for deaths and exposures.</summary>
-    public Curve Fitted => field ??= Shape.ToCurve(Extension.Fitted);
+    public Curve Fitted => field ??= Shape.ToCurve(ResultGrid.Fitted);
 
     /// <summary>The standard errors of the smoothed values.</summary>
     public Curve StandardErrors => field ??= Shape.ToCurve(ErrorCells);
@@ -25,7 +25,7 @@ public sealed class SmoothedCurve : SmoothingFit
     public Curve CellEdf => field ??= Shape.ToCurve(EdfCells);
 
     /// <summary>The smoothed death rates themselves, for a fit to deaths and exposures.</summary>
-    public Curve Rates => field ??= Shape.ToCurve(RatesOf(Extension.Fitted));
+    public Curve Rates => field ??= Shape.ToCurve(RatesOf(ResultGrid.Fitted));
 
     /// <summary>The credibility band of the smoothed values.</summary>
     public Interval<Curve> FittedInterval(double level = 0.95)
@@ -47,7 +47,7 @@ public sealed class SmoothedCurve : SmoothingFit
     public SmoothedCurve Extend(InclusiveRange labels)
     {
         var shape = new Shape(new Axis(Shape.X.Name, labels));
-        return new SmoothedCurve(Solution, Extension.Of(Solution, shape, CancellationToken.None), Counts);
+        return new SmoothedCurve(Solution, ResultGrid.Extended(Solution, shape, CancellationToken.None), Counts);
     }
 
     /// <summary>Every criterion at each of some lambdas, for the same data and options.</summary>

@@ -3,8 +3,8 @@ namespace Mortality.Graduation;
 /// <summary>A Whittaker-Henderson fit over two axes.</summary>
 public sealed class SmoothedSurface : SmoothingFit
 {
-    internal SmoothedSurface(Solution solution, Extension extension, FittedCounts? counts)
-        : base(solution, extension, counts) { }
+    internal SmoothedSurface(Solution solution, ResultGrid grid, FittedCounts? counts)
+        : base(solution, grid, counts) { }
 
     /// <summary>The lambda along the first axis, given or chosen. It may be infinite.</summary>
     public double LambdaX => Solution.LambdaX;
@@ -13,7 +13,7 @@ public sealed class SmoothedSurface : SmoothingFit
     public double LambdaZ => Solution.LambdaZ;
 
     /// <summary>The smoothed values; log rates, for deaths and exposures.</summary>
-    public Surface Fitted => field ??= Shape.ToSurface(Extension.Fitted);
+    public Surface Fitted => field ??= Shape.ToSurface(ResultGrid.Fitted);
 
     /// <summary>The standard errors of the smoothed values.</summary>
     public Surface StandardErrors => field ??= Shape.ToSurface(ErrorCells);
@@ -28,7 +28,7 @@ public sealed class SmoothedSurface : SmoothingFit
     public Surface CellEdf => field ??= Shape.ToSurface(EdfCells);
 
     /// <summary>The smoothed death rates themselves, for a fit to deaths and exposures.</summary>
-    public Surface Rates => field ??= Shape.ToSurface(RatesOf(Extension.Fitted));
+    public Surface Rates => field ??= Shape.ToSurface(RatesOf(ResultGrid.Fitted));
 
     /// <summary>The credibility band of the smoothed values.</summary>
     public Interval<Surface> FittedInterval(double level = 0.95)
@@ -50,7 +50,7 @@ public sealed class SmoothedSurface : SmoothingFit
     public SmoothedSurface Extend(InclusiveRange x, InclusiveRange z, CancellationToken cancellationToken = default)
     {
         var shape = new Shape(new Axis(Shape.X.Name, x), new Axis(Shape.Z!.Name, z));
-        return new SmoothedSurface(Solution, Extension.Of(Solution, shape, cancellationToken), Counts);
+        return new SmoothedSurface(Solution, ResultGrid.Extended(Solution, shape, cancellationToken), Counts);
     }
 
     /// <summary>Every criterion at each pair of some lambdas, for the same data and options.</summary>

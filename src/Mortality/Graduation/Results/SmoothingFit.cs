@@ -11,12 +11,12 @@ namespace Mortality.Graduation;
 /// <remarks>A fit to deaths and exposures is on the scale of log rates; a fit to values is on theirs.</remarks>
 public abstract class SmoothingFit
 {
-    private protected SmoothingFit(Solution solution, Extension extension, FittedCounts? counts)
+    private protected SmoothingFit(Solution solution, ResultGrid grid, FittedCounts? counts)
     {
         Solution = solution;
-        Extension = extension;
+        ResultGrid = grid;
         Counts = counts;
-        Notes = [.. Observations.Notes, .. SmoothingNotes.On(solution), .. extension.Notes];
+        Notes = [.. Observations.Notes, .. SmoothingNotes.On(solution), .. grid.Notes];
     }
 
     /// <summary>The data that were smoothed.</summary>
@@ -56,15 +56,15 @@ public abstract class SmoothingFit
     internal Solution Solution { get; }
 
     /// <summary>The fit on the result's grid, which is also that of every array of cells here.</summary>
-    internal Extension Extension { get; }
+    internal ResultGrid ResultGrid { get; }
 
     /// <summary>Null where only values were smoothed.</summary>
     internal FittedCounts? Counts { get; }
 
-    internal Shape Shape => Extension.Shape;
+    internal Shape Shape => ResultGrid.Shape;
 
     internal double[] ErrorCells =>
-        field ??= Array.ConvertAll(Extension.Variances, variance => Math.Sqrt(Dispersion * variance));
+        field ??= Array.ConvertAll(ResultGrid.Variances, variance => Math.Sqrt(Dispersion * variance));
 
     internal double[] EdfCells => field ??= OnResultGrid(Solution.EdfOf, outsideData: 0);
 
@@ -118,8 +118,8 @@ public abstract class SmoothingFit
     /// <summary>The public result for a solution, on the data's own grid.</summary>
     internal static SmoothingFit Of(Solution solution, FittedCounts? counts) =>
         solution.Problem.IsSurface
-            ? new SmoothedSurface(solution, Extension.None(solution), counts)
-            : new SmoothedCurve(solution, Extension.None(solution), counts);
+            ? new SmoothedSurface(solution, ResultGrid.OfData(solution), counts)
+            : new SmoothedCurve(solution, ResultGrid.OfData(solution), counts);
 
     /// <summary>The lambdas, and the criterion if one chose them.</summary>
     internal string DescribeLambdas()
@@ -133,10 +133,10 @@ public abstract class SmoothingFit
     {
         double probability = (1 + Guard.Probability(level)) / 2;
         double quantile = Solution.Statistics.IsDispersionEstimated
-            ? Quantiles.StudentT(probability, Solution.Statistics.ResidualFreedom)
+            ? StudentQuantile.Of(probability, Solution.Statistics.ResidualFreedom)
             : Normal.InvCDF(mean: 0, stddev: 1, probability);
-        double[] lower = [.. Extension.Fitted.Zip(ErrorCells, (fitted, error) => fitted - quantile * error)];
-        double[] upper = [.. Extension.Fitted.Zip(ErrorCells, (fitted, error) => fitted + quantile * error)];
+        double[] lower = [.. ResultGrid.Fitted.Zip(ErrorCells, (fitted, error) => fitted - quantile * error)];
+        double[] upper = [.. ResultGrid.Fitted.Zip(ErrorCells, (fitted, error) => fitted + quantile * error)];
         return (lower, upper);
     }
 
@@ -155,7 +155,7 @@ public abstract class SmoothingFit
             X = Shape.XAt(cell),
             Z = Shape.ZAt(cell),
             Observed = ObservedCells[cell],
-            Fitted = Extension.Fitted[cell],
+            Fitted = ResultGrid.Fitted[cell],
             StandardError = ErrorCells[cell],
             Lower = lower,
             Upper = upper,

@@ -9,10 +9,6 @@ internal sealed class DifferencedDescent(LambdaTrials trials, FitStart start) : 
     private const int GridSide = 8;
     private const int MostDescents = 3;
 
-    // The grid leaves out this much of each range of ln lambda, at its low end and at its high end.
-    private const double GridMarginBelow = 6;
-    private const double GridMarginAbove = 9;
-
     // In ln lambda.
     private const double DifferenceStep = 0.01;
 
@@ -97,7 +93,7 @@ internal sealed class DifferencedDescent(LambdaTrials trials, FitStart start) : 
     }
 
     private static double GridLine(LambdaRange range, int index) =>
-        double.Lerp(range.Lowest + GridMarginBelow, range.Highest - GridMarginAbove, index / (GridSide - 1.0));
+        double.Lerp(range.InnerLowest, range.InnerHighest, index / (GridSide - 1.0));
 
     // Whether none of a node's four neighbours is lower.
     private static bool IsDip(double[] grid, int node)

@@ -16,6 +16,12 @@ internal readonly record struct LambdaRange(double Lowest, double Start, double 
     // A search starts this share of the way from the mean weight to the lambda that flattens the smoothest pattern.
     private const double ShareOfWayAtStart = 0.125;
 
+    /// <summary>The low end of the part of the range in which the fit changes enough to be worth a look.</summary>
+    public double InnerLowest => Lowest + 6;
+
+    /// <summary>The high end of that part.</summary>
+    public double InnerHighest => Highest - 9;
+
     // The penalty matters where lambda times its eigenvalues is near the weights. For n points and order q those run
     // from about (pi / n)^2q, for the smoothest pattern that is no polynomial, to 4^q for the roughest.
     public static LambdaRange For(SmoothingProblem problem, int axis)

@@ -63,7 +63,7 @@ public sealed class LeeCarterBootstrap : IModelBootstrap
         Guard.Probability(level);
 
         IEnumerable<double[]> samples = Enumerable.Range(0, part(Model.Estimates).Length).Select(SampleAt);
-        (double[] lower, double[] upper) = OrderStatistics.Central(samples, level);
+        (double[] lower, double[] upper) = OrderStatistics.CentralIntervals(samples, level);
         return new Interval<Curve>(level, toCurve(lower), toCurve(upper));
 
         double[] SampleAt(int position) =>

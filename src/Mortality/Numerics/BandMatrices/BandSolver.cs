@@ -13,8 +13,8 @@ internal static class BandSolver
     public static void Solve(BandMatrix factor, Span<double> vector)
     {
         // Zeros after the vector let the last columns be as long as the others.
-        using var scratch = new Scratch(factor.PaddedSize + RowsBelowTriangle(factor));
-        Span<double> x = scratch.Zeros();
+        using var buffer = new PooledBuffer(factor.PaddedSize + RowsBelowTriangle(factor));
+        Span<double> x = buffer.Zeros();
         vector.CopyTo(x);
         SubstituteForward(factor, x);
         SubstituteBack(factor, x);
@@ -25,8 +25,8 @@ internal static class BandSolver
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void SolveMany(BandMatrix factor, Span<double> matrix)
     {
-        using var scratch = new Scratch(factor.PaddedSize * Tile.Rows);
-        Span<double> padded = scratch.Zeros();
+        using var buffer = new PooledBuffer(factor.PaddedSize * Tile.Rows);
+        Span<double> padded = buffer.Zeros();
         matrix.CopyTo(padded);
 
         // Read column-major, the matrix has a row for each right-hand side and a column for each unknown.

@@ -66,7 +66,9 @@ internal abstract class Continuation(GrowingGrid grid)
     /// <summary>Fills the new cells of a surface on the whole grid from its old ones.</summary>
     protected abstract void Continue(Span<double> surface);
 
-    /// <summary>Does the same for <see cref="Tile.Rows"/> surfaces, which lie one after the other.</summary>
+    /// <summary>
+    /// Does the same for <see cref="PenalisedSystem.BatchSize"/> surfaces, which lie one after the other.
+    /// </summary>
     protected virtual void ContinueMany(Span<double> surfaces)
     {
         for (int start = 0; start < surfaces.Length; start += Grid.Cells)
@@ -80,10 +82,10 @@ internal abstract class Continuation(GrowingGrid grid)
     private void AddInheritedVariances(PenalisedSystem old, double[] variances, CancellationToken cancellationToken)
     {
         int cells = Grid.Cells;
-        var oldSurfaces = new double[Tile.Rows * Grid.OldCells];
-        var columnsOfA = new double[Tile.Rows * cells];
-        var columnsOfAV = new double[Tile.Rows * cells];
-        foreach (int[] batch in Grid.Rim().Chunk(Tile.Rows))
+        var oldSurfaces = new double[PenalisedSystem.BatchSize * Grid.OldCells];
+        var columnsOfA = new double[PenalisedSystem.BatchSize * cells];
+        var columnsOfAV = new double[PenalisedSystem.BatchSize * cells];
+        foreach (int[] batch in Grid.Rim().Chunk(PenalisedSystem.BatchSize))
         {
             cancellationToken.ThrowIfCancellationRequested();
             Array.Clear(oldSurfaces);
@@ -103,10 +105,12 @@ internal abstract class Continuation(GrowingGrid grid)
         }
     }
 
-    /// <summary>Continues <see cref="Tile.Rows"/> surfaces on the old grid into as many on the whole one.</summary>
+    /// <summary>
+    /// Continues <see cref="PenalisedSystem.BatchSize"/> surfaces on the old grid into as many on the whole one.
+    /// </summary>
     private void MultiplyByA(double[] oldSurfaces, double[] wholeSurfaces)
     {
-        for (int j = 0; j < Tile.Rows; j++)
+        for (int j = 0; j < PenalisedSystem.BatchSize; j++)
             Grid.PlaceOld(oldSurfaces.AsSpan(j * Grid.OldCells), wholeSurfaces.AsSpan(j * Grid.Cells));
         ContinueMany(wholeSurfaces);
     }

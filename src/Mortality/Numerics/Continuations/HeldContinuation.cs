@@ -22,7 +22,7 @@ internal sealed class HeldContinuation : Continuation
 
         // A depends only on the ratio of the lambdas, so the larger is taken as 1. The variances are scaled back.
         double scale = Math.Max(grid.X.Lambda, grid.Z.Lambda);
-        _system = new GridSystem(cancellationToken) { Basis = ScaledBasis(grid, scale) };
+        _system = new GridSystem(ScaledBasis(grid, scale), new GridWorkspace(), cancellationToken);
         OwnVariances = new double[grid.Cells];
 
         // Only the factorisation is wanted, so any values will do.
@@ -32,7 +32,7 @@ internal sealed class HeldContinuation : Continuation
             return;
         }
 
-        _system.Invert(OwnVariances);
+        _system.WriteVariances(OwnVariances);
         TensorPrimitives.Divide(OwnVariances, scale, OwnVariances);
         Error = _system.RoundingError(OwnVariances);
     }

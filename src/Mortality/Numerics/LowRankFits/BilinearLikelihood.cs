@@ -15,7 +15,7 @@ namespace Mortality.Numerics;
 internal sealed class BilinearLikelihood(double[] counts, double[] exposures, double[] a, double[] b, double[] k)
     : IDisposable
 {
-    private readonly Scratch _rates = new(counts.Length);
+    private readonly PooledBuffer _rates = new(counts.Length);
 
     // The first derivative of the log likelihood in each k[j], and minus the second.
     private readonly double[] _scores = new double[k.Length];

@@ -10,6 +10,9 @@ namespace Mortality.Numerics;
 /// </remarks>
 internal abstract class PenalisedSystem
 {
+    /// <summary>How many vectors <see cref="SolveMany"/> takes at once.</summary>
+    public const int BatchSize = Tile.Rows;
+
     /// <summary><c>ln det(W + P) - ln det+(P)</c>, which stays finite as a lambda grows without end.</summary>
     /// <remarks><c>det+</c> is the product of the eigenvalues that are not 0.</remarks>
     public abstract double LogDeterminantRatio { get; }
@@ -25,16 +28,16 @@ internal abstract class PenalisedSystem
     /// <summary>Replaces a vector by V times it.</summary>
     public abstract void Solve(Span<double> vector);
 
-    /// <summary>Does the same for <see cref="Tile.Rows"/> vectors, which lie one after the other.</summary>
+    /// <summary>Does the same for <see cref="BatchSize"/> vectors, which lie one after the other.</summary>
     public virtual void SolveMany(Span<double> vectors)
     {
-        int cells = vectors.Length / Tile.Rows;
+        int cells = vectors.Length / BatchSize;
         for (int start = 0; start < vectors.Length; start += cells)
             Solve(vectors.Slice(start, cells));
     }
 
     /// <summary>Writes the diagonal of V.</summary>
-    public abstract void Invert(Span<double> variances);
+    public abstract void WriteVariances(Span<double> variances);
 
     /// <summary>
     /// An estimate, on the high side, of the relative error that rounding has left in the given diagonal of V.

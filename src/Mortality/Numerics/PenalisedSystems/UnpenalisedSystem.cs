@@ -23,7 +23,7 @@ internal sealed class UnpenalisedSystem : PenalisedSystem
             vector[i] = DivideByWeight(vector[i], _weights[i]);
     }
 
-    public override void Invert(Span<double> variances)
+    public override void WriteVariances(Span<double> variances)
     {
         variances.Fill(1);
         Solve(variances);

@@ -21,7 +21,7 @@ internal static class OrderStatistics
     }
 
     /// <summary>For each sample, the ends of the central interval that holds the given share of it.</summary>
-    public static (double[] Lower, double[] Upper) Central(IEnumerable<double[]> samples, double level)
+    public static (double[] Lower, double[] Upper) CentralIntervals(IEnumerable<double[]> samples, double level)
     {
         List<double> lower = [];
         List<double> upper = [];

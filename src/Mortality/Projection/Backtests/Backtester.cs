@@ -91,7 +91,7 @@ public static class Backtester
         }
 
         // A recipe that closes over the whole data, instead of using its argument, would see the future.
-        int lastYearSeen = projection.Model.Data.Whole.Years.Last;
+        int lastYearSeen = projection.Model.Data.BeforeSelection.Years.Last;
         bool usesItsArgument = lastYearSeen <= origin && data.Ages.Contains(projection.Ages);
         if (!usesItsArgument || projection.Years.Last <= origin)
             throw BacktestMessages.RecipeIsUnfair(origin, lastYearSeen, projection.Years, nameof(recipe));

@@ -40,7 +40,8 @@ internal sealed class LifeTableFile
         return file.Build(options);
     }
 
-    // The second value of a row is 1 where its age is said to be open, 0 where it is said not to be, and otherwise missing.
+    // The second value of a row is 1 where its age is said to be open, 0 where it is said not to be, and otherwise
+    // missing.
     private void ReadRows()
     {
         int open = TableReader.Find(_table.Layout, OpenAge),

@@ -71,7 +71,7 @@ public sealed class LifeExpectancyForecast
 
     private static Interval<Curve> IntervalOf(double[][] samples, double level, Axis years)
     {
-        (double[] lower, double[] upper) = OrderStatistics.Central(samples, level);
+        (double[] lower, double[] upper) = OrderStatistics.CentralIntervals(samples, level);
         return new Interval<Curve>(level, Curve.Own(years, lower), Curve.Own(years, upper));
     }
 

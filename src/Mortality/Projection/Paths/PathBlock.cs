@@ -21,11 +21,11 @@ internal sealed class PathBlock
         Paths = paths;
         _layout = new ShockLayout(paths.Forecast);
 
-        using var scratch = new Scratch(paths.Count * _layout.Count);
+        using var buffer = new PooledBuffer(paths.Count * _layout.Count);
         for (int member = 0; member < paths.Count; member++)
-            paths.Draw(member, _layout, scratch.Span.Slice(member * _layout.Count, _layout.Count));
+            paths.Draw(member, _layout, buffer.Span.Slice(member * _layout.Count, _layout.Count));
 
-        _shocks = Vectors.Transposed(scratch.Span, rows: paths.Count);
+        _shocks = Vectors.Transposed(buffer.Span, rows: paths.Count);
     }
 
     public PathGroup Paths { get; }

@@ -16,7 +16,7 @@ internal static class RateQuantiles
         double[][] quantiles = Array.ConvertAll(probabilities, _ => new double[shape.Count]);
         control.For(shape.Count, cell =>
         {
-            using var rates = new Scratch(paths.Count);
+            using var rates = new PooledBuffer(paths.Count);
             WriteRates(blocks, age: shape.XAt(cell), year: shape.ZAt(cell)!.Value, rates.Span);
             for (int i = 0; i < probabilities.Length; i++)
                 quantiles[i][cell] = OrderStatistics.Quantile(rates.Span, probabilities[i]);

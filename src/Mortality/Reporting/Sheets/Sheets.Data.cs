@@ -52,8 +52,8 @@ public static partial class Sheets
         Shape shape = observations.Shape;
         SheetBuilder<int> sheet = ReaderKnowsAxes(shape) ? SheetBuilder.ByCell(shape) : SheetBuilder.ByXAndZ(shape);
         return sheet
-            .Column(observations.AreCounts ? "deaths" : "y", observations.Amounts)
-            .Column(observations.AreCounts ? "exposure" : "weight", observations.Bases)
+            .Column(observations.AreCounts ? "deaths" : "y", observations.DeathsOrValues)
+            .Column(observations.AreCounts ? "exposure" : "weight", observations.ExposuresOrWeights)
             .Build();
     }
 

@@ -12,7 +12,7 @@ public static partial class Sheets
         (double[] lower, double[] upper) = fit.Bounds(level);
         return SheetBuilder
             .ByXAndZ(fit.Shape)
-            .Column("fitted", fit.Extension.Fitted)
+            .Column("fitted", fit.ResultGrid.Fitted)
             .Column("std_error", fit.ErrorCells)
             .Column("lower", lower)
             .Column("upper", upper)

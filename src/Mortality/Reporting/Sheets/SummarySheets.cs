@@ -107,8 +107,8 @@ public static class SummarySheets
     {
         return new NamedValues
         {
-            ["deaths"] = counts?.Amounts.Where(double.IsFinite).Sum() ?? 0,
-            ["exposure"] = counts?.Bases.Where(double.IsFinite).Sum() ?? 0,
+            ["deaths"] = counts?.DeathsOrValues.Where(double.IsFinite).Sum() ?? 0,
+            ["exposure"] = counts?.ExposuresOrWeights.Where(double.IsFinite).Sum() ?? 0,
         };
     }
 

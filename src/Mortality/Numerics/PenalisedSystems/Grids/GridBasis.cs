@@ -46,16 +46,6 @@ internal sealed class GridBasis(AxisPenalty x, AxisPenalty z, bool innerIsX)
         return new GridBasis(new AxisInCells(x, lambdaX), new AxisInCells(z, lambdaZ), innerIsX);
     }
 
-    /// <inheritdoc cref="GridBasisChoice.Choose"/>
-    public static GridBasis For(
-        DifferenceSpectrum x,
-        double lambdaX,
-        DifferenceSpectrum z,
-        double lambdaZ,
-        ReadOnlySpan<double> weights,
-        bool eager
-    ) => GridBasisChoice.Choose(x, lambdaX, z, lambdaZ, weights, eager);
-
     /// <summary><c>T' v</c>, for a value v in each cell.</summary>
     public double[] ToCoefficients(ReadOnlySpan<double> cells)
     {

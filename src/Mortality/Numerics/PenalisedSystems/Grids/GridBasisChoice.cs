@@ -18,21 +18,21 @@ internal static class GridBasisChoice
     /// <summary>
     /// Cells where that is accurate, and otherwise modes along the stiffer axis or both, as far as can be afforded.
     /// </summary>
-    /// <param name="eager">Whether to turn to modes for even a slight stiffness.</param>
+    /// <param name="prefersModes">Whether to turn to modes for even a slight stiffness.</param>
     public static GridBasis Choose(
         DifferenceSpectrum x,
         double lambdaX,
         DifferenceSpectrum z,
         double lambdaZ,
         ReadOnlySpan<double> weights,
-        bool eager
+        bool prefersModes
     )
     {
         double meanWeight = TensorPrimitives.Sum(weights) / weights.Length;
         double stiffnessX = lambdaX * Math.Pow(4, x.Order) / meanWeight;
         double stiffnessZ = lambdaZ * Math.Pow(4, z.Order) / meanWeight;
-        bool isNeitherStiff = Math.Max(stiffnessX, stiffnessZ) < (eager ? SlightlyStiff : StiffInnerAxis);
-        bool areBothStiff = Math.Min(stiffnessX, stiffnessZ) >= (eager ? SlightlyStiff : StiffOuterAxis);
+        bool isNeitherStiff = Math.Max(stiffnessX, stiffnessZ) < (prefersModes ? SlightlyStiff : StiffInnerAxis);
+        bool areBothStiff = Math.Min(stiffnessX, stiffnessZ) >= (prefersModes ? SlightlyStiff : StiffOuterAxis);
         if (isNeitherStiff)
             return GridBasis.OfCells(x, lambdaX, z, lambdaZ);
 

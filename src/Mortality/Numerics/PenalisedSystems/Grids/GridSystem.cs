@@ -6,7 +6,8 @@ namespace Mortality.Numerics;
 /// The equations of a grid with a penalty along each axis, solved by band Cholesky in a <see cref="GridBasis"/>.
 /// </summary>
 /// <remarks>Axis 0 is x, and axis 1 is z. <c>P_j</c> is the penalty along axis j, with its lambda.</remarks>
-internal sealed class GridSystem(CancellationToken cancellationToken) : PenalisedSystem
+internal sealed class GridSystem(GridBasis basis, GridWorkspace workspace, CancellationToken cancellationToken)
+    : PenalisedSystem
 {
     // A fit is refined where the diagonal of W + P reaches this many times the mean weight.
     private const double WorthRefining = 1e6;
@@ -14,27 +15,21 @@ internal sealed class GridSystem(CancellationToken cancellationToken) : Penalise
 
     private const int PowerIterations = 3;
 
-    private readonly RecentMatrices _matrices = new();
-
     // From the last fit. The diagonal is that of W + P, before the factor took its place.
     private readonly AppliedPenalty[] _penalties = new AppliedPenalty[2];
     private BandMatrix _factor = null!;
     private double[] _weights = [];
     private double[] _matrixDiagonal = [];
 
-    // From the last inversion: tr(V P_j) for each axis, and V near its diagonal.
+    // tr(V P_j) for each axis, which is found together with the variances.
     private readonly double[] _traces = new double[2];
-    private double[] _inverseDiagonals = [];
-
-    /// <summary>The basis of the next fit, which holds its lambdas.</summary>
-    public GridBasis Basis { get; set; } = null!;
 
     public override double LogDeterminantRatio =>
         BandCholesky.LogDeterminant(_factor) - PenaltyInBasis.LogPseudoDeterminant();
 
     public override double Penalty => _penalties[0].Value + _penalties[1].Value;
 
-    private GridPenalty PenaltyInBasis => new(Basis);
+    private GridPenalty PenaltyInBasis => new(basis);
 
     public override bool Fit(ReadOnlySpan<double> weights, ReadOnlySpan<double> values, Span<double> fitted)
     {
@@ -44,19 +39,19 @@ internal sealed class GridSystem(CancellationToken cancellationToken) : Penalise
         // Each round solves for what the last one left over. The first starts from 0, and is all that a gentle
         // penalty needs.
         int rounds = IsWorthRefining(weights) ? RoundsWhenRefining : 1;
-        var coefficients = new double[Basis.Size];
+        var coefficients = new double[basis.Size];
         fitted.Clear();
         for (int round = 0; round < rounds; round++)
         {
-            double[] step = Basis.ToCoefficients(WeightedMisfit(weights, values, fitted));
+            double[] step = basis.ToCoefficients(WeightedMisfit(weights, values, fitted));
             if (round > 0)
                 SubtractPenaltyForces(step);
             BandSolver.Solve(_factor, step);
             TensorPrimitives.Add(coefficients, step, coefficients);
 
-            Basis.ToCells(coefficients, fitted);
-            _penalties[Basis.InnerAxis] = PenaltyInBasis.ApplyInner(coefficients);
-            _penalties[Basis.OuterAxis] = PenaltyInBasis.ApplyOuter(coefficients);
+            basis.ToCells(coefficients, fitted);
+            _penalties[basis.InnerAxis] = PenaltyInBasis.ApplyInner(coefficients);
+            _penalties[basis.OuterAxis] = PenaltyInBasis.ApplyOuter(coefficients);
         }
 
         return double.IsFinite(Penalty);
@@ -64,56 +59,55 @@ internal sealed class GridSystem(CancellationToken cancellationToken) : Penalise
 
     public override void Solve(Span<double> vector)
     {
-        double[] coefficients = Basis.ToCoefficients(vector);
+        double[] coefficients = basis.ToCoefficients(vector);
         BandSolver.Solve(_factor, coefficients);
-        Basis.ToCells(coefficients, vector);
+        basis.ToCells(coefficients, vector);
     }
 
     public override void SolveMany(Span<double> vectors)
     {
-        int cells = vectors.Length / Tile.Rows;
+        int cells = vectors.Length / BatchSize;
 
         // The band solver takes the vectors as the columns of a row-major matrix.
-        using var scratch = new Scratch(Basis.Size * Tile.Rows);
-        Span<double> sideBySide = scratch.Span;
-        for (int j = 0; j < Tile.Rows; j++)
+        using var buffer = new PooledBuffer(basis.Size * BatchSize);
+        Span<double> sideBySide = buffer.Span;
+        for (int j = 0; j < BatchSize; j++)
         {
-            double[] rightSide = Basis.ToCoefficients(vectors.Slice(j * cells, cells));
+            double[] rightSide = basis.ToCoefficients(vectors.Slice(j * cells, cells));
             for (int i = 0; i < rightSide.Length; i++)
-                sideBySide[i * Tile.Rows + j] = rightSide[i];
+                sideBySide[i * BatchSize + j] = rightSide[i];
         }
 
         BandSolver.SolveMany(_factor, sideBySide);
 
-        var solution = new double[Basis.Size];
-        for (int j = 0; j < Tile.Rows; j++)
+        var solution = new double[basis.Size];
+        for (int j = 0; j < BatchSize; j++)
         {
             for (int i = 0; i < solution.Length; i++)
-                solution[i] = sideBySide[i * Tile.Rows + j];
-            Basis.ToCells(solution, vectors.Slice(j * cells, cells));
+                solution[i] = sideBySide[i * BatchSize + j];
+            basis.ToCells(solution, vectors.Slice(j * cells, cells));
         }
     }
 
-    public override void Invert(Span<double> variances)
+    public override void WriteVariances(Span<double> variances)
     {
-        int width = Basis.DiagonalsNeeded;
-        if (_inverseDiagonals.Length != Basis.Size * width)
-            _inverseDiagonals = new double[Basis.Size * width];
-        BandInverse.Compute(_factor, width, _inverseDiagonals, cancellationToken);
-        Basis.Variances(_inverseDiagonals, variances);
+        int width = basis.DiagonalsNeeded;
+        double[] diagonalsOfV = workspace.InverseDiagonals(basis.Size * width);
+        BandInverse.Compute(_factor, width, diagonalsOfV, cancellationToken);
+        basis.Variances(diagonalsOfV, variances);
 
         // V (W + P) is the identity, which gives the outer trace from the other two.
-        double innerTrace = PenaltyInBasis.InnerTrace(_inverseDiagonals);
+        double innerTrace = PenaltyInBasis.InnerTrace(diagonalsOfV);
         double weightsTrace = TensorPrimitives.Dot<double>(variances, _weights);
-        _traces[Basis.InnerAxis] = innerTrace;
-        _traces[Basis.OuterAxis] = Basis.Size - innerTrace - weightsTrace;
+        _traces[basis.InnerAxis] = innerTrace;
+        _traces[basis.OuterAxis] = basis.Size - innerTrace - weightsTrace;
     }
 
     // Cholesky is exact for a matrix whose entries are off by a few roundings of the diagonal. What that does to V is
     // bounded by the largest eigenvalue of V scaled by that diagonal.
     public override double RoundingError(ReadOnlySpan<double> variances)
     {
-        double growth = LargestScaledEigenvalue() + Basis.Outer.BasisCondition + Basis.Inner.BasisCondition;
+        double growth = LargestScaledEigenvalue() + basis.Outer.BasisCondition + basis.Inner.BasisCondition;
         return 4 * Scalar.Rounding * growth;
     }
 
@@ -125,13 +119,13 @@ internal sealed class GridSystem(CancellationToken cancellationToken) : Penalise
     {
         double[] coefficients = [.. _penalties[axis].Force];
         BandSolver.Solve(_factor, coefficients);
-        Basis.ToCells(coefficients, change);
+        basis.ToCells(coefficients, change);
         TensorPrimitives.Negate(change, change);
     }
 
     /// <summary>
-    /// After <see cref="Invert"/>: <c>d ln det+(P) / d ln lambda_j - tr(V P_j)</c>, the freedom that this penalty could
-    /// still take.
+    /// After <see cref="WriteVariances"/>: <c>d ln det+(P) / d ln lambda_j - tr(V P_j)</c>, the freedom that this
+    /// penalty could still take.
     /// </summary>
     public double FreedomAlong(int axis) => PenaltyInBasis.LogPseudoDeterminantSlope(axis) - _traces[axis];
 
@@ -150,8 +144,8 @@ internal sealed class GridSystem(CancellationToken cancellationToken) : Penalise
 
     private bool Factorise(ReadOnlySpan<double> weights)
     {
-        BandMatrix matrix = _matrices.Cleared(Basis.Size, Basis.Bandwidth);
-        Basis.AddWeights(weights, matrix);
+        BandMatrix matrix = workspace.ClearedMatrix(basis.Size, basis.Bandwidth);
+        basis.AddWeights(weights, matrix);
         PenaltyInBasis.AddTo(matrix);
 
         _weights = weights.ToArray();

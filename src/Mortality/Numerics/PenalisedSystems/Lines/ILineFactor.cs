@@ -16,5 +16,5 @@ internal interface ILineFactor
     void Solve(Span<double> vector);
 
     /// <summary>Writes the diagonal of V.</summary>
-    void Invert(Span<double> variances);
+    void WriteVariances(Span<double> variances);
 }

@@ -61,7 +61,7 @@ internal sealed class LineFactor<T>(int points, int order) : ILineFactor
         SubstituteBack(vector);
     }
 
-    public void Invert(Span<double> variances) => LineVariances.Compute<T>(_records, order, variances);
+    public void WriteVariances(Span<double> variances) => LineVariances.Compute<T>(_records, order, variances);
 
     /// <summary>The data make a diagonal factor by themselves: d = w, with y as the right-hand side.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -9,17 +9,12 @@ internal static class CriterionChart
     private const int StepsPerPowerOfTen = 8;
     private const int StepsEachWay = 20;
 
-    // In ln lambda: how far the middle of a profile is kept from the ends of the range that is worth searching.
-    private const double MarginAboveLowest = 6;
-    private const double MarginBelowHighest = 9;
-
     /// <summary>Lambdas at even steps of a log scale, around the fit's own unless that is extreme.</summary>
     public static IEnumerable<double> LambdasAround(SmoothedCurve fit)
     {
-        LambdaRange range = LambdaRange.For(fit.Solution.Problem, 0);
-        double lowestMiddle = range.Lowest + MarginAboveLowest;
-        double highestMiddle = Math.Max(lowestMiddle, range.Highest - MarginBelowHighest);
-        double middle = Math.Clamp(Math.Log(fit.Lambda), lowestMiddle, highestMiddle);
+        LambdaRange range = LambdaRange.For(fit.Solution.Problem, axis: 0);
+        double highestMiddle = Math.Max(range.InnerLowest, range.InnerHighest);
+        double middle = Math.Clamp(Math.Log(fit.Lambda), range.InnerLowest, highestMiddle);
 
         var steps = new InclusiveRange(-StepsEachWay, StepsEachWay);
         return steps.Select(step => Math.Exp(middle + step * Math.Log(10) / StepsPerPowerOfTen));

@@ -40,8 +40,8 @@ internal static class CurveFitChart
     /// <summary>A log scale has no place for a rate of 0, so such cells are marked along the bottom.</summary>
     private static void MarkCellsWithoutDeaths(Canvas canvas, Observations counts, double height)
     {
-        double[] deaths = counts.Amounts;
-        double[] exposures = counts.Bases;
+        double[] deaths = counts.DeathsOrValues;
+        double[] exposures = counts.ExposuresOrWeights;
         IEnumerable<int> labels = counts.Axes[0].Labels.Where((_, i) => deaths[i] == 0 && exposures[i] > 0);
         IEnumerable<DataPoint> marks = labels.Select(label => new DataPoint(label, height));
         canvas.Dots(marks, Colours.Red, "No deaths", size: 3, MarkerType.Triangle);

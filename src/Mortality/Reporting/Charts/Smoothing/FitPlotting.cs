@@ -32,10 +32,10 @@ internal static class FitPlotting
     public static double[] WhereObserved(this SmoothingFit fit, double[] cells)
     {
         Shape data = fit.Observations.Shape;
-        double[] weights = fit.Solution.Problem.Bases;
-        var observed = new double[weights.Length];
+        Likelihood likelihood = fit.Solution.Problem.Likelihood;
+        var observed = new double[data.Count];
         for (int i = 0; i < observed.Length; i++)
-            observed[i] = weights[i] > 0 ? cells[fit.Shape.PositionOf(data, i)] : double.NaN;
+            observed[i] = likelihood.HasData(i) ? cells[fit.Shape.PositionOf(data, i)] : double.NaN;
         return observed;
     }
 }

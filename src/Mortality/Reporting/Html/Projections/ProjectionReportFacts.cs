@@ -72,10 +72,8 @@ internal static class ProjectionReportFacts
     private static string DescribeGraduation(GraduatedRates rates)
     {
         string layout = rates.SurfaceFit is null ? "each year alone" : "as one surface";
-        return Invariant(
-            $"Whittaker-Henderson over {rates.Whole.Shape}, {layout}, from age {rates.Options.SmoothFromAge}, "
-                + $"by {DescribeMethod(rates.Options)}"
-        );
+        string cells = Invariant($"{rates.BeforeSelection.Shape}, {layout}, from age {rates.Options.SmoothFromAge}");
+        return $"Whittaker-Henderson over {cells}, by {DescribeMethod(rates.Options)}";
     }
 
     private static string DescribeMethod(GraduationOptions options)

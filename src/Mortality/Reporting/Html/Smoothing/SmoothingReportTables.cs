@@ -36,8 +36,8 @@ internal static class SmoothingReportTables
     {
         Shape data = fit.Observations.Shape;
         table
-            .Column("Value", cell => Page.Number(DataAt(cell, data, fit.Observations.Amounts), "G6"))
-            .Column("Weight", cell => Page.Number(DataAt(cell, data, fit.Observations.Bases), "G6"))
+            .Column("Value", cell => Page.Number(DataAt(cell, data, fit.Observations.DeathsOrValues), "G6"))
+            .Column("Weight", cell => Page.Number(DataAt(cell, data, fit.Observations.ExposuresOrWeights), "G6"))
             .Column("Fit", cell => Page.Number(cell.Fitted, "G6"))
             .Column("Lower", cell => Page.Number(cell.Lower, "G6"))
             .Column("Upper", cell => Page.Number(cell.Upper, "G6"));

@@ -3,32 +3,32 @@ using Mortality.Numerics;
 namespace Mortality.Graduation;
 
 /// <summary>Fitted values and the diagonal of V on a result's grid: the data's own, or one that holds it.</summary>
-internal sealed record Extension(Shape Shape, double[] Fitted, double[] Variances, IReadOnlyList<Note> Notes)
+internal sealed record ResultGrid(Shape Shape, double[] Fitted, double[] Variances, IReadOnlyList<Note> Notes)
 {
     /// <summary>The solution on its own grid.</summary>
-    public static Extension None(Solution solution) =>
+    public static ResultGrid OfData(Solution solution) =>
         new(solution.Problem.Shape, solution.Fitted, solution.Variances, Notes: []);
 
     /// <summary>The solution carried on to a larger grid. Its own cells do not move.</summary>
-    public static Extension Of(Solution solution, Shape shape, CancellationToken cancellationToken)
+    public static ResultGrid Extended(Solution solution, Shape shape, CancellationToken cancellationToken)
     {
         Shape fitted = solution.Problem.Shape;
         if (!Holds(shape, fitted))
             throw SmoothingErrors.ExtensionLeavesOutData(fitted, shape);
         SizeLimits.Check(shape, solution.Problem.Options.Order);
         if (shape == fitted)
-            return None(solution);
+            return OfData(solution);
         if (solution.LambdaX == 0 || solution.LambdaZ == 0)
             throw SmoothingErrors.ExtensionNeedsPositiveLambda();
 
-        return shape.Z is null ? OfCurve(solution, shape) : OfSurface(solution, shape, cancellationToken);
+        return shape.Z is null ? ExtendedCurve(solution, shape) : ExtendedSurface(solution, shape, cancellationToken);
     }
 
     private static bool Holds(Shape outer, Shape inner) =>
         outer.X.Labels.Contains(inner.X.Labels) && (outer.Z is null || outer.Z.Labels.Contains(inner.Z!.Labels));
 
     // Along one axis, cells of zero weight extend the fit without moving it.
-    private static Extension OfCurve(Solution solution, Shape shape)
+    private static ResultGrid ExtendedCurve(Solution solution, Shape shape)
     {
         int cellsBefore = shape.PositionOf(solution.Problem.Shape, cell: 0);
         var weights = new double[shape.Count];
@@ -38,18 +38,18 @@ internal sealed record Extension(Shape Shape, double[] Fitted, double[] Variance
 
         var fitted = new double[shape.Count];
         var variances = new double[shape.Count];
-        var system = new LineSystem(shape.Count, solution.Problem.X.Order) { Lambda = solution.LambdaX };
+        var system = new LineSystem(solution.LambdaX, new LineWorkspace(shape.Count, solution.Problem.X.Order));
         system.Fit(weights, values, fitted);
-        system.Invert(variances);
+        system.WriteVariances(variances);
 
         // Not even rounding may move the solution's own cells.
         solution.Fitted.CopyTo(fitted, cellsBefore);
         solution.Variances.CopyTo(variances, cellsBefore);
-        return new Extension(shape, fitted, variances, NotesOn(solution, shape, system.RoundingError(variances)));
+        return new ResultGrid(shape, fitted, variances, NotesOn(solution, shape, system.RoundingError(variances)));
     }
 
     // Over two axes cells of zero weight would move the fit, so its cells are held.
-    private static Extension OfSurface(Solution solution, Shape shape, CancellationToken cancellationToken)
+    private static ResultGrid ExtendedSurface(Solution solution, Shape shape, CancellationToken cancellationToken)
     {
         SmoothingProblem problem = solution.Problem;
         GrowingAxis x = Growing(problem.Shape.X.Labels, shape.X.Labels, problem.X.Order, solution.LambdaX);
@@ -63,7 +63,7 @@ internal sealed record Extension(Shape Shape, double[] Fitted, double[] Variance
             system,
             cancellationToken
         );
-        return new Extension(shape, fitted, variances, NotesOn(solution, shape, continuation.Error));
+        return new ResultGrid(shape, fitted, variances, NotesOn(solution, shape, continuation.Error));
     }
 
     private static GrowingAxis Growing(InclusiveRange old, InclusiveRange whole, int order, double lambda) =>

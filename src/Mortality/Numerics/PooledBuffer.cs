@@ -3,7 +3,7 @@ using System.Buffers;
 namespace Mortality.Numerics;
 
 /// <summary>Working memory that is borrowed from the shared pool, and goes back to it on disposal.</summary>
-internal readonly struct Scratch(int length) : IDisposable
+internal readonly struct PooledBuffer(int length) : IDisposable
 {
     private readonly double[] _array = ArrayPool<double>.Shared.Rent(length);
 

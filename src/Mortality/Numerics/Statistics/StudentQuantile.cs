@@ -4,10 +4,9 @@ using MathNet.Numerics.Distributions;
 namespace Mortality.Numerics;
 
 /// <summary>
-/// Quantiles that MathNet's own functions miss: its search for Student's stops at 800, and fails for many degrees of
-/// freedom.
+/// Quantiles of Student's t. MathNet's own search for them stops at 800, and fails for many degrees of freedom.
 /// </summary>
-internal static class Quantiles
+internal static class StudentQuantile
 {
     // Beyond so many degrees of freedom, the expansion about the normal quantile is used.
     private const double MostFreedomToBisect = 2_000;
@@ -17,8 +16,8 @@ internal static class Quantiles
 
     private const int Bisections = 64;
 
-    /// <summary>Student's t, for a probability above one half. NaN degrees of freedom give NaN.</summary>
-    public static double StudentT(double probability, double freedom)
+    /// <summary>For a probability above one half. NaN degrees of freedom give NaN.</summary>
+    public static double Of(double probability, double freedom)
     {
         double normalQuantile = Normal.InvCDF(mean: 0, stddev: 1, probability);
         if (freedom <= MostFreedomToBisect)

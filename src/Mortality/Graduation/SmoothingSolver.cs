@@ -1,7 +1,7 @@
 namespace Mortality.Graduation;
 
 /// <summary>Takes a problem to its solution: chooses any open lambdas, fits at them, and checks the accuracy.</summary>
-internal static class Solver
+internal static class SmoothingSolver
 {
     public static Solution Solve(SmoothingProblem problem, RunControl control)
     {
