@@ -3,6 +3,7 @@ namespace Mortality.Samples;
 /// <summary>How Lee-Carter is fitted, and to what.</summary>
 internal static class ModelFlags
 {
+    // A range is spelled out year by year, so a mistyped end must not ask for billions.
     private const int MostYearsInRange = 1000;
 
     public static readonly Option<bool> Graduate = Flag.Switch("--graduate", "Graduate the rates first.");
@@ -45,6 +46,8 @@ internal static class ModelFlags
     private static InclusiveRange ParseYears(string text)
     {
         InclusiveRange years = Parse.Range(text);
+
+        // The flag catches this, and tells the user what it wants.
         if (years.Count > MostYearsInRange)
             throw new FormatException();
         return years;

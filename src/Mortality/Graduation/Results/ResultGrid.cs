@@ -63,7 +63,7 @@ internal sealed record ResultGrid(Shape Shape, double[] Fitted, double[] Varianc
             system,
             cancellationToken
         );
-        return new ResultGrid(shape, fitted, variances, NotesOn(solution, shape, continuation.Error));
+        return new ResultGrid(shape, fitted, variances, NotesOn(solution, shape, continuation.RelativeError));
     }
 
     private static GrowingAxis Growing(InclusiveRange old, InclusiveRange whole, int order, double lambda) =>

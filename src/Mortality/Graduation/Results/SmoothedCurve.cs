@@ -9,7 +9,9 @@ public sealed class SmoothedCurve : SmoothingFit
     /// <summary>The lambda that was given or chosen. It may be infinite.</summary>
     public double Lambda => Solution.LambdaX;
 
-    /// <summary>The smoothed values; log rates, for deaths and exposures.</summary>
+    /// <summary>
+    /// The smoothed values. For deaths and exposures they are log rates, unless a graduation's scale is plain.
+    /// </summary>
     public Curve Fitted => field ??= Shape.ToCurve(ResultGrid.Fitted);
 
     /// <summary>The standard errors of the smoothed values.</summary>

@@ -12,7 +12,9 @@ public sealed class SmoothedSurface : SmoothingFit
     /// <summary>The lambda along the second axis, given or chosen. It may be infinite.</summary>
     public double LambdaZ => Solution.LambdaZ;
 
-    /// <summary>The smoothed values; log rates, for deaths and exposures.</summary>
+    /// <summary>
+    /// The smoothed values. For deaths and exposures they are log rates, unless a graduation's scale is plain.
+    /// </summary>
     public Surface Fitted => field ??= Shape.ToSurface(ResultGrid.Fitted);
 
     /// <summary>The standard errors of the smoothed values.</summary>

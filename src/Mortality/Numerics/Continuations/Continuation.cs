@@ -11,13 +11,13 @@ internal abstract class Continuation(GrowingGrid grid)
 {
     private const double NegligibleError = 1e-9;
 
-    /// <summary>An estimate of the relative error.</summary>
-    public abstract double Error { get; }
+    /// <summary>An estimate of how far the results may be from the exact ones, as a share of them.</summary>
+    public abstract double RelativeError { get; }
 
     /// <summary>
     /// The diagonal of <c>P22^-1</c> on the whole grid: the variance of the new cells even if the old ones were known.
     /// </summary>
-    protected abstract double[] OwnVariances { get; }
+    protected abstract double[] VariancesGivenOldCells { get; }
 
     protected GrowingGrid Grid { get; } = grid;
 
@@ -34,11 +34,11 @@ internal abstract class Continuation(GrowingGrid grid)
     {
         var grid = new GrowingGrid(x, z);
         var limit = new PolynomialContinuation(grid, largestWeight);
-        if (limit.Error < NegligibleError)
+        if (limit.RelativeError < NegligibleError)
             return limit;
 
         var held = new HeldContinuation(grid, cancellationToken);
-        return held.Error < limit.Error ? held : limit;
+        return held.RelativeError < limit.RelativeError ? held : limit;
     }
 
     /// <summary>The fitted values and their variances on the whole grid, from those on the old one.</summary>
@@ -54,7 +54,7 @@ internal abstract class Continuation(GrowingGrid grid)
         Grid.PlaceOld(fitted, wholeFitted);
         Continue(wholeFitted);
 
-        double[] wholeVariances = [.. OwnVariances];
+        double[] wholeVariances = [.. VariancesGivenOldCells];
         AddInheritedVariances(old, wholeVariances, cancellationToken);
 
         // The old cells keep their figures to the last digit.

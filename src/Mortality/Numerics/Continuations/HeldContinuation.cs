@@ -23,23 +23,23 @@ internal sealed class HeldContinuation : Continuation
         // A depends only on the ratio of the lambdas, so the larger is taken as 1. The variances are scaled back.
         double scale = Math.Max(grid.X.Lambda, grid.Z.Lambda);
         _system = new GridSystem(ScaledBasis(grid, scale), new GridWorkspace(), cancellationToken);
-        OwnVariances = new double[grid.Cells];
+        VariancesGivenOldCells = new double[grid.Cells];
 
         // Only the factorisation is wanted, so any values will do.
         if (!_system.Fit(_weights, values: new double[grid.Cells], fitted: new double[grid.Cells]))
         {
-            Error = double.PositiveInfinity;
+            RelativeError = double.PositiveInfinity;
             return;
         }
 
-        _system.WriteVariances(OwnVariances);
-        TensorPrimitives.Divide(OwnVariances, scale, OwnVariances);
-        Error = _system.RoundingError(OwnVariances);
+        _system.WriteVariances(VariancesGivenOldCells);
+        TensorPrimitives.Divide(VariancesGivenOldCells, scale, VariancesGivenOldCells);
+        RelativeError = _system.RoundingError(VariancesGivenOldCells);
     }
 
-    public override double Error { get; }
+    public override double RelativeError { get; }
 
-    protected override double[] OwnVariances { get; }
+    protected override double[] VariancesGivenOldCells { get; }
 
     /// <summary><c>t = V W y</c>.</summary>
     protected override void Continue(Span<double> surface)

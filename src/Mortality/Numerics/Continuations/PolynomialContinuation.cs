@@ -4,7 +4,10 @@ namespace Mortality.Numerics;
 /// The continuation in the limit where a lambda is infinite: lines along its axis are polynomials, and every line
 /// goes on as one.
 /// </summary>
-/// <remarks>The axis with the larger lambda is the rigid one, and the other the soft one.</remarks>
+/// <remarks>
+/// The axis with the larger lambda is the rigid one, and the other the soft one. An axis's order of differences is q.
+/// For a finite lambda the limit is an approximation, and <see cref="RelativeError"/> says how good a one.
+/// </remarks>
 internal sealed class PolynomialContinuation : Continuation
 {
     public PolynomialContinuation(GrowingGrid grid, double largestWeight)
@@ -13,17 +16,21 @@ internal sealed class PolynomialContinuation : Continuation
         bool isXRigid = grid.X.Lambda >= grid.Z.Lambda;
         GrowingAxis rigid = isXRigid ? grid.X : grid.Z;
         GrowingAxis soft = isXRigid ? grid.Z : grid.X;
-        Error = ErrorOfLimit(rigid, soft, largestWeight);
+        RelativeError = ErrorOfLimit(rigid, soft, largestWeight);
 
         double[] variances = VariancesByRigidPoint(rigid, soft);
-        OwnVariances = isXRigid ? variances : Vectors.Transposed(variances, rigid.Points);
+        VariancesGivenOldCells = isXRigid ? variances : Vectors.Transposed(variances, rigid.Points);
     }
 
-    public override double Error { get; }
+    public override double RelativeError { get; }
 
-    protected override double[] OwnVariances { get; }
+    protected override double[] VariancesGivenOldCells { get; }
 
-    // The old columns grow first, so that every row then has old points to go on from.
+    /// <remarks>
+    /// Both axes go on alike. The surface is a polynomial along the rigid one, so carrying it on along the soft one
+    /// with no new differences costs nothing in either penalty. The old columns grow first, so that every row then has
+    /// old points to go on from.
+    /// </remarks>
     protected override void Continue(Span<double> surface)
     {
         int rowLength = Grid.Z.Points;
@@ -33,14 +40,21 @@ internal sealed class PolynomialContinuation : Continuation
             ContinueLine(surface[(row * rowLength)..], stride: 1, Grid.Z);
     }
 
-    // A finite lambda is as good as infinite only if it outweighs both the other penalty and the data.
+    /// <summary>
+    /// The error of taking the rigid lambda as infinite: the strongest pull away from a polynomial, by the data and
+    /// the soft penalty, over the rigid penalty's weakest resistance to it.
+    /// </summary>
+    /// <remarks>
+    /// On n points, a penalty's nonzero eigenvalues lie between about <c>lambda / n^2q</c> and <c>lambda 4^q</c>.
+    /// </remarks>
     private static double ErrorOfLimit(GrowingAxis rigid, GrowingAxis soft, double largestWeight)
     {
         if (double.IsInfinity(rigid.Lambda))
             return 0;
 
-        double rivals = soft.Lambda * Math.Pow(4, soft.Order) + largestWeight;
-        return rivals / rigid.Lambda * Math.Pow(rigid.Points, 2 * rigid.Order);
+        double largestSoftEigenvalue = soft.Lambda * Math.Pow(4, soft.Order);
+        double smallestRigidEigenvalue = rigid.Lambda / Math.Pow(rigid.Points, 2 * rigid.Order);
+        return (largestWeight + largestSoftEigenvalue) / smallestRigidEigenvalue;
     }
 
     /// <summary>
@@ -69,6 +83,10 @@ internal sealed class PolynomialContinuation : Continuation
     /// A coefficient's variance at each distance from the old points. It goes on as noise of variance 1 / lambda,
     /// summed q times.
     /// </summary>
+    /// <remarks>
+    /// Summing q times carries one noise to its jth point with the factor <c>C(j + q - 2, q - 1)</c>. So the variance
+    /// at distance d is the sum of those factors' squares for j from 1 to d, over lambda.
+    /// </remarks>
     private static double[] VariancesByDistance(GrowingAxis soft)
     {
         var variances = new double[soft.Points + 1];

@@ -8,9 +8,16 @@ namespace Mortality.Numerics;
 /// axis is in modes.
 /// </summary>
 /// <remarks>
+/// <para>
+/// A mode is an eigenvector of an axis's penalty, and M is the matrix whose rows are the inner axis's modes. A line is
+/// the cells along the inner axis at one point of the outer. T takes coefficients to cells, W holds the cells' weights,
+/// and V is the coefficients' covariance.
+/// </para>
+/// <para>
 /// A matrix over the coefficients is made of square blocks, with a row and a column for each inner mode. With the
-/// outer axis in cells, a line of cells has one block, on the diagonal. With the outer axis in modes, it has a share
-/// in every block. M is the matrix whose rows are the inner modes.
+/// outer axis in cells, a line has one block, on the diagonal. With the outer axis in modes, it has a share in every
+/// block.
+/// </para>
 /// </remarks>
 internal sealed class ModeBlocks(AxisInModes inner, AxisPenalty outer)
 {
@@ -41,7 +48,7 @@ internal sealed class ModeBlocks(AxisInModes inner, AxisPenalty outer)
         var variances = new double[outer.Points * inner.Points];
         for (int line = 0; line < outer.Points; line++)
         {
-            // Only the lower half of V is at hand. It gives a matrix whose quadratic form is half of C's.
+            // Only the lower half of V is at hand. It gives a half covariance H, for which C = H + H'.
             var halfCovariance = new double[_modes * _modes];
             foreach (Block block in BlocksOf(line))
                 AddToHalfCovariance(diagonals, width, block, halfCovariance);
@@ -86,7 +93,7 @@ internal sealed class ModeBlocks(AxisInModes inner, AxisPenalty outer)
             Span<double> target = halfCovariance.AsSpan(stored.StartInBlock, stored.Length);
             Vectors.AddScaled(target, diagonals.AsSpan(start, stored.Length), block.Share);
 
-            // The diagonal of V has no mirror image in the upper half, so only half of it belongs here.
+            // H + H' would count the diagonal of V twice, so half of what was just added comes off again.
             if (block.IsOnDiagonal)
                 target[0] -= block.Share * diagonals[start] / 2;
         }

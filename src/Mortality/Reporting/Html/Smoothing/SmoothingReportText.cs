@@ -17,7 +17,8 @@ internal static class SmoothingReportText
     public static string AboutTests(GraduationTests tests) =>
         Invariant(
             $"Actual over expected deaths: {tests.ActualOverExpected:F4}. "
-                + $"The tests use the {Counted(tests.CellsTested, "cell")} with at least 5 expected deaths, "
+                + $"The tests use the {Counted(tests.CellsTested, "cell")} with at least "
+                + $"{Deviations.LeastExpectedDeaths} expected deaths, "
                 + $"on {tests.DegreesOfFreedom:F1} degrees of freedom. "
                 + $"A p-value below 0.05 is evidence against the graduation."
         );
