@@ -66,7 +66,7 @@ public sealed class LeeCarterModel : MortalityModel
         new LeeCarterForecast(Cells, ForecastInputs.Of(Cells, Estimates), request);
 
     internal override IEnumerable<Note> NotesOnForecast(ForecastRequest request) =>
-        RandomWalkNotes.For(Cells.Years, Estimates.K, request);
+        RandomWalkNotes.For(Cells.Years, Estimates.K, request, optionToSkipYears: "LeeCarterOptions.SkipYears");
 
     internal override IModelBootstrap RunBootstrap(BootstrapOptions options, RunControl control) =>
         Bootstrapper.Run(this, options, control);

@@ -21,12 +21,16 @@ internal static class JumpOffGap
         if (Math.Abs(byFit - byData) <= LargestUnremarkedGap)
             return [];
 
+        return [NoteOnGap(forecast.JumpOffYear, firstAge, byFit, byData)];
+    }
+
+    private static Note NoteOnGap(int year, int age, double byFit, double byData)
+    {
         string message = Invariant(
-            $"In {forecast.JumpOffYear} the fitted rates give a life expectancy of {byFit:F1} at age {firstAge}, and "
-                + $"the given rates {byData:F1}. The projection inherits that gap, unless it starts from "
-                + $"JumpOff.Observed."
+            $"In {year} the fitted rates give a life expectancy of {byFit:F1} at age {age}, and the given rates "
+                + $"{byData:F1}. The projection inherits that gap, unless it starts from JumpOff.Observed."
         );
-        return [new Note(NoteKind.JumpOffGap, message)];
+        return new Note(NoteKind.JumpOffGap, message);
     }
 
     private static double[] FittedRates(LogRateForecast forecast)

@@ -56,12 +56,16 @@ public sealed class MortalityProjection
     /// <summary>All that the bounds, scenarios and paths know of the model.</summary>
     internal LogRateForecast Forecast { get; }
 
+    /// <summary>The rates that it does start from. A model may have no use for the choice in the options.</summary>
+    internal JumpOff JumpOff => Forecast.Honoured.StartsFromGivenRates ? JumpOff.Observed : JumpOff.Fitted;
+
     /// <summary>
     /// The future in which k lies at one of its quantiles in every year, and any other index at its mean given that.
     /// What is computed from it is a scenario, not a bound.
     /// </summary>
     /// <param name="probability">
-    /// 0.025 and 0.975 give the two ends of a 95% interval. Where b is positive, a low k means low mortality.
+    /// 0.025 and 0.975 give the two ends of a 95% interval. A low k means low mortality, except at any age where
+    /// Lee-Carter's b is negative.
     /// </param>
     public Scenario AtQuantile(double probability)
     {
@@ -121,8 +125,8 @@ public sealed class MortalityProjection
     /// <summary>The years, the drift and sigma.</summary>
     public override string ToString()
     {
-        string doubt = Options.DriftUncertainty ? " (uncertain)" : "";
+        string doubt = Forecast.Honoured.IncludesDriftError ? " (uncertain)" : "";
         string index = Invariant($"k drifts by {Drift:F3} a year{doubt}, with sigma {Sigma:F3}");
-        return Summary($"Projection for {Years} from {Lower(Options.JumpOff)} rates: {index}", Notes);
+        return Summary($"Projection for {Years} from {Lower(JumpOff)} rates: {index}", Notes);
     }
 }

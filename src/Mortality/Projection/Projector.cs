@@ -12,6 +12,7 @@ public static class Projector
     /// How many years to project, from 1 to 1,000. They start after the last year of the data, even if that was
     /// skipped.
     /// </param>
+    // The overload for any model would do, but compiled programs call this one.
     public static MortalityProjection Project(
         this LeeCarterModel model,
         int horizon,
@@ -28,7 +29,7 @@ public static class Projector
 
         ForecastRequest request = options.ToRequest(lastYear: model.Years.Last + horizon);
         LogRateForecast forecast = model.Forecast(request);
-        Note[] gapNotes = options.JumpOff == JumpOff.Fitted ? JumpOffGap.NotesOn(forecast) : [];
+        Note[] gapNotes = forecast.Honoured.StartsFromGivenRates ? [] : JumpOffGap.NotesOn(forecast);
         IReadOnlyList<Note> notes = [.. model.Notes, .. model.NotesOnForecast(request), .. gapNotes];
         return new MortalityProjection(model, forecast, options, notes);
     }

@@ -19,6 +19,7 @@ public class AnyModelTests
 
         MortalityProjection longer = projection.Model.Project(20);
 
+        projection.Model.ToSummarySheet().ToString().Should().Be(Simulated.Model.ToSummarySheet().ToString());
         longer.Rates.Cells().Should().Equal(Simulated.Model.Project(20).Rates.Cells());
         Near(
             projection.Model.PeriodLifeTable(2000).Rates.ToArray(),
@@ -169,7 +170,37 @@ public class AnyModelTests
             .Should()
             .Contain("A two-index model")
             .And.Contain("correlated walks")
-            .And.NotContain("Lee-Carter");
+            .And.NotContain("Lee-Carter")
+            .And.NotContain("in backtests");
+    }
+
+    [Fact]
+    public void The_summary_and_the_report_state_only_the_choices_that_the_model_honoured()
+    {
+        var choices = new ProjectionOptions
+        {
+            JumpOff = JumpOff.Observed,
+            DriftUncertainty = true,
+            Drift = -0.5,
+            Sigma = 2,
+        };
+
+        string honoured = SummaryAndReport(Simulated.Model.Project(5, choices));
+        string ignored = SummaryAndReport(Model.Project(5, choices));
+
+        string[] claims =
+        [
+            "from observed rates",
+            "(uncertain)",
+            "set to -0.5; set to 2",
+            ">included<",
+            ">observed rates",
+        ];
+        honoured.Should().ContainAll(claims);
+        ignored.Should().NotContainAny(claims).And.Contain("have no effect");
+
+        static string SummaryAndReport(MortalityProjection projection) =>
+            projection + projection.Simulate(new() { Paths = 50 }).ToReport().ToHtml();
     }
 
     private static void BlocksMatchScenarios(SimulatedPaths paths, int age, int year)

@@ -4,7 +4,7 @@ namespace Mortality.Tests;
 
 /// <summary>
 /// A made-up model that is nothing like Lee-Carter: central rates that curve over time, two correlated period indexes,
-/// and a cohort term. It covers the ages 60-89 in 1990-2009, and fits nothing.
+/// and a cohort term. It covers the ages 60-89 in 1990-2009, fits nothing, and ignores every choice of a projection.
 /// </summary>
 internal sealed class TwoIndexModel() : MortalityModel(Simulated.Population(Simulated.Walk(20, seed: 1)), [])
 {
@@ -33,12 +33,21 @@ internal sealed class TwoIndexModel() : MortalityModel(Simulated.Population(Simu
     /// <summary>The first index has a loading of 1 at every age.</summary>
     public static double SecondLoading(int age) => age - 74.5;
 
-    internal override LogRateForecast Forecast(ForecastRequest request) => new TwoIndexForecast(Data, request.LastYear);
+    internal override LogRateForecast Forecast(ForecastRequest request) =>
+        new TwoIndexForecast(Data, WithoutChoices(request));
 
-    internal override IEnumerable<Note> NotesOnForecast(ForecastRequest request) => [];
+    internal override IEnumerable<Note> NotesOnForecast(ForecastRequest request)
+    {
+        if (request == WithoutChoices(request))
+            return [];
+
+        return [new Note(NoteKind.Scenario, "The projection's options have no effect on this model.")];
+    }
 
     internal override IModelBootstrap RunBootstrap(BootstrapOptions options, RunControl control) =>
-        throw new NotSupportedException("This model has no estimates to redraw.");
+        throw new MortalityException("This model has no estimates to redraw. Ask for no replicates.");
+
+    private static ForecastRequest WithoutChoices(ForecastRequest request) => new() { LastYear = request.LastYear };
 
     private Surface ComputeFittedRates()
     {
@@ -48,8 +57,8 @@ internal sealed class TwoIndexModel() : MortalityModel(Simulated.Population(Simu
         return new Surface(Data.Rates.X, Data.Rates.Z, rates);
     }
 
-    private sealed class TwoIndexForecast(MortalityRates data, int lastYear)
-        : LogRateForecast(data, TwoIndexModel.JumpOffYear, lastYear)
+    private sealed class TwoIndexForecast(MortalityRates data, ForecastRequest honoured)
+        : LogRateForecast(data, TwoIndexModel.JumpOffYear, honoured)
     {
         private readonly double[][] _loadings =
         [

@@ -8,10 +8,10 @@ namespace Mortality.LeeCarter;
 /// </summary>
 /// <remarks>
 /// The shocks are Gaussian with mean 0, so the central rate is the median and the bounds of a rate are exact. They act
-/// only after the jump-off year. Ages and years are real ones, and callers keep within them. Many threads read one
-/// forecast at once, so it never changes.
+/// only after the jump-off year. Ages and calendar years are passed as themselves, not as positions, and callers keep
+/// within the forecast's own. Many threads read one forecast at once, so it never changes.
 /// </remarks>
-internal abstract class LogRateForecast(MortalityRates data, int jumpOffYear, int lastYear)
+internal abstract class LogRateForecast(MortalityRates data, int jumpOffYear, ForecastRequest honoured)
 {
     /// <summary>
     /// The rates that were fitted. They give a life table its sex, its open last age and its exposures.
@@ -26,7 +26,12 @@ internal abstract class LogRateForecast(MortalityRates data, int jumpOffYear, in
     /// <summary>The last fitted year. It comes before the end of the data if the last years were left out.</summary>
     public int JumpOffYear { get; } = jumpOffYear;
 
-    public int LastYear { get; } = lastYear;
+    public int LastYear { get; } = honoured.LastYear;
+
+    /// <summary>
+    /// The request as the model carried it out, without any choice that it ignored. Summaries and reports state this.
+    /// </summary>
+    public ForecastRequest Honoured { get; } = honoured;
 
     /// <summary>The years that users see projected: those after the data.</summary>
     public InclusiveRange ProjectedYears => new(DataYears.Last + 1, LastYear);
@@ -52,7 +57,11 @@ internal abstract class LogRateForecast(MortalityRates data, int jumpOffYear, in
     /// <summary>The first index without its shock, from a year (the jump-off or later) through the last.</summary>
     public abstract ReadOnlySpan<double> CentralIndexFrom(int year);
 
-    /// <summary>The log rate that the forecast starts from, which need not be the fitted one.</summary>
+    /// <summary>The log rate that the forecast starts from in the jump-off year.</summary>
+    /// <remarks>
+    /// A jump-off from the given rates moves this, and the central rates of the years after. <see cref="Central"/> in
+    /// the jump-off year itself stays fitted.
+    /// </remarks>
     public abstract double JumpOffLogRate(int age);
 
     /// <summary>The central log rate. Up to the jump-off it is the fitted one, filled in for years left out.</summary>

@@ -63,13 +63,16 @@ public abstract class MortalityModel
     /// <summary>The kind of model, as a report names it.</summary>
     internal abstract string Name { get; }
 
-    /// <summary>The first period index in each year of the data, which a projection's <c>Kt</c> continues.</summary>
+    /// <summary>
+    /// The first period index in each year of the data, which a projection's <c>Kt</c> continues. A lower index means
+    /// less mortality on the whole.
+    /// </summary>
     internal abstract Curve FirstIndex { get; }
 
     /// <summary>The model's future, in the one form that bounds, paths and life tables are computed from.</summary>
     internal abstract LogRateForecast Forecast(ForecastRequest request);
 
-    /// <summary>What a user should know about that forecast, beyond the notes of the fit.</summary>
+    /// <summary>What a user should know about that forecast, such as a choice that had no effect.</summary>
     internal abstract IEnumerable<Note> NotesOnForecast(ForecastRequest request);
 
     /// <summary>Refits the model to redrawn deaths, for paths that carry the uncertainty of its parameters.</summary>

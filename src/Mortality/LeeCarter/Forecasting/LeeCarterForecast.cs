@@ -19,7 +19,7 @@ internal sealed class LeeCarterForecast : LogRateForecast
     private readonly double[] _k;
 
     public LeeCarterForecast(FitCells cells, ForecastInputs inputs, ForecastRequest request)
-        : base(cells.Data, jumpOffYear: cells.Years[^1], request.LastYear)
+        : base(cells.Data, jumpOffYear: cells.Years[^1], honoured: request)
     {
         LeeCarterParameters fitted = inputs.Parameters;
         double estimatedDrift = RandomWalk.DriftOf(cells.Years, fitted.K);

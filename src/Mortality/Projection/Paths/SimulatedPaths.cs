@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Numerics.Tensors;
 using System.Runtime.InteropServices;
 using Mortality.LeeCarter;
@@ -108,7 +109,9 @@ public sealed class SimulatedPaths
         ArgumentNullException.ThrowIfNull(quantity);
 
         // The tables of the first path speak for those of all.
-        Scenario first = this[0].KeepingNotesOfTables();
+        var notesOfTables = new ConcurrentQueue<Note>();
+        Scenario first = this[0].CopyingNotesOfTablesTo(notesOfTables);
+
         double[] values = GC.AllocateUninitializedArray<double>(Count);
         Control(progress, cancellationToken)
             .For(Count, path => values[path] = quantity(path == 0 ? first : this[path]));
@@ -119,7 +122,7 @@ public sealed class SimulatedPaths
             throw ProjectionErrors.QuantityNotFinite(path, values[path], nameof(quantity));
         }
 
-        return new PathDistribution(values, [.. Notes.Union(first.NotesOfTables!)]);
+        return new PathDistribution(values, [.. Notes.Union(notesOfTables)]);
     }
 
     /// <summary>

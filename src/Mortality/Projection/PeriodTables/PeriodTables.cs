@@ -18,6 +18,7 @@ public static class PeriodTables
     }
 
     /// <summary>The life table of a model's fitted rates in one year of its data.</summary>
+    // The overload for any model would do, but compiled programs call this one.
     public static LifeTable PeriodLifeTable(this LeeCarterModel model, int year, LifeTableOptions? options = null) =>
         PeriodLifeTable((MortalityModel)model, year, options);
 

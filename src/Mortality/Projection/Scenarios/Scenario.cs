@@ -4,14 +4,14 @@ using Mortality.LeeCarter;
 namespace Mortality.Projection;
 
 /// <summary>
-/// One future of mortality: the central forecast, a quantile of k, or a simulated path. In the years of the data it has
-/// the fitted rates.
+/// One future of mortality: the central forecast, a quantile of k, or a simulated path. Up to the last fitted year it
+/// has the fitted rates.
 /// </summary>
 public sealed class Scenario
 {
+    // A scenario is given either its shocks, or the seed to draw them from. A path has the seed, and no shocks until
+    // something needs all of them. Threads that race to draw them draw the same.
     private readonly PathSeed _seed;
-
-    // Null for a path until something needs all of its shocks. Threads that race to draw them draw the same.
     private double[]? _shocks;
 
     private Scenario(LogRateForecast forecast, double[]? shocks, PathSeed seed, IReadOnlyList<Note> notes)
@@ -33,8 +33,8 @@ public sealed class Scenario
 
     internal LogRateForecast Forecast { get; }
 
-    /// <summary>The notes of the life tables made from this scenario so far, if it is one that keeps them.</summary>
-    internal ConcurrentQueue<Note>? NotesOfTables { get; private init; }
+    /// <summary>Where to copy the notes of each life table made from this scenario, if anywhere.</summary>
+    private ConcurrentQueue<Note>? NotesOfTables { get; init; }
 
     /// <summary>
     /// The life table of one calendar year: what would happen to lives who met its rates at every age.
@@ -42,7 +42,7 @@ public sealed class Scenario
     public LifeTable PeriodLifeTable(int year, LifeTableOptions? options = null)
     {
         LifeTable table = ScenarioTables.Period(this, year, Forecast.Ages.First, options ?? LifeTableOptions.Default);
-        KeepNotesOf(table);
+        CopyNotesOf(table);
         return table;
     }
 
@@ -50,7 +50,7 @@ public sealed class Scenario
     public LifeTable CohortLifeTable(int born, int fromAge, LifeTableOptions? options = null)
     {
         LifeTable table = ScenarioTables.Cohort(this, born, fromAge, options ?? LifeTableOptions.Default);
-        KeepNotesOf(table);
+        CopyNotesOf(table);
         return table;
     }
 
@@ -73,9 +73,11 @@ public sealed class Scenario
         new(forecast, shocks: null, seed, notes);
 
     /// <summary>
-    /// The same future, but one that keeps the notes of the tables that a user's function makes from it.
+    /// The same future, but one that copies out the notes of its life tables. A user's function of a scenario returns
+    /// only a number, so there is no other way to learn them.
     /// </summary>
-    internal Scenario KeepingNotesOfTables() => new(Forecast, _shocks, _seed, Notes) { NotesOfTables = new() };
+    internal Scenario CopyingNotesOfTablesTo(ConcurrentQueue<Note> notes) =>
+        new(Forecast, _shocks, _seed, Notes) { NotesOfTables = notes };
 
     /// <summary>The log rates of every age in one year.</summary>
     internal double[] LogRatesIn(int year)
@@ -91,8 +93,8 @@ public sealed class Scenario
     internal void WriteCohortLogRates(int born, int fromAge, Span<double> logRates)
     {
         int firstYear = born + fromAge;
-        bool startsLater = firstYear > Forecast.JumpOffYear + 1;
-        if (startsLater || _shocks is not null)
+        bool missesTheFirstShock = firstYear > Forecast.JumpOffYear + 1;
+        if (_shocks is not null || missesTheFirstShock)
         {
             WithAllShocks().WriteCohort(born, fromAge, logRates);
             return;
@@ -127,7 +129,7 @@ public sealed class Scenario
         return Curve.Own(Axis.OfYears(Forecast.ProjectedYears), k);
     }
 
-    private void KeepNotesOf(LifeTable table)
+    private void CopyNotesOf(LifeTable table)
     {
         if (NotesOfTables is null)
             return;

@@ -46,6 +46,9 @@ public static class SummarySheets
     /// <summary>The explained variance, the deviance, the log-likelihood, the parameters, AIC and BIC.</summary>
     public static Sheet ToSummarySheet(this LeeCarterModel model) => Sheet.FromValues(ModelRows(Guard.NotNull(model)));
 
+    /// <summary>The deviance, the log-likelihood, the parameters, AIC and BIC of any model.</summary>
+    public static Sheet ToSummarySheet(this MortalityModel model) => Sheet.FromValues(ModelRows(Guard.NotNull(model)));
+
     /// <summary>The drift and sigma, then the summary of the model.</summary>
     public static Sheet ToSummarySheet(this MortalityProjection projection)
     {

@@ -8,6 +8,9 @@ namespace Mortality.Reporting;
 /// </summary>
 internal sealed class ModelParticulars
 {
+    /// <summary>How this kind of model's intervals have done, as the end of a sentence about them.</summary>
+    public string? RecordInBacktests { get; private init; }
+
     /// <summary>Charts of the model's parameters.</summary>
     public IReadOnlyList<Chart> Charts { get; private init; } = [];
 
@@ -31,6 +34,7 @@ internal sealed class ModelParticulars
         string skipped = options.SkipYears.Count == 0 ? "none" : Labelled("year", options.SkipYears);
         return new ModelParticulars
         {
+            RecordInBacktests = "they have held fewer outcomes than their level",
             Charts = ParameterCharts(model, bootstrap, level),
             Diagnostics = [new ReportFact("Variance explained", Invariant($"{100 * model.ExplainedVariance:F1}%"))],
             Choices = [new ReportFact("Lee-Carter fit", MethodOf(options)), new ReportFact("Years skipped", skipped)],

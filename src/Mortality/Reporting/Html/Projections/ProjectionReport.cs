@@ -12,7 +12,7 @@ internal static class ProjectionReport
         ModelParticulars particulars = ModelParticulars.Of(paths, options.Level);
         var page = new Page(options.Title ?? ProjectionReportText.Title(projection), forecast.Notes);
 
-        page.Paragraph(ProjectionReportText.Introduction(projection));
+        page.Paragraph(ProjectionReportText.Introduction(projection, particulars.RecordInBacktests));
         page.Facts(ProjectionReportText.Headlines(forecast));
         page.NotesSection();
 

@@ -92,14 +92,14 @@ internal static class ProjectionReportFacts
 
     private static ReportFact[] OfProjection(MortalityProjection projection)
     {
-        ProjectionOptions options = projection.Options;
+        ForecastRequest choices = projection.Forecast.Honoured;
         int jumpOffYear = projection.Forecast.JumpOffYear;
         return
         [
             new ReportFact("Projection", $"{projection.Forecast.Method}, for {projection.Years}"),
-            new ReportFact("Drift; sigma", $"{SetOrEstimated(options.Drift)}; {SetOrEstimated(options.Sigma)}"),
-            new ReportFact("Drift uncertainty", options.DriftUncertainty ? "included" : "not included"),
-            new ReportFact("Jump-off", Invariant($"{Lower(options.JumpOff)} rates of {jumpOffYear}")),
+            new ReportFact("Drift; sigma", $"{SetOrEstimated(choices.Drift)}; {SetOrEstimated(choices.Sigma)}"),
+            new ReportFact("Drift uncertainty", choices.IncludesDriftError ? "included" : "not included"),
+            new ReportFact("Jump-off", Invariant($"{Lower(projection.JumpOff)} rates of {jumpOffYear}")),
         ];
     }
 

@@ -6,16 +6,16 @@ namespace Mortality.Reporting;
 internal static class ProjectionReportText
 {
     private const string AboutIntervals =
-        "The intervals show the uncertainty within the model. They leave out the risk that the model is wrong, "
-        + "and in backtests they have held fewer outcomes than their level.";
+        "The intervals show the uncertainty within the model. They leave out the risk that the model is wrong";
 
     public static string Title(MortalityProjection projection) =>
         "Mortality projection: " + Subjects.Of(projection.Model.Data);
 
-    public static string Introduction(MortalityProjection projection)
+    public static string Introduction(MortalityProjection projection, string? recordInBacktests)
     {
         string model = $"A {projection.Model.Name} model of {projection.Model.Years}";
-        return Invariant($"{model}, projected to {projection.Years.Last}. {AboutIntervals}");
+        string record = recordInBacktests is null ? "" : $", and in backtests {recordInBacktests}";
+        return Invariant($"{model}, projected to {projection.Years.Last}. {AboutIntervals}{record}.");
     }
 
     public static ReportFact[] Headlines(ReportedForecast forecast) =>
