@@ -14,14 +14,16 @@ internal static class SmoothingReportText
                 + $"{fit.Edf:F1} effective degrees of freedom."
         );
 
-    public static string AboutTests(GraduationTests tests) =>
-        Invariant(
+    public static string AboutTests(GraduationTests tests)
+    {
+        string cells = Counted(tests.CellsTested, "cell");
+        return Invariant(
             $"Actual over expected deaths: {tests.ActualOverExpected:F4}. "
-                + $"The tests use the {Counted(tests.CellsTested, "cell")} with at least "
-                + $"{Deviations.LeastExpectedDeaths} expected deaths, "
+                + $"The tests use the {cells} with at least {Deviations.LeastExpectedDeaths} expected deaths, "
                 + $"on {tests.DegreesOfFreedom:F1} degrees of freedom. "
                 + $"A p-value below 0.05 is evidence against the graduation."
         );
+    }
 
     public static string RowsLeftOut(int shown, int all) =>
         Invariant($"These are the first {shown:N0} of {Counted(all, "row")}. The CSV of the fit has them all.");
