@@ -86,21 +86,34 @@ internal sealed class DeathsEquation(double[] logDeathsAtZero, double[] b, doubl
         return Math.Abs(ValueAt(root)) < LargestError ? root : double.NaN;
     }
 
-    private double ValueAt(double k) => Evaluate(k).Value;
+    private double ValueAt(double k) => SumFittedDeaths(k).Log - logObservedDeaths;
 
+    /// <summary>The slope is the mean of b, weighted by the fitted deaths.</summary>
     private Point Evaluate(double k)
     {
-        // The largest term is taken out of the sum, so that exp cannot overflow.
+        DeathsSum sum = SumFittedDeaths(k);
+        double slope = TensorPrimitives.Dot<double>(_scaledDeaths, b) / sum.Scaled;
+        return new Point(k, Value: sum.Log - logObservedDeaths, slope);
+    }
+
+    /// <summary>
+    /// Sums each age's fitted deaths over the largest, so that exp cannot overflow. The terms stay in
+    /// <see cref="_scaledDeaths"/>.
+    /// </summary>
+    private DeathsSum SumFittedDeaths(double k)
+    {
         TensorPrimitives.MultiplyAdd(b, k, logDeathsAtZero, _scaledDeaths);
         double largestLog = TensorPrimitives.Max<double>(_scaledDeaths);
         TensorPrimitives.Subtract(_scaledDeaths, largestLog, _scaledDeaths);
         TensorPrimitives.Exp<double>(_scaledDeaths, _scaledDeaths);
 
-        double sum = TensorPrimitives.Sum<double>(_scaledDeaths);
-        double value = largestLog + Math.Log(sum) - logObservedDeaths;
-        double slope = TensorPrimitives.Dot<double>(_scaledDeaths, b) / sum;
-        return new Point(k, value, slope);
+        double scaled = TensorPrimitives.Sum<double>(_scaledDeaths);
+        return new DeathsSum(scaled, Log: largestLog + Math.Log(scaled));
     }
+
+    /// <param name="Scaled">The sum of the scaled deaths.</param>
+    /// <param name="Log">The log of the sum of the deaths themselves.</param>
+    private readonly record struct DeathsSum(double Scaled, double Log);
 
     private readonly record struct Point(double K, double Value, double Slope);
 }

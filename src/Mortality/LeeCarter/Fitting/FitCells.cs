@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using Mortality.Data;
 using Mortality.Numerics;
 
@@ -80,7 +81,7 @@ internal sealed record FitCells(MortalityRates Data, int[] Years)
     public List<int> WithoutRates()
     {
         double[] rates = Data.Rates.Cells;
-        if (!Array.Exists(rates, double.IsNaN))
+        if (!TensorPrimitives.IsNaNAny<double>(rates))
             return [];
 
         return Data.Shape.Where(cell => double.IsNaN(rates[cell]) && IsFitted(cell));
