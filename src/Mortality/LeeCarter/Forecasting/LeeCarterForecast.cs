@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using Mortality.Numerics;
 
 namespace Mortality.LeeCarter;
 
@@ -118,8 +119,7 @@ internal sealed class LeeCarterForecast : LogRateForecast
             return;
 
         int x = fromAge - Ages.First;
-        int count = logRates.Length;
-        TensorPrimitives.MultiplyAdd(_b.AsSpan(x, count), KFrom(born + fromAge)[..count], a.AsSpan(x, count), logRates);
+        ShortMultiplyAdd.Compute(_b.AsSpan(x), KFrom(born + fromAge), a.AsSpan(x), logRates);
     }
 
     private double[] AIn(int year) => year > JumpOffYear ? _projectedA : _fittedA;

@@ -13,7 +13,7 @@ internal static class BandCholesky
     /// <summary>
     /// Replaces A by L. Returns false, leaving the matrix spoiled, where it is not positive definite in this precision.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     public static bool Factorise(BandMatrix matrix, CancellationToken cancellationToken = default)
     {
         MatrixBlock a = matrix.AsBlock();
@@ -57,7 +57,7 @@ internal static class BandCholesky
     /// Plain Cholesky on eight columns: <c>L[i, j] = (A[i, j] - sum L[i, k] L[j, k]) / L[j, j]</c>, over k below j.
     /// </summary>
     /// <remarks>Entries above the diagonal come out as rubbish, and are never read.</remarks>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     private static bool FactorisePanel(MatrixBlock panel, int height)
     {
         Span<double> row = stackalloc double[PanelWidth];

@@ -20,7 +20,7 @@ internal static class BandInverse
 {
     /// <summary>Writes <c>V[j + k, j]</c> to <c>diagonals[j * width + k]</c>, for k below the width.</summary>
     /// <param name="width">At most the bandwidth plus 1.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     public static void Compute(
         BandMatrix factor,
         int width,
@@ -52,7 +52,7 @@ internal static class BandInverse
     }
 
     /// <summary><c>L_JJ^-1</c>, from its last column to its first.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     private static void InvertTriangle(MatrixBlock panel, MatrixBlock inverse)
     {
         inverse.Entries.Clear();
@@ -62,7 +62,7 @@ internal static class BandInverse
     }
 
     /// <summary><c>Y = L_RJ L_JJ^-1</c>, with zeros in the window's other rows.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     private static void SolveForY(MatrixBlock panel, int rowsBelow, PlaceInWindow place, MatrixBlock y)
     {
         int firstBelow = place.FirstRow + PanelWidth;
@@ -82,7 +82,7 @@ internal static class BandInverse
     /// <summary>
     /// Replaces X by <c>X L_JJ^-1</c>: <c>X[.., c] = (X[.., c] - sum L[k, c] X[.., k]) / L[c, c]</c>, over k after c.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     private static void DivideByTriangle(MatrixBlock x, int rows, MatrixBlock panel)
     {
         for (int c = PanelWidth - 1; c >= 0; c--)
@@ -93,7 +93,7 @@ internal static class BandInverse
     }
 
     /// <summary><c>V_RJ = -V_RR Y</c>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     private static void ComputeRowsBelow(MatrixBlock window, MatrixBlock y, int windowSize, MatrixBlock v)
     {
         v.Entries.Clear();
@@ -103,7 +103,7 @@ internal static class BandInverse
 
     /// <summary><c>V_JJ = (L_JJ L_JJ')^-1 - Y' V_RJ</c>.</summary>
     /// <remarks>It goes to the panel's own rows of v, where Y is 0, so the products do not see it.</remarks>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     private static void ComputeDiagonalBlock(
         MatrixBlock triangleInverse,
         MatrixBlock y,
@@ -126,7 +126,7 @@ internal static class BandInverse
     }
 
     /// <summary>Puts the panel's columns of V in the window, and as V is symmetric, its rows too.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     private static void CopyToWindow(MatrixBlock v, PlaceInWindow place, MatrixBlock window)
     {
         for (int c = 0; c < PanelWidth; c++)
@@ -141,7 +141,7 @@ internal static class BandInverse
     }
 
     /// <summary>Copies the panel's columns of V, each from its diagonal entry down, one after the other.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     private static void CopyDiagonals(MatrixBlock v, PlaceInWindow place, int columns, int width, Span<double> result)
     {
         for (int c = 0; c < columns; c++)

@@ -9,7 +9,7 @@ namespace Mortality.Numerics;
 internal static class BandSolver
 {
     /// <summary>Replaces a vector b by x.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     public static void Solve(BandMatrix factor, Span<double> vector)
     {
         // Zeros after the vector let the last columns be as long as the others.
@@ -22,7 +22,7 @@ internal static class BandSolver
     }
 
     /// <summary>Does the same for each of the <see cref="Tile.Rows"/> columns of a row-major matrix.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     public static void SolveMany(BandMatrix factor, Span<double> matrix)
     {
         using var buffer = new PooledBuffer(factor.PaddedSize * Tile.Rows);
@@ -37,7 +37,7 @@ internal static class BandSolver
     }
 
     /// <summary><c>x[j] /= L[j, j]</c>, and then <c>x[i] -= L[i, j] x[j]</c> for each i after j.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     private static void SubstituteForward(BandMatrix factor, Span<double> x)
     {
         MatrixBlock l = factor.AsBlock();
@@ -55,7 +55,7 @@ internal static class BandSolver
     }
 
     /// <summary><c>x[j] = (x[j] - sum L[i, j] x[i]) / L[j, j]</c>, over i after j.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     private static void SubstituteBack(BandMatrix factor, Span<double> x)
     {
         MatrixBlock l = factor.AsBlock();
@@ -74,7 +74,7 @@ internal static class BandSolver
     /// <c>X[.., i] = (X[.., i] - sum L[i, k] X[.., k]) / L[i, i]</c>, over k before i. One tile takes the terms of
     /// earlier panels, which leaves those of the panel's own triangle.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     private static void SubstituteManyForward(BandMatrix factor, MatrixBlock x)
     {
         MatrixBlock l = factor.AsBlock();
@@ -98,7 +98,7 @@ internal static class BandSolver
     /// <c>X[.., i] = (X[.., i] - sum L[k, i] X[.., k]) / L[i, i]</c>, over k after i. One tile takes the terms of
     /// later panels, which leaves those of the panel's own triangle.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     private static void SubstituteManyBack(BandMatrix factor, MatrixBlock x)
     {
         MatrixBlock l = factor.AsBlock();

@@ -50,7 +50,7 @@ internal static class PaddedSpans
     /// <summary>
     /// One step of a triangular solve: <c>target[i] = (target[i] - sum sources[i, k] factors[k]) * scale</c>.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     public static void Eliminate(
         Span<double> target,
         in MatrixBlock sources,

@@ -30,7 +30,7 @@ internal static class Tile
         SubtractStridedProduct(c, a, b.Entries, bDown: b.Stride, bAcross: 1, depth);
 
     /// <summary><c>C[i, j] -= sum A[i, k] b[k * bDown + j * bAcross]</c>, over k below the depth.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     private static void SubtractStridedProduct(
         in MatrixBlock c,
         in MatrixBlock a,
@@ -67,7 +67,7 @@ internal static class Tile
 
     /// <summary>The same product for four columns of C, each three vectors high.</summary>
     /// <remarks>Twelve sums, three vectors of A and one number of B fill the sixteen registers that AVX2 has.</remarks>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     private static void SubtractPart<T>(
         ref double c,
         nint cStride,

@@ -47,7 +47,7 @@ internal sealed class BilinearLikelihood(double[] counts, double[] exposures, do
     public void Dispose() => _rates.Dispose();
 
     /// <summary>A Newton step in each a[i] and b[i]. Returns the longest move, before any was shortened.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     private double StepRows()
     {
         Span<double> rates = ComputeRates();
@@ -72,7 +72,7 @@ internal sealed class BilinearLikelihood(double[] counts, double[] exposures, do
     }
 
     /// <summary>A Newton step in each k[j]. Returns the longest move, before any was shortened.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     private double StepColumns()
     {
         Span<double> rates = ComputeRates();
@@ -98,7 +98,7 @@ internal sealed class BilinearLikelihood(double[] counts, double[] exposures, do
     }
 
     /// <summary><c>exp(a[i] + b[i] k[j])</c>, which the next call overwrites.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     private Span<double> ComputeRates()
     {
         Span<double> rates = _rates.Span;

@@ -46,7 +46,7 @@ internal static class NormalDraws
 
     /// <summary>Stops at the one draw in seventy that falls at an edge. Returns how many sums it wrote.</summary>
     /// <remarks>With a copy of the generator, and no call inside it, the loop keeps everything in registers.</remarks>
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     private static int CumulateUntilEdge(
         SplitMix64 generator,
         double sum,

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Mortality.Numerics;
 
@@ -28,7 +29,7 @@ internal static class ShortExp
     /// <summary>
     /// <c>destination = exp(sign * x)</c>, which may be in place. Returns whether no argument was above the reach.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     public static bool Compute(ReadOnlySpan<double> x, double sign, Span<double> destination)
     {
         int lanes = Vector<double>.Count;
@@ -38,11 +39,15 @@ internal static class ShortExp
         // The last vector overlaps the one before it, so it is read before anything is written.
         Vector<double> last = new Vector<double>(x[^lanes..]) * sign;
         Vector<double> highest = last;
-        for (int i = 0; i < x.Length - lanes; i += lanes)
+
+        // The other vectors are the whole ones that end before the last number.
+        ReadOnlySpan<Vector<double>> others = MemoryMarshal.Cast<double, Vector<double>>(x[..^1]);
+        Span<Vector<double>> results = MemoryMarshal.Cast<double, Vector<double>>(destination)[..others.Length];
+        for (int i = 0; i < others.Length; i++)
         {
-            Vector<double> argument = new Vector<double>(x.Slice(i, lanes)) * sign;
+            Vector<double> argument = others[i] * sign;
             highest = Vector.MaxNative(highest, argument);
-            Exp(argument).CopyTo(destination.Slice(i, lanes));
+            results[i] = Exp(argument);
         }
 
         Exp(last).CopyTo(destination.Slice(x.Length - lanes, lanes));

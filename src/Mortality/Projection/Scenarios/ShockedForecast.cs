@@ -48,11 +48,9 @@ internal readonly ref struct ShockedForecast(LogRateForecast forecast, ShockLayo
         int firstAgeAhead = fromAge + fittedYears;
         for (int index = 0; index < layout.Indexes; index++)
         {
-            ReadOnlySpan<double> loadings = forecast
-                .Loadings(index)
-                .Slice(firstAgeAhead - forecast.Ages.First, ahead.Length);
+            ReadOnlySpan<double> loadings = forecast.Loadings(index)[(firstAgeAhead - forecast.Ages.First)..];
             ReadOnlySpan<double> shocks = _shocks.Slice(layout.PositionOf(index, born + firstAgeAhead), ahead.Length);
-            TensorPrimitives.MultiplyAdd(loadings, shocks, ahead, ahead);
+            ShortMultiplyAdd.Compute(loadings, shocks, addends: ahead, destination: ahead);
         }
 
         if (layout.HasCohortShock(born))

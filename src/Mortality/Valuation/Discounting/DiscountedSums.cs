@@ -101,7 +101,7 @@ internal sealed class DiscountedSums
     }
 
     /// <param name="partialSums">Receives the sum after each year, unless it is empty.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     private PartialSum Accumulate(int start, int years, Span<PartialSum> partialSums)
     {
         ReadOnlySpan<double> survivals = _table.Survivals.AsSpan(start, years);

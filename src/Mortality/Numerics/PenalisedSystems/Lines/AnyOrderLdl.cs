@@ -21,7 +21,7 @@ internal static class AnyOrderLdl
     /// Eliminates one point at a time: <c>L[i + j, i] = A[i, i + j] / d[i]</c> times row i is taken from row i + j.
     /// It leaves each right-hand side over its pivot in the fitted values.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     private static void Eliminate<T>(SeriesInLanes<T> series, PenaltyRows penalty, Span<T> multipliers)
         where T : struct, ISimdVector<T>
     {
@@ -55,7 +55,7 @@ internal static class AnyOrderLdl
     }
 
     /// <summary><c>t[i] -= sum L[i + j, i] t[i + j]</c>, from the last point to the first.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     private static void SubstituteBack<T>(SeriesInLanes<T> series, int order, Span<T> multipliers)
         where T : struct, ISimdVector<T>
     {

@@ -64,7 +64,7 @@ internal sealed class LineFactor<T>(int points, int order) : ILineFactor
     public void WriteVariances(Span<double> variances) => LineVariances.Compute<T>(_records, order, variances);
 
     /// <summary>The data make a diagonal factor by themselves: d = w, with y as the right-hand side.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     private void StartFromData(ReadOnlySpan<double> weights, ReadOnlySpan<double> values)
     {
         Array.Clear(_records);
@@ -79,7 +79,7 @@ internal sealed class LineFactor<T>(int points, int order) : ILineFactor
     /// Rotates in the rows of D, each of which reaches only q + 1 records. Returns the minimum of
     /// <c>sum w (y - t)^2 + t'Pt</c>.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     private T AddPenalty(double lambda)
     {
         Span<T> records = _records;
@@ -96,7 +96,7 @@ internal sealed class LineFactor<T>(int points, int order) : ILineFactor
     }
 
     /// <summary>Solves <c>U t = right-hand side</c>. A pivot of 0 leaves t open, and makes it NaN.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     private void SolveForFit(Span<double> fitted)
     {
         for (int i = 0; i < points; i++)
@@ -105,7 +105,7 @@ internal sealed class LineFactor<T>(int points, int order) : ILineFactor
     }
 
     /// <summary><c>total - sum w (y - t)^2</c>, with t in its full precision.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     private T SubtractMisfit(T total, ReadOnlySpan<double> weights, ReadOnlySpan<double> values)
     {
         for (int i = 0; i < points; i++)
@@ -129,7 +129,7 @@ internal sealed class LineFactor<T>(int points, int order) : ILineFactor
     }
 
     /// <summary>Replaces the solution x by <c>U^-1 x</c>, and writes that out in doubles.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     private void SubstituteBack(Span<double> destination)
     {
         for (int i = points - 1; i >= 0; i--)

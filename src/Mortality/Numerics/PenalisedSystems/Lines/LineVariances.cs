@@ -17,7 +17,7 @@ namespace Mortality.Numerics;
 internal static class LineVariances
 {
     /// <summary>Writes the variance of each point, given their records of q + 2 numbers.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     public static void Compute<T>(ReadOnlySpan<T> records, int order, Span<double> variances)
         where T : struct, IReal<T>
     {

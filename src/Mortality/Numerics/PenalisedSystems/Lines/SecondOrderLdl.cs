@@ -27,7 +27,7 @@ internal static class SecondOrderLdl
     /// r[i]    = w[i] y[i] - far[i-2] r[i-2] / d[i-2] - near[i-1] r[i-1] / d[i-1]
     /// </code>
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     private static void Eliminate<T>(SeriesInLanes<T> series, PenaltyRows penalty, Span<T> multipliers)
         where T : struct, ISimdVector<T>
     {
@@ -71,7 +71,7 @@ internal static class SecondOrderLdl
     }
 
     /// <summary><c>t[i] = (r[i] - far[i] t[i+2] - near[i] t[i+1]) / d[i]</c>, from the last point back.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.CompiledAlone)]
     private static void SubstituteBack<T>(SeriesInLanes<T> series, Span<T> multipliers)
         where T : struct, ISimdVector<T>
     {
