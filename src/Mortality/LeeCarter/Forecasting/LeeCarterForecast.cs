@@ -119,7 +119,7 @@ internal sealed class LeeCarterForecast : LogRateForecast
             return;
 
         int x = fromAge - Ages.First;
-        ShortMultiplyAdd.Compute(_b.AsSpan(x), KFrom(born + fromAge), a.AsSpan(x), logRates);
+        ShortSpans.MultiplyAdd(_b.AsSpan(x), KFrom(born + fromAge), a.AsSpan(x), logRates);
     }
 
     private double[] AIn(int year) => year > JumpOffYear ? _projectedA : _fittedA;

@@ -17,7 +17,7 @@ internal readonly ref struct ShockedForecast(LogRateForecast forecast, ShockLayo
     {
         int firstYear = forecast.DataYears.Last + 1;
         ReadOnlySpan<double> shocks = _shocks.Slice(layout.PositionOf(index: 0, firstYear), values.Length);
-        TensorPrimitives.Add(forecast.CentralIndexFrom(firstYear), shocks, values);
+        ShortSpans.Add(forecast.CentralIndexFrom(firstYear), shocks, values);
     }
 
     /// <summary>Writes the log rates of every age in one year.</summary>
@@ -50,7 +50,7 @@ internal readonly ref struct ShockedForecast(LogRateForecast forecast, ShockLayo
         {
             ReadOnlySpan<double> loadings = forecast.Loadings(index)[(firstAgeAhead - forecast.Ages.First)..];
             ReadOnlySpan<double> shocks = _shocks.Slice(layout.PositionOf(index, born + firstAgeAhead), ahead.Length);
-            ShortMultiplyAdd.Compute(loadings, shocks, addends: ahead, destination: ahead);
+            ShortSpans.MultiplyAdd(loadings, shocks, addends: ahead, destination: ahead);
         }
 
         if (layout.HasCohortShock(born))

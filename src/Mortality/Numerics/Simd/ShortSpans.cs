@@ -6,15 +6,28 @@ namespace Mortality.Numerics;
 
 /// <summary>Products and sums over a few dozen numbers.</summary>
 /// <remarks>
-/// A simulation takes them along a cohort of every path. At such lengths <c>TensorPrimitives.MultiplyAdd</c>, which
-/// gives the same bits, spends most of its time on overlap and alignment.
+/// A simulation takes them along every path. At such lengths <c>TensorPrimitives</c>, which gives the same bits, spends
+/// most of its time on overlap and alignment. The destination gives the length, and may be one of the inputs.
 /// </remarks>
-internal static class ShortMultiplyAdd
+internal static class ShortSpans
 {
-    /// <summary><c>destination[i] = left[i] right[i] + addends[i]</c>, which may be in place.</summary>
-    /// <remarks>The destination gives the length. The others may be longer.</remarks>
+    /// <summary><c>destination[i] = left[i] + right[i]</c>.</summary>
     [MethodImpl(Kernel.CompiledAlone)]
-    public static void Compute(
+    public static void Add(ReadOnlySpan<double> left, ReadOnlySpan<double> right, Span<double> destination)
+    {
+        ReadOnlySpan<Vector<double>> leftVectors = WholeVectors(left[..destination.Length]);
+        ReadOnlySpan<Vector<double>> rightVectors = WholeVectors(right[..destination.Length]);
+        Span<Vector<double>> sums = MemoryMarshal.Cast<double, Vector<double>>(destination);
+        for (int i = 0; i < sums.Length; i++)
+            sums[i] = leftVectors[i] + rightVectors[i];
+
+        for (int i = sums.Length * Vector<double>.Count; i < destination.Length; i++)
+            destination[i] = left[i] + right[i];
+    }
+
+    /// <summary><c>destination[i] = left[i] right[i] + addends[i]</c>.</summary>
+    [MethodImpl(Kernel.CompiledAlone)]
+    public static void MultiplyAdd(
         ReadOnlySpan<double> left,
         ReadOnlySpan<double> right,
         ReadOnlySpan<double> addends,

@@ -1,0 +1,40 @@
+using CsCheck;
+using Mortality.Numerics;
+
+namespace Mortality.Tests.Numerics;
+
+/// <summary>The SIMD products and sums, against plain ones.</summary>
+public class ShortSpansTests
+{
+    private static readonly Gen<double> Number = Gen.Double[-10.0, 10.0];
+
+    [Fact]
+    public void Add_gives_the_plain_sums_at_every_length_and_in_place()
+    {
+        ForAll(Gen.Select(Number.Array[40], Number.Array[0, 40]), count: 500, each =>
+        {
+            (double[] left, double[] right) = each;
+            double[] expected = [.. right.Select((value, i) => left[i] + value)];
+            double[] sums = [.. right];
+
+            ShortSpans.Add(left, right: sums, destination: sums);
+
+            sums.Should().Equal(expected);
+        });
+    }
+
+    [Fact]
+    public void MultiplyAdd_gives_the_plain_results_at_every_length_and_in_place()
+    {
+        ForAll(Gen.Select(Number.Array[40], Number.Array[40], Number.Array[0, 40]), count: 500, each =>
+        {
+            (double[] left, double[] right, double[] addends) = each;
+            double[] expected = [.. addends.Select((addend, i) => left[i] * right[i] + addend)];
+            double[] sums = [.. addends];
+
+            ShortSpans.MultiplyAdd(left, right, addends: sums, destination: sums);
+
+            sums.Should().Equal(expected);
+        });
+    }
+}
