@@ -1,13 +1,40 @@
 namespace Mortality.Samples;
 
-/// <summary>One use of a verb: what was typed, and where the answer goes.</summary>
-internal sealed record Call(ParseResult Parsed, string InputPath, bool WantsSummary, Terminal Terminal)
+/// <summary>One use of a verb: what was typed, which of it had an effect, and where the answer goes.</summary>
+internal sealed record Call(ParseResult Parsed, string InputPath, Terminal Terminal)
 {
-    /// <summary>A flag's value: null, false or empty if it was not typed, or if this verb lacks it.</summary>
-    public T? Get<T>(Option<T> flag) => Parsed.GetValue(flag);
+    public static readonly Option<bool> Summary = Flag.Switch(
+        "--summary",
+        "Write the headline numbers, as name,value rows."
+    );
+
+    // A flag that was typed has had no effect if its value was never asked for, or if it was found to be idle.
+    private readonly HashSet<Option> _read = [];
+    private readonly Dictionary<Option, string> _whyIdle = [];
+
+    public bool WantsSummary => Get(Summary);
+
+    private Command Verb => Parsed.CommandResult.Command;
+
+    /// <summary>
+    /// A flag's value: null, false or empty if it was not typed, or if this verb lacks it. Ask only for what is used.
+    /// </summary>
+    public T? Get<T>(Option<T> flag)
+    {
+        _read.Add(flag);
+        return Parsed.GetValue(flag);
+    }
 
     /// <summary>Whether a flag was typed.</summary>
     public bool Has(Option flag) => Parsed.GetResult(flag) is { Implicit: false };
+
+    /// <summary>Says why some flags have no effect on this run, in case they were typed. The first reason stands.</summary>
+    /// <param name="reason">Completes "It has no effect on this run: ...".</param>
+    public void MarkIdle(string reason, params Option[] flags)
+    {
+        foreach (Option flag in flags)
+            _whyIdle.TryAdd(flag, reason);
+    }
 
     public void RefuseBoth(Option one, Option other)
     {
@@ -17,6 +44,35 @@ internal sealed record Call(ParseResult Parsed, string InputPath, bool WantsSumm
 
     public Call WithoutProgressBars() => this with { Terminal = Terminal with { AreErrorsWatched = false } };
 
+    public void Write(Sheet sheet, IEnumerable<Note> notes)
+    {
+        Terminal.Write(sheet);
+        WriteNotes(notes);
+    }
+
+    /// <summary>Any note that calls the result implausible comes first.</summary>
+    public void WriteNotes(IEnumerable<Note> notes)
+    {
+        var wording = new ConsoleWording(Verb);
+        foreach (Note note in notes.OrderByDescending(note => note.Kind == NoteKind.ImplausibleRates))
+            Terminal.WriteMessage("note", wording.Of(note));
+    }
+
+    /// <summary>Names each flag that was typed and had no effect. Those with one reason share a note.</summary>
+    public void WriteIdleFlags()
+    {
+        IEnumerable<Option> idle = Verb.Options.Where(flag =>
+            Has(flag) && (_whyIdle.ContainsKey(flag) || !_read.Contains(flag))
+        );
+        foreach (IGrouping<string?, Option> flags in idle.GroupBy(flag => _whyIdle.GetValueOrDefault(flag)))
+        {
+            string names = string.Join(", ", flags.Select(flag => flag.Name));
+            string verb = flags.Count() == 1 ? "has" : "have";
+            string reason = flags.Key is null ? "" : ": " + flags.Key;
+            Terminal.WriteMessage("note", $"{names} {verb} no effect on this run{reason}.");
+        }
+    }
+
     public void Save(Report report, string file)
     {
         // A slip of the hand must not replace the data with a report on them.
@@ -25,6 +81,5 @@ internal sealed record Call(ParseResult Parsed, string InputPath, bool WantsSumm
             throw UsageErrors.NotAReportName(file);
 
         report.SaveHtml(file);
-        Terminal.Errors.WriteLine($"The report is in {file}.");
     }
 }

@@ -6,32 +6,32 @@ internal static class Cli
     /// <returns>The exit code: 0, or 1 after bad input.</returns>
     public static int Run(string[] args, Terminal terminal)
     {
+        // A path that starts with @ is a path, and not a file of more arguments.
+        var parsing = new ParserConfiguration { ResponseFileTokenReplacer = null };
+        ParseResult parsed = RootWithVerbs(terminal).Parse(args, parsing);
         try
         {
-            ParseResult parsed = ParseArguments(args, terminal);
-            var invocation = new InvocationConfiguration
-            {
-                EnableDefaultExceptionHandler = false,
-                Output = terminal.Output,
-                Error = terminal.Errors,
-            };
-            return parsed.Invoke(invocation);
+            return Invoke(parsed, terminal);
         }
         catch (Exception error) when (error is MortalityException or ArgumentException or UsageException)
         {
-            terminal.WriteMessage("error", WithoutParameterName(error));
+            terminal.WriteMessage("error", new ConsoleWording(parsed.CommandResult.Command).Of(error));
             return 1;
         }
     }
 
-    private static ParseResult ParseArguments(string[] args, Terminal terminal)
+    private static int Invoke(ParseResult parsed, Terminal terminal)
     {
-        // A path that starts with @ is a path, and not a file of more arguments.
-        var parsing = new ParserConfiguration { ResponseFileTokenReplacer = null };
-        ParseResult parsed = RootWithVerbs(terminal).Parse(args, parsing);
         if (parsed.Errors.Count > 0)
             throw UsageErrors.NotUnderstood(parsed.Errors[0].Message);
-        return parsed;
+
+        var invocation = new InvocationConfiguration
+        {
+            EnableDefaultExceptionHandler = false,
+            Output = terminal.Output,
+            Error = terminal.Errors,
+        };
+        return parsed.Invoke(invocation);
     }
 
     private static RootCommand RootWithVerbs(Terminal terminal)
@@ -56,13 +56,5 @@ internal static class Cli
         foreach (Verb verb in verbs)
             root.Add(verb.ToCommand(terminal));
         return root;
-    }
-
-    // .NET ends the message of a wrong argument with the parameter's name, which means nothing at the console.
-    private static string WithoutParameterName(Exception error)
-    {
-        if (error is ArgumentException { ParamName: { } name })
-            return error.Message.Replace($" (Parameter '{name}')", "", StringComparison.Ordinal);
-        return error.Message;
     }
 }

@@ -13,7 +13,11 @@ internal static class Pipeline
         if (call.Get(SelectionFlags.Ages) is InclusiveRange ages)
             return data.ForAges(ages.First, ages.Last);
         if (call.Get(SelectionFlags.MaxAge) is int maxAge)
+        {
+            if (maxAge > data.Ages.Last)
+                call.MarkIdle($"the data end at age {data.Ages.Last}", SelectionFlags.MaxAge);
             return data.PoolAgesFrom(maxAge);
+        }
 
         // Data that start above the usual pooling age are left as they are.
         return data.Ages.First > SelectionFlags.UsualMaxAge ? data : data.PoolAgesFrom(SelectionFlags.UsualMaxAge);

@@ -12,7 +12,7 @@ internal sealed record Terminal(
     bool AreErrorsWatched = false
 )
 {
-    public void Write(Sheet sheet, IEnumerable<Note> notes)
+    public void Write(Sheet sheet)
     {
         if (IsOutputWatched)
             sheet.WriteText(Output);
@@ -21,17 +21,13 @@ internal sealed record Terminal(
 
         // On one screen, the notes must follow the results.
         Output.Flush();
-        WriteNotes(notes);
     }
 
-    public void WriteNotes(IEnumerable<Note> notes)
-    {
-        foreach (Note note in notes)
-            WriteMessage("note", note.Message);
-    }
+    public void WriteMessage(string label, string message) => WriteLine($"{label}: {message}");
 
-    public void WriteMessage(string label, string message) =>
-        Errors.WriteLine($"{label}: {ConsoleTerms.Translate(message)}");
+    /// <summary>The line may quote a user's text, so nothing in it is left for the terminal to obey.</summary>
+    public void WriteLine(string line) =>
+        Errors.WriteLine(string.Concat(line.Select(letter => char.IsControl(letter) ? '?' : letter)));
 
     /// <summary>Does some long work, with a progress bar if anybody is watching.</summary>
     public T WithProgress<T>(string label, Func<IProgress<double>?, T> work)

@@ -48,6 +48,7 @@ internal static class Tour
             """
         );
         terminal.Output.Flush();
-        terminal.WriteNotes(table.Notes);
+        foreach (Note note in table.Notes)
+            terminal.WriteMessage("note", note.Finding);
     }
 }

@@ -3,11 +3,6 @@ namespace Mortality.Samples;
 /// <summary>One command of the console. It takes a path, <c>--summary</c>, and flags of its own.</summary>
 internal abstract class Verb
 {
-    private readonly Option<bool> _summary = Flag.Switch(
-        "--summary",
-        "Write the headline numbers, as name,value rows."
-    );
-
     protected abstract string Name { get; }
 
     protected abstract string Help { get; }
@@ -25,12 +20,13 @@ internal abstract class Verb
         var command = new Command(Name, Help) { path };
         foreach (Option flag in Flags)
             command.Add(flag);
-        command.Add(_summary);
+        command.Add(Call.Summary);
 
         command.SetAction(parsed =>
         {
-            var call = new Call(parsed, parsed.GetRequiredValue(path), parsed.GetValue(_summary), terminal);
+            var call = new Call(parsed, parsed.GetRequiredValue(path), terminal);
             Run(call);
+            call.WriteIdleFlags();
         });
         return command;
     }

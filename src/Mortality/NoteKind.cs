@@ -12,7 +12,7 @@ public enum NoteKind
     /// <summary>Years were left out: they lack data, or the caller skipped them.</summary>
     YearsLeftOut = 2,
 
-    /// <summary>A year is listed twice, before and after a change of territory.</summary>
+    /// <summary>The territory changed, or the total exposure jumps as if it had.</summary>
     TerritorialChange = 3,
 
     /// <summary>Faulty individual records were left out, on request.</summary>
@@ -39,7 +39,7 @@ public enum NoteKind
     /// <summary>A statistic does not exist for this fit, and is <see cref="double.NaN"/>.</summary>
     UndefinedStatistic = 11,
 
-    /// <summary>The index k could not be re-estimated to match the deaths.</summary>
+    /// <summary>The index k was not matched to the deaths: it cannot be, or its forecast would run away.</summary>
     IndexNotAdjusted = 12,
 
     /// <summary>The last years are unlike the others, and rule the drift.</summary>
@@ -60,9 +60,21 @@ public enum NoteKind
     /// <summary>The caller set or shocked a value that is otherwise estimated.</summary>
     Scenario = 18,
 
-    /// <summary>Rates are too extreme to describe a real population.</summary>
+    /// <summary>
+    /// The rates, observed or projected, are too extreme to describe a real population. The message says "implausible",
+    /// and summaries and reports put it first.
+    /// </summary>
     ImplausibleRates = 19,
 
     /// <summary>The likelihood has more than one maximum, so the data hardly determine the model.</summary>
     SeveralMaxima = 20,
+
+    /// <summary>An open age group was kept out of a smoothing.</summary>
+    OpenGroupNotSmoothed = 21,
+
+    /// <summary>A graduation took other weights than the usual ones, because lambda was to be chosen.</summary>
+    WeightsChosen = 22,
+
+    /// <summary>A cohort's table has a model's fitted rates in years that the data cover.</summary>
+    FittedPast = 23,
 }

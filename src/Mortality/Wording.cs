@@ -35,9 +35,24 @@ internal static class Wording
         return $"{names} {Listed(RunsOf(sorted))}";
     }
 
-    /// <summary>A result's summary, with a pointer to its notes.</summary>
-    public static string Summary(string text, IReadOnlyList<Note> notes) =>
-        notes.Count == 0 ? text : $"{text} [{Counted(notes.Count, "note")}]";
+    /// <summary>A result's summary, with a pointer to its notes. One that calls it implausible goes first, whole.</summary>
+    public static string Summary(string text, IReadOnlyList<Note> notes)
+    {
+        if (notes.Count == 0)
+            return Printable(text);
+
+        string summary = $"{Printable(text)} [{Counted(notes.Count, "note")}]";
+        Note? warning = notes.FirstOrDefault(note => note.SaysImplausible);
+        return warning is null ? summary : $"{warning}\n{summary}";
+    }
+
+    /// <summary>One line of text, with a question mark for each character that a terminal would obey.</summary>
+    public static string Printable(string text) =>
+        text.Any(IsCommand) ? string.Concat(text.Select(letter => IsCommand(letter) ? '?' : letter)) : text;
+
+    /// <summary>A control character, or a mark that reverses the direction of the text after it.</summary>
+    public static bool IsCommand(char letter) =>
+        char.IsControl(letter) || letter is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 
     private static List<InclusiveRange> RunsOf(int[] sorted)
     {

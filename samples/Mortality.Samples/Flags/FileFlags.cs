@@ -18,6 +18,13 @@ internal static class FileFlags
         "Whether a label of the status is a death, such as 2=yes."
     );
 
+    public static readonly Option<ExposureKind?> Exposure = Flag.Choice(
+        "--exposure",
+        "Initial exposure is made central by taking off half the deaths (central, unless its heading says initial).",
+        ("central", ExposureKind.Central),
+        ("initial", ExposureKind.Initial)
+    );
+
     private static readonly Option<DecimalMark?> Decimal = Flag.Choice(
         "--decimal",
         "The decimal mark, where the file does not show it.",
@@ -55,6 +62,7 @@ internal static class FileFlags
         {
             DecimalMark = call.Get(Decimal) ?? DecimalMark.Detect,
             DateOrder = call.Get(Dates) ?? DateOrder.Detect,
+            Exposure = call.Get(Exposure) ?? ExposureKind.Detect,
             Sex = call.Get(SexOfRows),
             Columns = ReadPairs(call, Columns, (kind, heading) => (ColumnOfKind(kind), heading)),
             SexLabels = ReadPairs(call, SexLabels, (label, sex) => (label, MemberNamed<Sex>(sex, SexLabels))),

@@ -5,7 +5,7 @@ internal static class GraduationFlags
 {
     private static readonly Option<GraduationWeights?> Weights = Flag.Choice(
         "--weights",
-        "The weights of least squares (exposure).",
+        "The weights of least squares (exposure; inverse-variance for a surface whose lambda is chosen).",
         ("exposure", GraduationWeights.Exposure),
         ("inverse-variance", GraduationWeights.InverseVariance),
         ("equal", GraduationWeights.Equal)
@@ -39,11 +39,10 @@ internal static class GraduationFlags
     public static GraduationOptions Read(Call call)
     {
         SmoothingOptions smoothing = SmoothingFlags.Read(call);
-        return new GraduationOptions
+        var options = new GraduationOptions
         {
             Method = call.Get(Poisson) ? GraduationMethod.Poisson : GraduationMethod.LeastSquares,
             Layout = call.Get(Surface) ? GraduationLayout.Surface : GraduationLayout.EachYear,
-            Weights = call.Get(Weights) ?? GraduationWeights.Exposure,
             Scale = call.Get(Scale) ?? GraduationScale.Log,
             SmoothFromAge = call.Get(SmoothFrom) ?? 1,
             Lambda = smoothing.Lambda,
@@ -51,5 +50,22 @@ internal static class GraduationFlags
             Criterion = smoothing.Criterion,
             Dispersion = smoothing.Dispersion,
         };
+        if (call.Get(Weights) is GraduationWeights weights)
+            options = options with { Weights = weights };
+
+        MarkIdleFlags(call, options);
+        return options;
+    }
+
+    private static void MarkIdleFlags(Call call, GraduationOptions options)
+    {
+        if (options.Method == GraduationMethod.Poisson)
+            call.MarkIdle("Poisson likelihood takes no weights and no scale", Weights, Scale);
+
+        // The dispersion acts through the choice of lambda, and shows in the summary of a surface.
+        bool isUsual = options is { Method: GraduationMethod.LeastSquares, Weights: GraduationWeights.Exposure };
+        bool isLambdaFixed = SmoothingFlags.IsLambdaGiven(call) || (isUsual && options.Lambda == Lambda.Default);
+        if (isLambdaFixed && options.Layout == GraduationLayout.EachYear)
+            call.MarkIdle("lambda is not chosen", SmoothingFlags.DispersionChoice);
     }
 }

@@ -30,17 +30,23 @@ internal static class ModelFlags
         wanted: "ranges of years such as 2020-2022"
     );
 
-    public static Option[] All => [Graduate, .. GraduationFlags.All, Method, Adjust, SkipYears];
+    public static Option[] All => [Graduate, .. GraduationFlags.All, .. OfFit];
+
+    public static Option[] OfFit => [Method, Adjust, SkipYears];
 
     public static LeeCarterOptions Read(Call call)
     {
         InclusiveRange[] skippedRanges = call.Get(SkipYears) ?? [];
-        return new LeeCarterOptions
+        var options = new LeeCarterOptions
         {
             Method = call.Get(Method) ?? LeeCarterMethod.Svd,
             Adjustment = call.Get(Adjust) ?? IndexAdjustment.Deaths,
             SkipYears = [.. skippedRanges.SelectMany(years => years)],
         };
+
+        if (options.Method == LeeCarterMethod.Poisson)
+            call.MarkIdle("a Poisson fit is never adjusted", Adjust);
+        return options;
     }
 
     private static InclusiveRange ParseYears(string text)

@@ -39,7 +39,17 @@ internal static class ProjectionFlags
     public static Option[] WholePipeline =>
         [.. SelectionFlags.All, .. ModelFlags.All, .. OfProjection, .. UncertaintyFlags.OfPaths];
 
-    private static Option[] OfProjection =>
+    /// <summary>Those that change a projection's rates or their bounds, and not its drift or sigma.</summary>
+    public static Option[] OfRatesAndBounds =>
+        [JumpOffChoice, DriftUncertainty, UncertaintyFlags.Level, .. UncertaintyFlags.OfPaths];
+
+    /// <summary>Those that leave the central forecast as it is.</summary>
+    public static Option[] OfSpread => [UncertaintyFlags.Level, DriftUncertainty, Sigma, .. UncertaintyFlags.OfPaths];
+
+    /// <summary>Those that act only after the last fitted year.</summary>
+    public static Option[] OfFuture => [JumpOffChoice, DriftUncertainty, Drift, Sigma];
+
+    public static Option[] OfProjection =>
         [Horizon, UncertaintyFlags.Level, JumpOffChoice, DriftUncertainty, Drift, Sigma];
 
     public static ProjectionOptions Read(Call call)

@@ -18,7 +18,9 @@ internal static class SelectionFlags
         "Keep these ages and drop the others, instead of pooling."
     );
 
-    private static readonly Option<Sex?> SexOfPopulation = FileFlags.SexFlag("Whose deaths (total).");
+    private static readonly Option<Sex?> SexOfPopulation = FileFlags.SexFlag(
+        "Whose deaths (total, or the one sex that the data hold)."
+    );
 
     private static readonly Option<string> Country = Flag.Text(
         "--country",
@@ -26,9 +28,16 @@ internal static class SelectionFlags
         "Which country, where the path holds several."
     );
 
-    public static Option[] All => [SexOfPopulation, Country, Years, MaxAge, Ages, .. FileFlags.Common];
+    public static Option[] All =>
+        [SexOfPopulation, Country, Years, MaxAge, Ages, FileFlags.Exposure, .. FileFlags.Common];
 
     public static Sex ReadSex(Call call) => call.Get(SexOfPopulation) ?? Sex.Total;
 
-    public static HmdOptions Read(Call call) => new() { Country = call.Get(Country), Table = FileFlags.Read(call) };
+    public static HmdOptions Read(Call call) =>
+        new()
+        {
+            Country = call.Get(Country),
+            AllowSingleSex = !call.Has(SexOfPopulation),
+            Table = FileFlags.Read(call),
+        };
 }

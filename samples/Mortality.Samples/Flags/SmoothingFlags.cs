@@ -29,7 +29,7 @@ internal static class SmoothingFlags
         ("gcv", Criterion.Gcv)
     );
 
-    private static readonly Option<Dispersion?> DispersionChoice = Flag.Choice(
+    public static readonly Option<Dispersion?> DispersionChoice = Flag.Choice(
         "--dispersion",
         "Known for Poisson likelihood and estimated for least squares, unless given.",
         ("known", Dispersion.Known),
@@ -38,8 +38,14 @@ internal static class SmoothingFlags
 
     public static Option[] All => [Lambdas, Orders, CriterionChoice, DispersionChoice];
 
+    /// <summary>Whether lambda is typed as a number on every axis, so that nothing is left to choose.</summary>
+    public static bool IsLambdaGiven(Call call) => call.Get(Lambdas)?.All(lambda => lambda is not null) == true;
+
     public static SmoothingOptions Read(Call call)
     {
+        if (IsLambdaGiven(call))
+            call.MarkIdle("lambda is given", CriterionChoice);
+
         return new SmoothingOptions
         {
             Lambda = ReadLambda(call),

@@ -37,7 +37,7 @@ internal sealed class BacktestVerb : Verb
         );
 
         Sheet sheet = call.WantsSummary ? backtest.ToSummarySheet() : backtest.ToSheet();
-        call.Terminal.Write(sheet, backtest.Notes);
+        call.Write(sheet, backtest.Notes);
 
         MortalityProjection Recipe(MortalityData past, int horizon)
         {

@@ -15,6 +15,6 @@ internal sealed class DataVerb : Verb
         DataValidation validation = data.Validate();
 
         Sheet sheet = call.WantsSummary ? data.ToSummarySheet() : data.ToSheet();
-        call.Terminal.Write(sheet, validation.Notes);
+        call.Write(sheet, validation.Notes);
     }
 }

@@ -44,10 +44,9 @@ internal sealed class ExposureVerb : Verb
             Records.Load(call.InputPath, options, progress)
         );
 
+        Sheet sheet = call.WantsSummary ? tally.ToSummarySheet() : tally.ToSheet();
+        call.Write(sheet, tally.Notes);
         foreach (string fault in tally.Faults)
             call.Terminal.WriteMessage("left out", fault);
-
-        Sheet sheet = call.WantsSummary ? tally.ToSummarySheet() : tally.ToSheet();
-        call.Terminal.Write(sheet, tally.Notes);
     }
 }

@@ -14,17 +14,19 @@ internal sealed class FitVerb : Verb
         MortalityData data = Pipeline.Load(call);
         LeeCarterModel model = Pipeline.Fit(data, call);
 
-        if (UncertaintyFlags.WantsBootstrap(call))
+        if (call.WantsSummary)
+            call.MarkIdle("the summary has no intervals", UncertaintyFlags.OfFit);
+
+        if (UncertaintyFlags.WantsBootstrap(call) && !call.WantsSummary)
         {
             LeeCarterBootstrap bootstrap = Pipeline.Bootstrap(model, call);
-            double level = UncertaintyFlags.ReadLevel(call);
-            Sheet sheet = call.WantsSummary ? model.ToSummarySheet() : bootstrap.ToSheet(level);
-            call.Terminal.Write(sheet, bootstrap.Notes);
+            call.Write(bootstrap.ToSheet(UncertaintyFlags.ReadLevel(call)), bootstrap.Notes);
         }
         else
         {
+            call.MarkIdle("without --bootstrap there are no intervals", UncertaintyFlags.OfFit);
             Sheet sheet = call.WantsSummary ? model.ToSummarySheet() : model.ToSheet();
-            call.Terminal.Write(sheet, model.Notes);
+            call.Write(sheet, model.Notes);
         }
     }
 }

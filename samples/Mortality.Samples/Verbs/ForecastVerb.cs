@@ -15,18 +15,21 @@ internal sealed class ForecastVerb : Verb
         MortalityData data = Pipeline.Load(call);
         LeeCarterModel model = Pipeline.Fit(data, call);
         MortalityProjection projection = Pipeline.Project(model, call);
-        double level = UncertaintyFlags.ReadLevel(call);
 
-        if (UncertaintyFlags.WantsPaths(call))
+        if (call.WantsSummary)
+        {
+            call.MarkIdle("the summary has no rates and no bounds", ProjectionFlags.OfRatesAndBounds);
+            call.Write(projection.ToSummarySheet(), projection.Notes);
+        }
+        else if (UncertaintyFlags.WantsPaths(call))
         {
             SimulatedPaths paths = Pipeline.Simulate(model, projection, call);
-            Sheet sheet = call.WantsSummary ? projection.ToSummarySheet() : paths.ToSheet(level);
-            call.Terminal.Write(sheet, paths.Notes);
+            call.Write(paths.ToSheet(UncertaintyFlags.ReadLevel(call)), paths.Notes);
         }
         else
         {
-            Sheet sheet = call.WantsSummary ? projection.ToSummarySheet() : projection.ToSheet(level);
-            call.Terminal.Write(sheet, projection.Notes);
+            call.MarkIdle("the bounds are exact, so nothing is drawn", UncertaintyFlags.OfPaths);
+            call.Write(projection.ToSheet(UncertaintyFlags.ReadLevel(call)), projection.Notes);
         }
     }
 }

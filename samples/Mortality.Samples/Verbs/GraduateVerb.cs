@@ -15,6 +15,6 @@ internal sealed class GraduateVerb : Verb
         GraduatedRates rates = Pipeline.Graduate(data, call);
 
         Sheet sheet = call.WantsSummary ? rates.ToSummarySheet() : rates.ToSheet();
-        call.Terminal.Write(sheet, rates.Notes);
+        call.Write(sheet, rates.Notes);
     }
 }

@@ -17,11 +17,19 @@ internal sealed class LifeTableVerb : Verb
         "The cohort's first age (the youngest that the data allow)."
     );
 
+    private static readonly Option<PastRates?> Past = Flag.Choice(
+        "--past",
+        "A cohort's rates in the years of the data: the model's, or the data's own (fitted).",
+        ("fitted", PastRates.Fitted),
+        ("observed", PastRates.Observed)
+    );
+
     protected override string Name => "life-table";
 
     protected override string Help => "The life table of a year or of a cohort, projected as far as it needs.";
 
-    protected override Option[] Flags => [Year, Born, FromAge, .. LifeTableFlags.All, .. ProjectionFlags.WholePipeline];
+    protected override Option[] Flags =>
+        [Year, Born, FromAge, Past, .. LifeTableFlags.All, .. ProjectionFlags.WholePipeline];
 
     protected override void Run(Call call)
     {
@@ -30,40 +38,69 @@ internal sealed class LifeTableVerb : Verb
             throw UsageErrors.FromAgeNeedsBorn();
 
         MortalityData data = Pipeline.Load(call);
-        LifeTable table = call.Get(Born) is int born ? CohortTable(data, born, call) : PeriodTable(data, call);
-
-        Sheet sheet = call.WantsSummary ? table.ToSummarySheet() : table.ToSheet();
-        call.Terminal.Write(sheet, table.Notes);
+        MortalityRates rates = Pipeline.GraduateIfAsked(data, call);
+        if (call.Get(Born) is int born)
+            WriteCohortTable(rates, born, call);
+        else
+            WritePeriodTable(rates, call.Get(Year) ?? data.Years.Last, call);
     }
 
-    private static LifeTable PeriodTable(MortalityData data, Call call)
+    private static void WritePeriodTable(MortalityRates rates, int year, Call call)
     {
-        int year = call.Get(Year) ?? data.Years.Last;
-        if (year <= data.Years.Last)
+        call.MarkIdle("it is for a cohort", Past);
+        LifeTableOptions options = LifeTableFlags.Read(call);
+        if (year <= rates.Years.Last)
         {
-            MortalityRates rates = Pipeline.GraduateIfAsked(data, call);
-            return rates.PeriodLifeTable(year, LifeTableFlags.Read(call));
+            WriteTableOfData(rates.PeriodLifeTable(year, options), call);
+            return;
         }
 
-        LeeCarterModel model = Pipeline.Fit(data, call);
-        LifeTableOptions options = LifeTableFlags.Read(call);
-        return ProjectedTable(model, year, scenario => scenario.PeriodLifeTable(year, options), call);
+        LeeCarterModel model = rates.FitLeeCarter(ModelFlags.Read(call));
+        WriteTableOfModel(model, year, scenario => scenario.PeriodLifeTable(year, options), call);
     }
 
-    private static LifeTable CohortTable(MortalityData data, int born, Call call)
+    private static void WriteCohortTable(MortalityRates rates, int born, Call call)
     {
-        LeeCarterModel model = Pipeline.Fit(data, call);
-        LifeTableOptions options = LifeTableFlags.Read(call);
+        LifeTableOptions options = LifeTableFlags.Read(call) with { Past = call.Get(Past) ?? PastRates.Fitted };
+        InclusiveRange ages = rates.Ages;
+        int fromAge = call.Get(FromAge) ?? Math.Clamp(rates.Years.First - born, ages.First, ages.Last);
+        int? closedTo = LifeTableFlags.ReadLastAge(call);
+        if (options.Past == PastRates.Observed && AreAllOnRecord(rates, born, fromAge, closedTo ?? ages.Last))
+        {
+            WriteTableOfData(rates.CohortLifeTable(born, fromAge, options), call);
+            return;
+        }
 
-        int ageInFirstYear = model.Years.First - born;
-        int fromAge = call.Get(FromAge) ?? Math.Clamp(ageInFirstYear, model.Ages.First, model.Ages.Last);
-        int lastAge = LifeTableFlags.ReadLastAge(call) ?? model.Ages.Last;
-        int lastYear = born + lastAge;
-        return ProjectedTable(model, lastYear, scenario => scenario.CohortLifeTable(born, fromAge, options), call);
+        if (born + fromAge > rates.Years.Last)
+            call.MarkIdle("the table starts after the data", Past);
+
+        LeeCarterModel model = rates.FitLeeCarter(ModelFlags.Read(call));
+        int lastYear = born + (closedTo ?? model.Ages.Last);
+        WriteTableOfModel(model, lastYear, scenario => scenario.CohortLifeTable(born, fromAge, options), call);
+    }
+
+    /// <summary>Whether a cohort's ages all lie in years that have data, so that it needs no model.</summary>
+    private static bool AreAllOnRecord(MortalityRates rates, int born, int fromAge, int lastAge)
+    {
+        for (int age = fromAge; age <= lastAge; age++)
+        {
+            int year = born + age;
+            if (!rates.Years.Contains(year) || rates.Rates.Column(year).ToArray().All(double.IsNaN))
+                return false;
+        }
+
+        return true;
+    }
+
+    private static void WriteTableOfData(LifeTable table, Call call)
+    {
+        Option[] flagsOfModel = [.. ModelFlags.OfFit, .. ProjectionFlags.OfProjection, .. UncertaintyFlags.OfPaths];
+        call.MarkIdle("the table comes from the data alone, with no model", flagsOfModel);
+        Write(table, table.Notes, call);
     }
 
     /// <summary>The table of the central scenario. If paths are wanted, a note says how theirs spread.</summary>
-    private static LifeTable ProjectedTable(
+    private static void WriteTableOfModel(
         LeeCarterModel model,
         int lastYear,
         Func<Scenario, LifeTable> tableOf,
@@ -74,23 +111,32 @@ internal sealed class LifeTableVerb : Verb
         MortalityProjection projection = Pipeline.Project(model, call, defaultHorizon: yearsNeeded);
         LifeTable central = tableOf(projection.Central);
 
-        if (UncertaintyFlags.WantsPaths(call))
+        call.MarkIdle("the table needs only its own years", ProjectionFlags.Horizon);
+        if (lastYear <= model.Years.Last && !double.IsNaN(model.Kt[lastYear]))
+            call.MarkIdle("the table ends within the fitted years", ProjectionFlags.OfFuture);
+
+        if (!UncertaintyFlags.WantsPaths(call))
         {
-            int age = central.Ages.First;
-            SimulatedPaths paths = Pipeline.Simulate(model, projection, call);
-            PathDistribution lifeExpectancy = paths.Distribution(path => tableOf(path).LifeExpectancy(age));
-            WriteSpread(lifeExpectancy, age, call);
+            call.MarkIdle("without --paths there is only the central table", ProjectionFlags.OfSpread);
+            Write(central, central.Notes, call);
+            return;
         }
 
-        return central;
+        int age = central.Ages.First;
+        SimulatedPaths paths = Pipeline.Simulate(model, projection, call);
+        PathDistribution lifeExpectancy = paths.Distribution(path => tableOf(path).LifeExpectancy(age));
+        string spread = DescribeSpread(lifeExpectancy, age, UncertaintyFlags.ReadLevel(call));
+        Write(central, central.Notes.Union(paths.Notes), call);
+        call.Terminal.WriteMessage("note", spread);
     }
 
-    private static void WriteSpread(PathDistribution lifeExpectancy, int age, Call call)
+    private static void Write(LifeTable table, IEnumerable<Note> notes, Call call) =>
+        call.Write(call.WantsSummary ? table.ToSummarySheet() : table.ToSheet(), notes);
+
+    private static string DescribeSpread(PathDistribution lifeExpectancy, int age, double level)
     {
-        double level = UncertaintyFlags.ReadLevel(call);
         double lower = lifeExpectancy.Quantile((1 - level) / 2);
         double upper = lifeExpectancy.Quantile((1 + level) / 2);
-        string spread = $"Life expectancy at {age} lies from {lower:F2} to {upper:F2} on {level:P0} of the paths.";
-        call.Terminal.WriteMessage("note", spread);
+        return $"Life expectancy at {age} lies from {lower:F2} to {upper:F2} on {100 * level:0.##}% of the paths.";
     }
 }

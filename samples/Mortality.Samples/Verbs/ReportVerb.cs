@@ -35,11 +35,13 @@ internal sealed class ReportVerb : Verb
             Interest = call.Get(Interest) ?? 0.03,
         };
         Report report = paths.ToReport(options);
-        call.Save(report, call.Get(Out) ?? "report.html");
+        string file = call.Get(Out) ?? "report.html";
+        call.Save(report, file);
 
         if (call.WantsSummary)
-            call.Terminal.Write(projection.ToSummarySheet(), report.Notes);
+            call.Write(projection.ToSummarySheet(), report.Notes);
         else
-            call.Terminal.WriteNotes(report.Notes);
+            call.WriteNotes(report.Notes);
+        call.Terminal.WriteLine($"The report is in {file}.");
     }
 }

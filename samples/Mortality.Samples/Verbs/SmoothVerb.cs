@@ -20,11 +20,22 @@ internal sealed class SmoothVerb : Verb
     protected override string PathHelp => "A table of age[,duration],deaths,exposure or of x[,z],y[,weight].";
 
     protected override Option[] Flags =>
-        [.. SmoothingFlags.All, Extend, Out, UncertaintyFlags.Level, FileFlags.SexOfRows, .. FileFlags.Common];
+        [
+            .. SmoothingFlags.All,
+            Extend,
+            Out,
+            UncertaintyFlags.Level,
+            FileFlags.SexOfRows,
+            FileFlags.Exposure,
+            .. FileFlags.Common,
+        ];
 
     protected override void Run(Call call)
     {
         Observations observations = Observations.Load(call.InputPath, FileFlags.Read(call));
+        if (observations is WeightedCurve or WeightedSurface)
+            call.MarkIdle("the table has values, and no exposure", FileFlags.Exposure);
+
         SmoothingFit fit = call.Terminal.WithProgress("Smoothing", progress =>
             observations.Smooth(SmoothingFlags.Read(call), progress)
         );
@@ -33,15 +44,16 @@ internal sealed class SmoothVerb : Verb
         if (ranges.Length > 0)
             fit = Extended(fit, ranges);
 
-        double level = UncertaintyFlags.ReadLevel(call);
-        if (call.Get(Out) is string file)
-        {
-            Report report = fit.ToReport(new ReportOptions { Level = level });
-            call.Save(report, file);
-        }
+        string? file = call.Get(Out);
+        if (file is not null)
+            call.Save(fit.ToReport(new ReportOptions { Level = UncertaintyFlags.ReadLevel(call) }), file);
+        else if (call.WantsSummary)
+            call.MarkIdle("the summary has no cells and no bands", Extend, UncertaintyFlags.Level);
 
-        Sheet sheet = call.WantsSummary ? fit.ToSummarySheet() : fit.ToSheet(level);
-        call.Terminal.Write(sheet, fit.Notes);
+        Sheet sheet = call.WantsSummary ? fit.ToSummarySheet() : fit.ToSheet(UncertaintyFlags.ReadLevel(call));
+        call.Write(sheet, fit.Notes);
+        if (file is not null)
+            call.Terminal.WriteLine($"The report is in {file}.");
     }
 
     private static SmoothingFit Extended(SmoothingFit fit, InclusiveRange[] ranges)

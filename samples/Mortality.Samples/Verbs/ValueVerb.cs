@@ -50,7 +50,8 @@ internal sealed class ValueVerb : Verb
                 values[name + "_reserve"] = basis.Reserve(contract, age, duration);
         }
 
-        call.Terminal.Write(Sheet.FromValues(values), basis.Notes);
+        call.MarkIdle("the values are name,value rows already", Call.Summary);
+        call.Write(Sheet.FromValues(values), basis.Notes);
     }
 
     private static OrderedDictionary<string, double> SurvivalBenefits(ValuationBasis basis, int age, int? term)

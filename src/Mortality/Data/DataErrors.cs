@@ -11,12 +11,13 @@ internal static class DataErrors
         return new ArgumentException(message, nameof(exposures));
     }
 
-    public static ArgumentException NotByAgeAndYear(ExperienceSurface experience)
+    public static ArgumentException NotByAgeAndYear(Shape shape, string parameter)
     {
         string message = Invariant(
-            $"Ages from 0 to {MortalityData.MaxAge} by calendar years are needed, but these are {experience.Shape}."
+            $"Ages from 0 to {MortalityData.MaxAge} by at most {MortalityData.MostYears:N0} calendar years "
+                + $"from 0 to {MortalityData.MaxYear} are needed, but these are {shape}."
         );
-        return new ArgumentException(message, nameof(experience));
+        return new ArgumentException(message, parameter);
     }
 
     public static ArgumentOutOfRangeException OutsideData(string noun, InclusiveRange wanted, InclusiveRange available)

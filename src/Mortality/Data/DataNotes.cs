@@ -6,6 +6,9 @@ internal static class DataNotes
     public static Note CountryNotConfirmed(string country) =>
         new(NoteKind.InputAssumed, $"The files name no country, so nothing shows that they are of {country}.");
 
+    public static Note OnlySexRead(string fileName, Sex sex) =>
+        new(NoteKind.InputAssumed, $"{fileName} has figures only for the sex {Lower(sex)}, and those are read.");
+
     public static Note OpenGroupLacksAges(int openAge, IEnumerable<int> years)
     {
         string message = Invariant(

@@ -9,9 +9,18 @@ public sealed class MortalityData : MortalityRates
     /// <summary>The highest age that is accepted.</summary>
     internal const int MaxAge = 200;
 
+    internal const int MaxYear = 9999;
+
+    /// <summary>The longest span of years that is accepted.</summary>
+    internal const int MostYears = 1_000;
+
     internal MortalityData(Surface deaths, Surface exposures, MortalityDataOptions origin, IEnumerable<Note> notes)
     {
-        Counts = new ExperienceSurface(deaths, exposures, origin.Population, origin.Source, notes);
+        Counts = new ExperienceSurface(
+            deaths,
+            exposures,
+            new ObservationsOrigin(origin.Population, origin.Source, notes)
+        );
         Origin = origin;
     }
 
@@ -49,28 +58,29 @@ public sealed class MortalityData : MortalityRates
 
         Axis ages = Axis.OfAges(InclusiveRange.Starting(firstAge, ageCount));
         Axis years = Axis.OfYears(InclusiveRange.Starting(firstYear, yearCount));
+        RequireWithinLimits(new Shape(ages, years), nameof(deaths));
+
         var experience = new ExperienceSurface(new Surface(ages, years, deaths), new Surface(ages, years, exposures));
         return FromExperience(experience, options ?? new MortalityDataOptions());
     }
 
     /// <summary>Takes deaths and exposures by age and year, such as a tally of individual records.</summary>
     /// <param name="options">
-    /// By default the experience's own name and source, both sexes, and no open age group.
+    /// By default the experience's own name and source, and both sexes. A last age that its file marks as open stays so.
     /// </param>
     public static MortalityData FromExperience(ExperienceSurface experience, MortalityDataOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(experience);
-        InclusiveRange ages = experience.Deaths.X.Labels;
-        Axis secondAxis = experience.Deaths.Z;
-        bool isByDuration = secondAxis.Name.Equals("duration", StringComparison.OrdinalIgnoreCase);
-        if (ages.First < 0 || ages.Last > MaxAge || isByDuration)
-            throw DataErrors.NotByAgeAndYear(experience);
+        RequireWithinLimits(experience.Shape, nameof(experience));
 
         // Whatever the experience calls its axes, from here on they are "age" and "year".
-        var shape = new Shape(Axis.OfAges(ages), Axis.OfYears(secondAxis.Labels));
+        var shape = new Shape(Axis.OfAges(experience.Deaths.X.Labels), Axis.OfYears(experience.Deaths.Z.Labels));
         Surface deaths = shape.ToSurface(experience.Deaths.Cells);
         Surface exposures = shape.ToSurface(experience.Exposures.Cells);
         options ??= new MortalityDataOptions { Population = experience.Name, Source = experience.Source };
+        if (experience.Origin.HasOpenAgeGroup)
+            options = options with { HasOpenAgeGroup = true };
+
         return new MortalityData(deaths, exposures, options, experience.Notes);
     }
 
@@ -120,7 +130,12 @@ public sealed class MortalityData : MortalityRates
     {
         bool keepsOpenGroup = HasOpenAgeGroup && ages.Last == Ages.Last;
         MortalityDataOptions origin = Origin with { HasOpenAgeGroup = keepsOpenGroup };
-        return new MortalityData(ObservedDeaths.Slice(ages, years), Exposures.Slice(ages, years), origin, Notes);
+        return new MortalityData(
+            ObservedDeaths.Slice(ages, years),
+            Exposures.Slice(ages, years),
+            origin,
+            NotesFor(years)
+        );
     }
 
     internal MortalityData WithNote(Note note) => new(ObservedDeaths, Exposures, Origin, [.. Notes, note]);
@@ -129,5 +144,26 @@ public sealed class MortalityData : MortalityRates
     {
         double[] redrawn = Array.ConvertAll(ObservedDeaths.Cells, deaths => deaths > 0 ? draw(deaths) : deaths);
         return new MortalityData(ObservedDeaths.With(redrawn), Exposures, Origin, notes: []);
+    }
+
+    private static void RequireWithinLimits(Shape shape, string parameter)
+    {
+        InclusiveRange ages = shape.X.Labels;
+        InclusiveRange years = shape.Z!.Labels;
+        bool areAges = ages.First >= 0 && ages.Last <= MaxAge;
+        bool areYears = years.First >= 0 && years.Last <= MaxYear && years.Count <= MostYears;
+        bool isByDuration = shape.Z.Name.Equals("duration", StringComparison.OrdinalIgnoreCase);
+        if (!areAges || !areYears || isByDuration)
+            throw DataErrors.NotByAgeAndYear(shape, parameter);
+    }
+
+    /// <summary>A change of territory is of no concern to years that all lie on one side of it.</summary>
+    private IEnumerable<Note> NotesFor(InclusiveRange years)
+    {
+        if (years == Years)
+            return Notes;
+
+        ExposureJumps jumps = Origin.ExposureJumps;
+        return [.. Notes.Except(jumps.NotesWithin(Years)), .. jumps.NotesWithin(years)];
     }
 }

@@ -26,4 +26,7 @@ public sealed record MortalityDataOptions
         get;
         init => field = Guard.NotNull(value, nameof(Source));
     } = "the caller's arrays";
+
+    /// <summary>Only files are searched for them: a portfolio's exposure jumps for ordinary reasons.</summary>
+    internal ExposureJumps ExposureJumps { get; init; } = ExposureJumps.None;
 }

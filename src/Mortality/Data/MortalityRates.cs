@@ -69,6 +69,9 @@ public abstract class MortalityRates
     /// <summary>Whether any age of a year has both on record.</summary>
     internal bool HasObservations(int year) => ObservedRates.Column(year).Cells.Any(rate => !double.IsNaN(rate));
 
+    /// <summary>Whether any age of a year has a rate, observed or filled in by a graduation.</summary>
+    internal bool HasRates(int year) => Rates.Column(year).Cells.Any(rate => !double.IsNaN(rate));
+
     /// <summary>
     /// Repeats whatever made these rates on other deaths, as a bootstrap does. <paramref name="draw"/> makes them
     /// from each observed count.

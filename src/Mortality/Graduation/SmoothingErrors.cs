@@ -3,6 +3,8 @@ namespace Mortality.Graduation;
 /// <summary>Why a series or a grid cannot be smoothed, or a fit cannot give what was asked of it.</summary>
 internal static class SmoothingErrors
 {
+    private const string LowerOrSmaller = "Choose a lower order or a smaller range.";
+
     public static ArgumentException UnmatchedWeights(int values, int weights) =>
         new(
             Invariant($"Each value needs one weight, but there are {values} values and {weights} weights."),
@@ -28,8 +30,21 @@ internal static class SmoothingErrors
         return new ArgumentException(message);
     }
 
-    public static ArgumentException NeedsTooMuchMemory(Shape shape, DifferenceOrder order) =>
-        new(Invariant($"{shape} at order {order} would need more than 2 GB. Choose a lower order or a smaller range."));
+    public static ArgumentException OrderTooHighForSize(Shape shape, DifferenceOrder order) =>
+        new($"{shape} is too large to smooth at order {order}: it is past the limit on work. {LowerOrSmaller}");
+
+    public static ArgumentException NeedsTooMuchMemory(Shape shape, DifferenceOrder order, double doubles) =>
+        new($"{shape} at order {order} {MemoryLimit.Shortfall(doubles)}. {LowerOrSmaller}");
+
+    public static FitException TooSparse(Shape shape, int cellsWithData)
+    {
+        string message = Invariant(
+            $"Only {cellsWithData:N0} of the {shape.Count:N0} cells of {shape} have data. "
+                + $"Beyond {SizeLimits.MostCellsOfSparseSurface:N0} cells, the limit is one in {SizeLimits.MostCellsPerDatum}. "
+                + $"Check the labels for a mistyped one, or group them in coarser steps."
+        );
+        return new FitException(message);
+    }
 
     public static FitException TooFewCells(SmoothingProblem problem)
     {
@@ -96,14 +111,12 @@ internal static class SmoothingErrors
 
     public static MortalityException MatrixTooLarge(int cells)
     {
-        double gigabytes = 8e-9 * cells * cells;
-        return new MortalityException(
-            Invariant(
-                $"A full matrix of {cells:N0} cells would take {gigabytes:N1} GB. "
-                    + $"The limit is {FullMatrices.MostCells:N0} cells, or half of the memory. "
-                    + $"Use the standard errors and the edf of each cell, or a smaller grid."
-            )
-        );
+        string cause =
+            cells > FullMatrices.MostCells
+                ? Invariant($"is past the limit of {FullMatrices.MostCells:N0} cells")
+                : MemoryLimit.Shortfall((double)cells * cells);
+        const string Advice = "Use the standard errors and the edf of each cell, or a smaller grid.";
+        return new MortalityException(Invariant($"A full matrix of {cells:N0} cells {cause}. {Advice}"));
     }
 
     public static InvalidOperationException RatesNeedDeaths() =>

@@ -13,7 +13,9 @@ internal static class SmoothingNotes
     {
         SmoothingProblem problem = solution.Problem;
         List<Note> notes = [.. problem.Likelihood.NotesOnUnusedData()];
-        if (problem.Likelihood.CellsWithData < problem.Shape.Count)
+        if (problem.Likelihood.LeavesOutOpenGroup)
+            notes.Add(OpenGroupLeftOut(problem.Shape.X.Labels.Last));
+        if (problem.Likelihood.CellsWithData < problem.Likelihood.CellsInFit)
             notes.Add(CellsWithoutData(solution));
         foreach (int axis in solution.AxesAtInfiniteLimit)
             notes.Add(InfiniteLambda(problem, axis));
@@ -68,10 +70,14 @@ internal static class SmoothingNotes
         return new Note(NoteKind.UndefinedStatistic, message);
     }
 
+    private static Note OpenGroupLeftOut(int age) =>
+        OpenGroupRule.NoteOn(age, Invariant($"has weight 0: the value at {age} is that of the single age"));
+
     private static Note CellsWithoutData(Solution solution)
     {
         Shape shape = solution.Problem.Shape;
-        List<int> cells = shape.Where(cell => !solution.Problem.Likelihood.HasData(cell));
+        Likelihood likelihood = solution.Problem.Likelihood;
+        List<int> cells = shape.Where(cell => cell < likelihood.CellsInFit && !likelihood.HasData(cell));
         bool isPenalised = solution.LambdaX > 0 || solution.LambdaZ > 0;
         string fate = isPenalised ? "smoothness alone gives the fit there" : "with a lambda of 0 they stay missing";
         return new Note(NoteKind.MissingCells, $"No data in {shape.Describe(cells)}: {fate}.");

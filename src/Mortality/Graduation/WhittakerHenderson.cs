@@ -75,7 +75,7 @@ public static class WhittakerHenderson
         if (values.Length != weights.Length || values.IsEmpty)
             throw SmoothingErrors.UnmatchedWeights(values.Length, weights.Length);
         var shape = new Shape(new Axis("index", 0, values.Length - 1));
-        SizeLimits.Check(shape, order);
+        SizeLimits.CheckValuesOnly(shape, order);
 
         if (TrySmoothByBandSolver(values, weights, lambda, order) is double[] fitted)
             return fitted;
@@ -83,6 +83,8 @@ public static class WhittakerHenderson
         Observations.CheckValues(values, weights, shape);
         if (lambda == 0)
             return values.ToArray();
+
+        SizeLimits.Check(shape, order);
         return SmoothByRotations(shape, values.ToArray(), weights.ToArray(), options);
     }
 
@@ -109,14 +111,14 @@ public static class WhittakerHenderson
 
     private static double[] SmoothByRotations(Shape shape, double[] values, double[] weights, SmoothingOptions options)
     {
-        Observations series = Observations.OfValues(shape, values, weights, name: "", source: "", notes: []);
+        Observations series = Observations.OfValues(shape, values, weights, ObservationsOrigin.OfArrays);
         var control = new RunControl(MaxThreads: 1, Progress: null, CancellationToken.None);
         Solution solution = SmoothingSolver.Solve(new SmoothingProblem(series, options), control);
 
         // A bare array cannot carry a note, so lost digits are an error here.
         Note? inaccuracy = SmoothingNotes.OnRounding("The series", solution.RoundingError).FirstOrDefault();
         if (inaccuracy is not null)
-            throw new FitException(inaccuracy.Message);
+            throw new FitException(inaccuracy.Diagnosis);
         return solution.Fitted;
     }
 }

@@ -53,9 +53,12 @@ internal static class LeeCarterErrors
                 + "Graduate first, or choose other ages or more years."
         );
 
+    public static MortalityException TooManyReplicates(int replicates, double values) =>
+        new(Invariant($"{replicates:N0} replicates {MemoryLimit.Shortfall(values)}. Use fewer, or fit fewer years."));
+
     public static FitException TooManyFailedReplicates(int failed, int all, double limit, FitException first)
     {
         string failures = LeeCarterNotes.FailedReplicates(failed, all);
-        return new FitException($"{failures}, which is more than {Percent(limit)}. The first: {first.Message}");
+        return new FitException(first.Diagnosis.After($"{failures}, which is more than {Percent(limit)}. The first: "));
     }
 }

@@ -1,5 +1,5 @@
-using System.Numerics.Tensors;
 using Mortality.Data;
+using Mortality.Numerics;
 
 namespace Mortality.LeeCarter;
 
@@ -48,6 +48,11 @@ public sealed class LeeCarterModel : MortalityModel
 
     internal LeeCarterParameters Estimates { get; }
 
+    /// <summary>Whether k was matched to the deaths. Options that ask for it do not always get it.</summary>
+    internal bool IsIndexMatched =>
+        Options is { Method: LeeCarterMethod.Svd, Adjustment: IndexAdjustment.Deaths }
+        && !Notes.Any(note => note.Kind == NoteKind.IndexNotAdjusted);
+
     internal override string Name => "Lee-Carter";
 
     internal override Curve FirstIndex => Kt;
@@ -66,7 +71,7 @@ public sealed class LeeCarterModel : MortalityModel
         new LeeCarterForecast(Cells, ForecastInputs.Of(Cells, Estimates), request);
 
     internal override IEnumerable<Note> NotesOnForecast(ForecastRequest request) =>
-        RandomWalkNotes.For(Cells.Years, Estimates.K, request, optionToSkipYears: "LeeCarterOptions.SkipYears");
+        RandomWalkNotes.For(Cells.Years, Estimates.K, request);
 
     internal override IModelBootstrap RunBootstrap(BootstrapOptions options, RunControl control) =>
         Bootstrapper.Run(this, options, control);
@@ -84,7 +89,7 @@ public sealed class LeeCarterModel : MortalityModel
                 rates[x * years + t] = parameters.LogRate(x, t);
         }
 
-        TensorPrimitives.Exp<double>(rates, rates);
+        Vectors.Exp(rates, rates);
         return Data.Rates.With(rates);
     }
 

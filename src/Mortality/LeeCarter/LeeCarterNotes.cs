@@ -33,8 +33,17 @@ internal static class LeeCarterNotes
         new(
             NoteKind.IndexNotAdjusted,
             $"No k gives the observed deaths in {Labelled("year", years)}, "
-                + "so k is left as the SVD gave it in every year."
+                + "so k is not matched to the deaths, and is left as the SVD gave it in every year."
         );
+
+    public static Note MatchedIndexRunsAway(double growth, int years)
+    {
+        string message = Invariant(
+            $"k is not matched to the deaths, and is left as the SVD gave it: a matched k would multiply the rates of "
+                + $"some ages by more than {growth} in {years} years. The data are too short or too noisy for that step."
+        );
+        return new Note(NoteKind.IndexNotAdjusted, message);
+    }
 
     /// <param name="failure">What went wrong on the way to that higher likelihood.</param>
     public static Note HigherLikelihoodIsUnusable(string failure) => SeveralMaxima($"is higher still where {failure}");

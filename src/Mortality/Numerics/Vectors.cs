@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Mortality.Numerics;
@@ -32,6 +34,23 @@ internal static class Vectors
     /// <summary><c>target += factor * source</c>.</summary>
     public static void AddScaled(Span<double> target, ReadOnlySpan<double> source, double factor) =>
         TensorPrimitives.MultiplyAdd(source, factor, target, target);
+
+    /// <summary><c>destination = exp(x)</c>, which may be in place. The same values always give the same bits.</summary>
+    /// <remarks>
+    /// A vector that holds a NaN or a huge argument is computed in another way, which can differ in the last digit.
+    /// TensorPrimitives cuts its vectors by their addresses, so its results then change from run to run.
+    /// </remarks>
+    [MethodImpl(Kernel.CompiledAlone)]
+    public static void Exp(ReadOnlySpan<double> x, Span<double> destination)
+    {
+        ReadOnlySpan<Vector<double>> vectors = MemoryMarshal.Cast<double, Vector<double>>(x);
+        Span<Vector<double>> results = MemoryMarshal.Cast<double, Vector<double>>(destination)[..vectors.Length];
+        for (int i = 0; i < vectors.Length; i++)
+            results[i] = Vector.Exp(vectors[i]);
+
+        for (int i = vectors.Length * Vector<double>.Count; i < x.Length; i++)
+            destination[i] = Vector.Exp(Vector.Create(x[i]))[0];
+    }
 
     /// <summary>Scales a vector to length 1, unless it is 0. Returns the length that it had.</summary>
     public static double Normalise(Span<double> vector)

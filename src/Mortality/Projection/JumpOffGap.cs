@@ -1,5 +1,5 @@
-using System.Numerics.Tensors;
 using Mortality.LeeCarter;
+using Mortality.Numerics;
 
 namespace Mortality.Projection;
 
@@ -26,18 +26,18 @@ internal static class JumpOffGap
 
     private static Note NoteOnGap(int year, int age, double byFit, double byData)
     {
-        string message = Invariant(
+        string finding = Invariant(
             $"In {year} the fitted rates give a life expectancy of {byFit:F1} at age {age}, and the given rates "
-                + $"{byData:F1}. The projection inherits that gap, unless it starts from JumpOff.Observed."
+                + $"{byData:F1}. The projection inherits that gap."
         );
-        return new Note(NoteKind.JumpOffGap, message);
+        return new Note(NoteKind.JumpOffGap, new Diagnosis(finding, Remedy.JumpOffFromObserved));
     }
 
     private static double[] FittedRates(LogRateForecast forecast)
     {
         var rates = new double[forecast.Ages.Count];
         forecast.WriteCentralYear(forecast.JumpOffYear, rates);
-        TensorPrimitives.Exp<double>(rates, rates);
+        Vectors.Exp(rates, rates);
         return rates;
     }
 

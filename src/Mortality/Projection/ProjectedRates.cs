@@ -27,7 +27,7 @@ internal static class ProjectedRates
     /// <summary>In place.</summary>
     public static void Exponentiate(Span<double> values)
     {
-        TensorPrimitives.Exp(values, values);
+        Vectors.Exp(values, values);
         if (!double.IsFinite(TensorPrimitives.Sum<double>(values)))
             throw ProjectionErrors.RatesOverflow();
     }

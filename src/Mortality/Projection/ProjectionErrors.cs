@@ -54,10 +54,19 @@ internal static class ProjectionErrors
     public static ArgumentException QuantityNotFinite(int path, double value, string argument) =>
         new(Invariant($"The quantity must be finite on every path, but on path {path} it is {value}."), argument);
 
-    public static MortalityException TooManyValues(int paths, int years, long limit)
+    public static MortalityException TooManyValues(int paths, int years, double values, long limit)
     {
-        string cause = Invariant($"{paths:N0} paths of {years} years are more than the limit of {limit:N0} values.");
-        return new MortalityException($"{cause} Use fewer paths or a shorter horizon.");
+        string cause =
+            values > limit ? Invariant($"are more than the limit of {limit:N0} values") : MemoryLimit.Shortfall(values);
+        return new MortalityException(
+            Invariant($"{paths:N0} paths of {years} years {cause}. Use fewer paths or a shorter horizon.")
+        );
+    }
+
+    public static MortalityException TooManyReplicates(int replicates, int years, double values)
+    {
+        string cause = Invariant($"{replicates:N0} replicates over {years} years {MemoryLimit.Shortfall(values)}.");
+        return new MortalityException($"{cause} Use fewer replicates or a shorter horizon.");
     }
 
     private static string ProjectAsFarAs(long year, LogRateForecast forecast) =>

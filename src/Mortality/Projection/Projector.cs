@@ -30,7 +30,8 @@ public static class Projector
         ForecastRequest request = options.ToRequest(lastYear: model.Years.Last + horizon);
         LogRateForecast forecast = model.Forecast(request);
         Note[] gapNotes = forecast.Honoured.StartsFromGivenRates ? [] : JumpOffGap.NotesOn(forecast);
-        IReadOnlyList<Note> notes = [.. model.Notes, .. model.NotesOnForecast(request), .. gapNotes];
+        Note[] warnings = Plausibility.NotesOn(forecast);
+        IReadOnlyList<Note> notes = [.. warnings, .. model.Notes, .. model.NotesOnForecast(request), .. gapNotes];
         return new MortalityProjection(model, forecast, options, notes);
     }
 }

@@ -28,8 +28,20 @@ internal static class SafeFile
         }
         finally
         {
+            DeleteIfLeft(temporary);
+        }
+    }
+
+    private static void DeleteIfLeft(string? temporary)
+    {
+        try
+        {
             if (File.Exists(temporary))
                 File.Delete(temporary);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // It is left only after a write has failed, and that failure is the one to report.
         }
     }
 

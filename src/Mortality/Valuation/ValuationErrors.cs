@@ -11,12 +11,12 @@ internal static class ValuationErrors
     /// <param name="ratio">What each year past the open last age is worth, relative to the one before.</param>
     public static MortalityException NoWholeLifeValue(LifeTable table, double ratio)
     {
-        string message = Invariant(
+        string finding = Invariant(
             $"There is no whole-life value: from the open last age, {table.Ages.Last}, each year is worth "
                 + $"{ratio:G4} times the one before, at this interest and indexation. "
-                + $"Close the table with Closure.Kannisto, end it at an age with EndAt, or value a finite term."
+                + $"A finite term still has one."
         );
-        return new MortalityException(message);
+        return new MortalityException(new Diagnosis(finding, Remedy.CloseTable, Remedy.EndTable));
     }
 
     public static MortalityException ValueTooLarge() =>

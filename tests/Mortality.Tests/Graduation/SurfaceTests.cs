@@ -224,7 +224,7 @@ public class SurfaceTests
     [SkippableFact]
     public void A_criterion_that_runs_to_the_edge_or_has_a_rough_minimum_ends_with_a_note()
     {
-        var surface = new GraduationOptions { Layout = GraduationLayout.Surface };
+        var surface = new GraduationOptions { Layout = GraduationLayout.Surface, Weights = GraduationWeights.Exposure };
         Hmd.Load(Places.Shared("hmd", "USA"), Sex.Female)
             .ForYears(1934, 1953)
             .ForAges(20, 60)
@@ -268,7 +268,7 @@ public class SurfaceTests
         );
         Refuses<MortalityException>(
             () => Patchy(900, 20).Smooth(Given(1, 1, 1, 1)).Covariance(),
-            "*18,000 cells would take 2.6 GB*standard errors*"
+            "*18,000 cells is past the limit of 16,384 cells*standard errors*"
         );
         Refuses<FitException>(
             () => new WeightedSurface(SurfaceOf(6, 6, (x, z) => x == z ? x * x : double.NaN)).Smooth(),

@@ -104,7 +104,6 @@ public class SheetTests
     [InlineData("-2")]
     [InlineData("@SUM(A1)")]
     [InlineData("  =1")]
-    [InlineData("\t=1")]
     public void Text_never_becomes_a_formula_and_negative_numbers_stay_numbers(string text)
     {
         Sheet inCell = Sheet.FromValues([KeyValuePair.Create(text, -1.5)]);
@@ -112,6 +111,23 @@ public class SheetTests
 
         Csv(inCell).Should().Be($"name,value\n'{text},-1.5\n");
         Csv(inHeading).Should().Be($"'{text},value\n-1,2\n");
+    }
+
+    [Theory]
+    [InlineData("\t=1", "\"'\t=1\"")]
+    [InlineData("a;=1", "\"a;=1\"")]
+    [InlineData("a\t=1", "\"a\t=1\"")]
+    [InlineData("a,=1", "\"a,=1\"")]
+    [InlineData("\e[2Ja\u009B\u202E", "?[2Ja??")]
+    public void Text_is_quoted_for_any_separator_and_holds_no_terminal_commands(string text, string written)
+    {
+        Sheet sheet = Sheet.FromValues([KeyValuePair.Create(text, 1.5)]);
+        using var semicolons = new StringWriter();
+        sheet.WriteCsv(semicolons, new CsvOptions { Style = CsvStyle.Semicolon });
+
+        Csv(sheet).Should().Be($"name,value\n{written},1.5\n");
+        semicolons.ToString().Should().Be($"name;value\n{written};1,5\n");
+        sheet.ToString().Should().NotContainAny("\t", "\e", "\u009B");
     }
 
     [Fact]

@@ -77,7 +77,19 @@ public static class Hmd
     {
         Guard.Defined(sex);
         options ??= new HmdOptions();
+        try
+        {
+            return ReadSex(source, sex, options);
+        }
+        catch (DataFileException error) when (sex == Sex.Total && options.AllowSingleSex && error.OnlySex is Sex only)
+        {
+            // Which sexes there are is known only once every row has been read.
+            return ReadSex(source, only, options).WithNote(DataNotes.OnlySexRead(error.FileName, only));
+        }
+    }
 
+    private static MortalityData ReadSex(SourceFiles source, Sex sex, HmdOptions options)
+    {
         var catalogue = new PopulationCatalogue(source, options.Table with { Sex = sex });
         (string? country, List<PopulationFile> files) = catalogue.Choose(options.Country);
         MortalityData data = PopulationAssembly.From(source.Name, files, country, sex);

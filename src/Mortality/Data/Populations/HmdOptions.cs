@@ -8,6 +8,12 @@ public sealed record HmdOptions
     /// </summary>
     public string? Country { get; init; }
 
+    /// <summary>
+    /// Whether a source that holds only females or only males is read as that sex, with a note, when both sexes together
+    /// are asked for. By default that is an error.
+    /// </summary>
+    public bool AllowSingleSex { get; init; }
+
     /// <summary>What cannot be worked out from the tables themselves.</summary>
     public TableOptions Table
     {

@@ -10,7 +10,9 @@ internal static class PopulationAssembly
         List<Note> notes = [.. files.SelectMany(file => SimulatedNote.IfStated(file.Table.Title))];
         CheckTitles(files, notes);
         SortedSet<string> listed = new(StringComparer.Ordinal);
-        List<QuantityGrid> all = [.. files.SelectMany(file => PopulationRows.Read(file, country, sex, notes, listed))];
+        List<QuantityGrid> all = ReadAll(sourceName, files, file =>
+            PopulationRows.Read(file, country, sex, notes, listed)
+        );
         (QuantityGrid? deaths, QuantityGrid? exposures, QuantityGrid? rates) = (
             One(all, Quantity.Deaths, sex),
             One(all, Quantity.Exposures, sex),
@@ -31,6 +33,12 @@ internal static class PopulationAssembly
         InclusiveRange years = CommonYears(counted, exposures, notes);
         Surface exposed = exposures.Values.Slice(exposures.Values.X.Labels, years),
             given = counted.Values.Slice(exposed.X.Labels, years);
+        CentralExposure central = deaths is null
+            ? CentralExposure.FromRates(exposures.File.Table, given.Cells, exposed.Cells)
+            : CentralExposure.FromDeaths(exposures.File.Table, Shape.Of(given), given.Cells, exposed.Cells);
+        exposed = exposed.With(central.Cells);
+        notes.AddRange(central.Notes);
+
         if (deaths is not null && rates is not null)
             CheckRates(rates, given, exposed);
         if (deaths is null)
@@ -62,8 +70,30 @@ internal static class PopulationAssembly
             Sex = sex,
             HasOpenAgeGroup = counted.IsOpen || exposures.IsOpen,
             Source = SourceOf([.. all.Select(figures => figures.File).Distinct()]),
+            ExposureJumps = ExposureJumps.In(exposed),
         };
-        return new(given, exposed, origin, notes.Distinct());
+        notes.AddRange(origin.ExposureJumps.NotesWithin(years));
+        return new MortalityData(given, exposed, origin, notes.Distinct());
+    }
+
+    private static List<QuantityGrid> ReadAll(
+        string sourceName,
+        List<PopulationFile> files,
+        Func<PopulationFile, List<QuantityGrid>> read
+    )
+    {
+        List<QuantityGrid> all = [];
+        int tables = 0;
+        foreach (List<QuantityGrid> grids in files.Select(read).Where(grids => grids.Count > 0))
+        {
+            tables++;
+            if (tables > InputLimits.TablesOfPopulation)
+                throw SourceErrors.TooManyTables(sourceName);
+
+            all.AddRange(grids);
+        }
+
+        return all;
     }
 
     private static void CheckTitles(List<PopulationFile> files, List<Note> notes)
@@ -121,11 +151,7 @@ internal static class PopulationAssembly
                 && other.File.NamedSex is Sex.Female or Sex.Male
                 && one.File.NamedSex is Sex.Female or Sex.Male
                 ? QuantityGrid.Sum(one, other)
-                : throw new DataFileException(
-                    found[0].File.Name,
-                    null,
-                    "both sexes together need one file for females and one for males. Ask for one sex, or add the other file."
-                );
+                : throw SourceErrors.SexesDoNotPair(found);
         }
 
         return

@@ -116,43 +116,26 @@ internal sealed class PopulationCatalogue(SourceFiles source, TableOptions optio
         throw new DataFileException(
             source.Name,
             null,
-            Invariant($"it holds several countries: {listed}. Choose one with HmdOptions.Country.")
+            new Diagnosis($"it holds several countries: {listed}.", Remedy.ChooseCountry)
         );
     }
 
     private DataFileException Lacking(List<Candidate> own, List<PopulationFile> files)
     {
-        // The likeliest cause is a file that should have held what is lacking.
-        List<Candidate> failed = own.FindAll(candidate => candidate.Failure is not null);
-        if (
-            (
-                failed.Find(candidate => candidate.Named.Quantity is { } quantity && !Holds(files, quantity))?.Failure
-                ?? (files.Count == 0 ? source.Unusable.FirstOrDefault() ?? failed.FirstOrDefault()?.Failure : null)
-            ) is
-            { } cause
-        )
-        {
-            return cause;
-        }
+        IEnumerable<DataFileException> failures = own.Select(candidate => candidate.Failure)
+            .OfType<DataFileException>();
 
-        string remedy = source.AreGiven
-            ? "Pass the folder that holds both files, or one table with both columns."
-            : "Add HMD's file, or a table with that word in its name.";
-        string others = failed.Select(candidate => candidate.Failure).Concat(source.Unusable).FirstOrDefault()
-            is { } other
-            ? " This could not be used: " + other.Message
-            : "";
-        return new(
-            source.Name,
-            null,
-            files.Count == 0
-                ? "it holds no population data. It needs HMD's Deaths_1x1.txt and Exposures_1x1.txt, or a table of year, "
-                    + "age, deaths and exposure."
-                : Invariant(
-                    $"{(Holds(files, Quantity.Exposures) ? "deaths or rates (Deaths_1x1.txt)" : "exposures (Exposures_1x1.txt)")} are needed too, "
-                        + $"but there is only {string.Join(" and ", files.Select(file => file.Name).Take(3))}. {remedy}{others}"
-                )
-        );
+        // The likeliest cause is a file that should have held what is lacking.
+        if (failures.Concat(source.Unusable).FirstOrDefault(IsOfLackingQuantity) is DataFileException cause)
+            return cause;
+        if (files.Count == 0)
+            return source.Unusable.Concat(failures).FirstOrDefault() ?? SourceErrors.NoPopulationData(source);
+
+        Quantity lacking = Holds(files, Quantity.Exposures) ? Quantity.Deaths : Quantity.Exposures;
+        return SourceErrors.LacksQuantity(source, lacking, files, failures.Concat(source.Unusable).FirstOrDefault());
+
+        bool IsOfLackingQuantity(DataFileException failure) =>
+            FileIdentity.FromPath(failure.FileName).Quantity is Quantity quantity && !Holds(files, quantity);
     }
 
     private sealed class Candidate
@@ -168,7 +151,7 @@ internal sealed class PopulationCatalogue(SourceFiles source, TableOptions optio
                 {
                     return (new(file, options), null);
                 }
-                catch (DataFileException error)
+                catch (DataFileException error) when (!file.Text.Budget.IsSpent)
                 {
                     return (null, error);
                 }

@@ -33,7 +33,7 @@ internal sealed class PopulationFile
 
     public PopulationFile(SourceFile file, TableOptions options)
     {
-        Table = TableLayout.Find(file.Open(), Kind, options);
+        Table = TableLayout.Find(file.Text, Kind, options);
         (_named, Title, Layout) = (
             FileIdentity.FromPath(file.Path),
             FileIdentity.FromTitle(Table.Title),
@@ -132,11 +132,11 @@ internal sealed class PopulationFile
             if (table.Bytes(column).SequenceEqual(last))
                 continue;
             last = table.Bytes(column).ToArray();
-            if (found.Add(CountryIn(table, column)) && found.Count > InputLimits.Years)
+            if (found.Add(CountryIn(table, column)) && found.Count > InputLimits.Countries)
             {
                 throw table.Error(
                     Invariant(
-                        $"the column {Table.Header.Names[column]} names more than {InputLimits.Years:N0} countries. "
+                        $"the column {Table.Header.Names[column]} names more than {InputLimits.Countries:N0} countries. "
                             + $"Rename it if it holds something else."
                     )
                 );

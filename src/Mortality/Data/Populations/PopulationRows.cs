@@ -22,7 +22,7 @@ internal sealed class PopulationRows : IDisposable
     private readonly SortedSet<string> _countriesSeen = new(StringComparer.Ordinal);
     private readonly HashSet<int> _splitYears = [];
     private (byte[]? Text, bool IsWanted) _lastCountry;
-    private (int Age, long Line) _lowestOpen = (int.MaxValue, 0);
+    private readonly OpenGroupMark _openAge = new();
 
     private PopulationRows(PopulationFile file, string? country, Sex sex)
     {
@@ -163,7 +163,7 @@ internal sealed class PopulationRows : IDisposable
         {
             string name = PopulationFile.CountryIn(_table, _countryColumn);
             _lastCountry = (_table.Bytes(_countryColumn).ToArray(), HmdCountries.AreSame(name, _country));
-            if (_lastCountry.IsWanted || _countriesSeen.Count < InputLimits.Years)
+            if (_lastCountry.IsWanted || _countriesSeen.Count < InputLimits.Countries)
                 _countriesSeen.Add(name);
         }
 
@@ -176,12 +176,13 @@ internal sealed class PopulationRows : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Add(Sex sex, Label age, Label year, double first, double second = double.NaN)
     {
-        if (age.Value is < 0 or > MortalityData.MaxAge || age.Sign == '-' || year.Value is < 0 or > 9999)
+        bool isAge = age.Value is >= 0 and <= MortalityData.MaxAge && age.Sign != '-';
+        if (!isAge || year.Value is < 0 or > MortalityData.MaxYear)
             throw OutOfRange(age, year);
         if (year.Sign != default)
             _splitYears.Add(year.Value);
-        if ((age.Sign == '+' || (_openColumn >= 0 && _table.Flag(_openColumn))) && age.Value < _lowestOpen.Age)
-            _lowestOpen = (age.Value, _table.Line);
+        if (age.Sign == '+' || (_openColumn >= 0 && _table.Flag(_openColumn)))
+            _openAge.Mark(age.Value, _table.Line);
         if (year.Sign != '-')
             (_rows[(int)sex] ??= new(_file.Name, "age", "year")).Add(_table.Line, age.Value, year.Value, first, second);
     }
@@ -189,8 +190,8 @@ internal sealed class PopulationRows : IDisposable
     private DataFileException OutOfRange(Label age, Label year) =>
         _table.Error(
             Invariant(
-                $"ages run from 0 to {MortalityData.MaxAge} and years from 0 to 9999, but this is age {age.Value} in "
-                    + $"{year.Value}. Check the row, and the order of the columns."
+                $"ages run from 0 to {MortalityData.MaxAge} and years from 0 to {MortalityData.MaxYear}, "
+                    + $"but this is age {age.Value} in {year.Value}. Check the row, and the order of the columns."
             )
         );
 
@@ -201,19 +202,10 @@ internal sealed class PopulationRows : IDisposable
             present.Contains(_sex) ? [_sex]
             : _sex == Sex.Total && (present.Length == 2 || _file.NamedSex is not null) ? present
             : [];
+        if (present.Length == 0)
+            throw SourceErrors.NoRows(_file.Name);
         if (used.Length == 0)
-        {
-            throw new DataFileException(
-                _file.Name,
-                null,
-                present.Length == 0
-                    ? "there are no rows under the header. Download or export the file again."
-                    : Invariant(
-                        $"it has no figures for the sex {Lower(_sex)}, only for "
-                            + $"{string.Join(" and ", present.Select(Lower))}. Ask for that instead."
-                    )
-            );
-        }
+            throw SourceErrors.LacksSex(_file.Name, _sex, present);
 
         if (_splitYears.Count > 0)
         {
@@ -230,7 +222,7 @@ internal sealed class PopulationRows : IDisposable
 
         return
         [
-            .. used.Select(sex => QuantityGrid.From(_file, _rows[(int)sex]!, _lowestOpen, notes))
+            .. used.Select(sex => QuantityGrid.From(_file, _rows[(int)sex]!, _openAge, notes))
                 .Aggregate((females, males) => [.. females.Zip(males, QuantityGrid.Sum)]),
         ];
     }

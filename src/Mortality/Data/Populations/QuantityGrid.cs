@@ -32,41 +32,22 @@ internal sealed record QuantityGrid(
             );
 
     /// <summary>Checks that the rows of one sex make a whole grid.</summary>
-    /// <param name="lowestOpen">
-    /// The lowest age that is marked as an open group, and its line; line 0 if there is none.
-    /// </param>
-    public static QuantityGrid[] From(
-        PopulationFile file,
-        LabelledRows rows,
-        (int Age, long Line) lowestOpen,
-        List<Note> notes
-    )
+    public static QuantityGrid[] From(PopulationFile file, LabelledRows rows, OpenGroupMark openAge, List<Note> notes)
     {
         Shape shape = rows.Shape;
-        if (shape.Columns > InputLimits.Years)
+        if (shape.Columns > MortalityData.MostYears)
         {
             throw new DataFileException(
                 file.Name,
                 null,
                 Invariant(
-                    $"its years span {shape.Z!.Labels}, more than the limit of {InputLimits.Years:N0}. "
+                    $"its years span {shape.Z!.Labels}, more than the limit of {MortalityData.MostYears:N0}. "
                         + $"Check them for a mistyped one."
                 )
             );
         }
 
-        if (lowestOpen.Age < shape.X.Labels.Last)
-        {
-            throw new DataFileException(
-                file.Name,
-                lowestOpen.Line,
-                Invariant(
-                    $"age {lowestOpen.Age} is an open group, but other rows go on to {shape.X.Labels.Last}. "
-                        + $"Pool every year at one age."
-                )
-            );
-        }
-
+        openAge.RequireLast(shape.X, file.Name);
         (double[] first, double[] second, int[] lines) = rows.ToGrid();
         rows.RefuseGroups(lines);
         if (lines.AsSpan().Contains(0))
@@ -102,7 +83,7 @@ internal sealed record QuantityGrid(
                         quantity,
                         shape.ToSurface(i == 0 ? first : second),
                         lines,
-                        lowestOpen.Line > 0,
+                        openAge.IsSet,
                         statesSex
                     )
             ),

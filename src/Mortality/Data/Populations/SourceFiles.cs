@@ -1,28 +1,30 @@
 using System.IO.Compression;
-using System.IO.Enumeration;
 
 namespace Mortality.Data;
 
 /// <summary>One file of a source, not yet opened. Its path is relative, with forward slashes.</summary>
-internal sealed record SourceFile(string Path, Func<TextSource> Open)
-{
-    public string Name => Path[(Path.LastIndexOf('/') + 1)..];
-}
+internal sealed record SourceFile(string Path, TextSource Text);
 
 /// <summary>
 /// The files that might be tables, in a folder, a zip or a stream. Nothing is unpacked until it is read.
 /// </summary>
 internal sealed class SourceFiles : IDisposable
 {
-    private const int DeepestFolder = 8;
     private const string Workbook = "this is a workbook. Save each sheet as CSV.";
 
     private readonly List<IDisposable> _owned = [];
     private int _seen;
 
-    private SourceFiles(string name) => Name = name;
+    private SourceFiles(string name)
+    {
+        Name = name;
+        Budget = new ReadingBudget(name);
+    }
 
     public string Name { get; }
+
+    /// <summary>It is shared by the files of a folder or a zip. One that the caller gave has its own.</summary>
+    public ReadingBudget Budget { get; }
 
     public List<SourceFile> Files { get; } = [];
 
@@ -94,7 +96,7 @@ internal sealed class SourceFiles : IDisposable
 
     private void AddGiven(TextSource table)
     {
-        Files.Add(new(table.Name, () => table));
+        Files.Add(new SourceFile(table.Name, table));
         AreGiven = true;
     }
 
@@ -108,24 +110,40 @@ internal sealed class SourceFiles : IDisposable
 
     private void AddFolder(string folder)
     {
-        var options = new EnumerationOptions
+        foreach ((string path, FileSystemInfo entry) in new FolderWalk(IsClutter).Below(folder))
         {
-            RecurseSubdirectories = true,
-            MaxRecursionDepth = DeepestFolder,
-            AttributesToSkip = FileAttributes.None,
-        };
-        var paths = new FileSystemEnumerable<string>(folder, (ref entry) => entry.ToFullPath(), options)
+            CountEntry();
+            if (entry is FileInfo file && !IsClutter(file.Name))
+                AddFileInFolder(path, file);
+        }
+    }
+
+    private void AddFileInFolder(string path, FileInfo file)
+    {
+        bool isZip = path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase);
+        if (!isZip && !MayBeTable(path))
+            return;
+
+        // A pipe or a device has no length, and opening it could wait for ever.
+        long length = LengthOrZero(file);
+        if (length == 0)
+            Unusable.Add(SourceErrors.EmptyFile(path));
+        else if (isZip)
+            AddZipInFolder(path, file.FullName);
+        else
+            AddTable(path, length, () => TextSource.OpenShared(file.FullName));
+    }
+
+    // Links that lead only to each other have no file behind them.
+    private static long LengthOrZero(FileInfo file)
+    {
+        try
         {
-            ShouldIncludePredicate = (ref entry) => !entry.IsDirectory,
-            ShouldRecursePredicate = (ref entry) => !IsClutter(entry.FileName.ToString()),
-        };
-        foreach (string path in paths)
+            return TextSource.LengthOf(file);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            string relative = Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/');
-            if (!relative.EndsWith(".zip", StringComparison.OrdinalIgnoreCase))
-                Add(relative, () => TextSource.OfFile(path, relative));
-            else if (!IsClutter(Path.GetFileName(path)))
-                AddZipInFolder(relative, path);
+            return 0;
         }
     }
 
@@ -149,45 +167,45 @@ internal sealed class SourceFiles : IDisposable
         _owned.Add(archive);
         if (archive.Entries.Any(entry => entry.FullName is "[Content_Types].xml" or "content.xml"))
             throw new DataFileException(name, null, Workbook);
-        foreach (ZipArchiveEntry entry in archive.Entries.Where(entry => entry.Name.Length > 0))
+
+        foreach (ZipArchiveEntry entry in archive.Entries)
         {
+            CountEntry();
             string path = prefix + entry.FullName.Replace('\\', '/');
-            Add(path, () => new(path, entry.Length, () => ZipEntryStream.Open(entry)));
+            if (entry.Name.Length > 0 && !path.Split('/').Any(IsClutter) && MayBeTable(path))
+                AddTable(path, entry.Length, () => ZipEntryStream.Open(entry));
         }
 
         return true;
     }
 
-    private void Add(string path, Func<TextSource> open)
+    private void CountEntry()
     {
-        if (++_seen > InputLimits.Files)
+        _seen++;
+        if (_seen > InputLimits.Files)
+            throw SourceErrors.TooManyFiles(this);
+    }
+
+    /// <summary>Judges by the name. A workbook or an archive is listed as unusable.</summary>
+    private bool MayBeTable(string path)
+    {
+        string extension = Path.GetExtension(path).ToUpperInvariant();
+        string? objection = extension switch
         {
-            throw new DataFileException(
-                Name,
-                null,
-                Invariant(
-                    $"it holds more than the limit of {InputLimits.Files:N0} files. Choose the folder with the data itself."
-                )
-            );
+            ".XLS" or ".XLSX" or ".XLSM" or ".XLSB" or ".ODS" or ".NUMBERS" => Workbook,
+            ".ZIP" or ".GZ" or ".7Z" => "this is an archive inside the source. Unpack it first.",
+            _ => null,
+        };
+        if (objection is not null)
+        {
+            Unusable.Add(new DataFileException(path, line: null, objection));
+            return false;
         }
 
-        if (path.Split('/').Any(IsClutter))
-            return;
-        string extension = Path.GetExtension(path).ToUpperInvariant();
-        if (extension is ".XLS" or ".XLSX" or ".XLSM" or ".XLSB" or ".ODS" or ".NUMBERS")
-        {
-            Unusable.Add(new(path, null, Workbook));
-        }
-        else if (extension is ".ZIP" or ".GZ" or ".7Z")
-        {
-            Unusable.Add(new(path, null, "this is an archive inside the source. Unpack it first."));
-        }
-        else if (
-            extension is ".TXT" or ".CSV" or ".TSV" or ".TAB" or ".DAT" or ".PRN" or ""
-            || FileIdentity.FromPath(path).IsHmd
-        )
-        {
-            Files.Add(new(path, open));
-        }
+        bool isText = extension is ".TXT" or ".CSV" or ".TSV" or ".TAB" or ".DAT" or ".PRN" or "";
+        return isText || FileIdentity.FromPath(path).IsHmd;
     }
+
+    private void AddTable(string path, long length, Func<Stream> open) =>
+        Files.Add(new SourceFile(path, new TextSource(path, length, open) { Budget = Budget }));
 }

@@ -7,13 +7,13 @@ public sealed class ExperienceCurve : Observations
     /// Pairs deaths and central exposures with the same labels. <see cref="double.NaN"/> is a missing cell.
     /// </summary>
     public ExperienceCurve(Curve deaths, Curve exposures)
-        : this(Guard.NotNull(deaths), Guard.NotNull(exposures), DefaultName, DefaultSource, notes: [])
+        : this(Guard.NotNull(deaths), Guard.NotNull(exposures), ObservationsOrigin.OfArrays)
     {
         CheckCounts();
     }
 
-    internal ExperienceCurve(Curve deaths, Curve exposures, string name, string source, IEnumerable<Note> notes)
-        : base(SharedShape(deaths, exposures), deaths.Cells, exposures.Cells, name, source, notes)
+    internal ExperienceCurve(Curve deaths, Curve exposures, ObservationsOrigin origin)
+        : base(SharedShape(deaths, exposures), deaths.Cells, exposures.Cells, origin)
     {
         Deaths = deaths;
         Exposures = exposures;

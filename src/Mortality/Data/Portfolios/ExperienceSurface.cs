@@ -7,13 +7,13 @@ public sealed class ExperienceSurface : Observations
     /// Pairs deaths and central exposures with the same labels. <see cref="double.NaN"/> is a missing cell.
     /// </summary>
     public ExperienceSurface(Surface deaths, Surface exposures)
-        : this(Guard.NotNull(deaths), Guard.NotNull(exposures), DefaultName, DefaultSource, notes: [])
+        : this(Guard.NotNull(deaths), Guard.NotNull(exposures), ObservationsOrigin.OfArrays)
     {
         CheckCounts();
     }
 
-    internal ExperienceSurface(Surface deaths, Surface exposures, string name, string source, IEnumerable<Note> notes)
-        : base(SharedShape(deaths, exposures), deaths.Cells, exposures.Cells, name, source, notes)
+    internal ExperienceSurface(Surface deaths, Surface exposures, ObservationsOrigin origin)
+        : base(SharedShape(deaths, exposures), deaths.Cells, exposures.Cells, origin)
     {
         Deaths = deaths;
         Exposures = exposures;

@@ -7,37 +7,33 @@ namespace Mortality.Data;
 /// </remarks>
 public abstract class Observations
 {
-    private protected const string DefaultName = "Observations";
-    private protected const string DefaultSource = "the caller's arrays";
-
     private protected Observations(
         Shape shape,
         double[] deathsOrValues,
         double[] exposuresOrWeights,
-        string name,
-        string source,
-        IEnumerable<Note> notes
+        ObservationsOrigin origin
     )
     {
         Shape = shape;
         DeathsOrValues = deathsOrValues;
         ExposuresOrWeights = exposuresOrWeights;
-        Name = name;
-        Source = source;
-        Notes = [.. notes];
+        Origin = origin;
+        Notes = [.. origin.Notes];
     }
 
     /// <summary>The one or two axes.</summary>
     public IReadOnlyList<Axis> Axes => Shape.Axes;
 
     /// <summary>What the data are called in summaries and reports.</summary>
-    public string Name { get; }
+    public string Name => Origin.Name;
 
     /// <summary>Where the numbers come from.</summary>
-    public string Source { get; }
+    public string Source => Origin.Source;
 
     /// <summary>What was assumed or left out in reading them.</summary>
     public IReadOnlyList<Note> Notes { get; }
+
+    internal ObservationsOrigin Origin { get; }
 
     internal Shape Shape { get; }
 
@@ -81,33 +77,19 @@ public abstract class Observations
     public override string ToString() => Summary(Invariant($"{Name}, {Shape}: {Totals}"), Notes);
 
     /// <summary>Deaths and exposures, as a curve or a surface. It takes the arrays themselves, unchecked.</summary>
-    internal static Observations OfCounts(
-        Shape shape,
-        double[] deaths,
-        double[] exposures,
-        string name,
-        string source,
-        IEnumerable<Note> notes
-    )
+    internal static Observations OfCounts(Shape shape, double[] deaths, double[] exposures, ObservationsOrigin origin)
     {
         if (shape.Z is null)
-            return new ExperienceCurve(shape.ToCurve(deaths), shape.ToCurve(exposures), name, source, notes);
-        return new ExperienceSurface(shape.ToSurface(deaths), shape.ToSurface(exposures), name, source, notes);
+            return new ExperienceCurve(shape.ToCurve(deaths), shape.ToCurve(exposures), origin);
+        return new ExperienceSurface(shape.ToSurface(deaths), shape.ToSurface(exposures), origin);
     }
 
     /// <summary>Values and weights, as a curve or a surface. It takes the arrays themselves, unchecked.</summary>
-    internal static Observations OfValues(
-        Shape shape,
-        double[] values,
-        double[] weights,
-        string name,
-        string source,
-        IEnumerable<Note> notes
-    )
+    internal static Observations OfValues(Shape shape, double[] values, double[] weights, ObservationsOrigin origin)
     {
         if (shape.Z is null)
-            return new WeightedCurve(shape.ToCurve(values), shape.ToCurve(weights), name, source, notes);
-        return new WeightedSurface(shape.ToSurface(values), shape.ToSurface(weights), name, source, notes);
+            return new WeightedCurve(shape.ToCurve(values), shape.ToCurve(weights), origin);
+        return new WeightedSurface(shape.ToSurface(values), shape.ToSurface(weights), origin);
     }
 
     /// <summary>Refuses a weight that is negative or not finite, and a weighted value that is not finite.</summary>

@@ -11,13 +11,13 @@ public sealed class WeightedCurve : Observations
     /// Pairs values and weights with the same labels. The weights are used as given, and never rescaled.
     /// </summary>
     public WeightedCurve(Curve values, Curve weights)
-        : this(Guard.NotNull(values), Guard.NotNull(weights), DefaultName, DefaultSource, notes: [])
+        : this(Guard.NotNull(values), Guard.NotNull(weights), ObservationsOrigin.OfArrays)
     {
         CheckValues(values.Cells, weights.Cells, Shape);
     }
 
-    internal WeightedCurve(Curve values, Curve weights, string name, string source, IEnumerable<Note> notes)
-        : base(SharedShape(values, weights), values.Cells, weights.Cells, name, source, notes)
+    internal WeightedCurve(Curve values, Curve weights, ObservationsOrigin origin)
+        : base(SharedShape(values, weights), values.Cells, weights.Cells, origin)
     {
         Values = values;
         Weights = weights;

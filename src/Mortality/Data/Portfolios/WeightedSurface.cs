@@ -11,13 +11,13 @@ public sealed class WeightedSurface : Observations
     /// Pairs values and weights with the same labels. The weights are used as given, and never rescaled.
     /// </summary>
     public WeightedSurface(Surface values, Surface weights)
-        : this(Guard.NotNull(values), Guard.NotNull(weights), DefaultName, DefaultSource, notes: [])
+        : this(Guard.NotNull(values), Guard.NotNull(weights), ObservationsOrigin.OfArrays)
     {
         CheckValues(values.Cells, weights.Cells, Shape);
     }
 
-    internal WeightedSurface(Surface values, Surface weights, string name, string source, IEnumerable<Note> notes)
-        : base(SharedShape(values, weights), values.Cells, weights.Cells, name, source, notes)
+    internal WeightedSurface(Surface values, Surface weights, ObservationsOrigin origin)
+        : base(SharedShape(values, weights), values.Cells, weights.Cells, origin)
     {
         Values = values;
         Weights = weights;

@@ -12,9 +12,6 @@ internal sealed class AgedLifeCounter(TallyGrid grid, TallyOptions options) : IL
     // Sums of exact ages miss a whole number by a rounding, which must not open a new cell.
     private const double Slack = 1e-9;
 
-    // A life that does not fit the grid has its calendar time blamed, and not its duration, if that is below this.
-    private const double PlausibleDurationLimit = 100;
-
     private readonly double[] _deaths = grid.Deaths;
     private readonly double[] _exposures = grid.Exposures;
     private readonly int _columns = grid.Shape.Columns;
@@ -28,7 +25,7 @@ internal sealed class AgedLifeCounter(TallyGrid grid, TallyOptions options) : IL
         options.By == TallyBy.AgeAndYear || options.From is not null || options.To is not null;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public string? Add(in AgedLife life)
+    public Diagnosis? Add(in AgedLife life, double count)
     {
         if (!AgesAndDurationFitGrid(life))
             return FaultOf(life);
@@ -39,7 +36,7 @@ internal sealed class AgedLifeCounter(TallyGrid grid, TallyOptions options) : IL
         if (NeedsCalendar)
         {
             if (!YearsFitGrid(life))
-                return FaultOf(life);
+                return RecordFaults.EntryYearOutOfRange(life);
 
             double ageAtStudyStart = _studyStart - life.EntryYear + fromAge;
             double ageAtStudyEnd = _studyEnd - life.EntryYear + fromAge;
@@ -53,8 +50,8 @@ internal sealed class AgedLifeCounter(TallyGrid grid, TallyOptions options) : IL
         }
 
         double columnTimeAtEntry = _isByYear ? life.EntryYear : life.EntryDuration;
-        int lastCell = Expose(fromAge, toAge, columnLead: columnTimeAtEntry - life.EntryAge);
-        _deaths[lastCell] += died ? 1 : 0;
+        int lastCell = Expose(fromAge, toAge, columnLead: columnTimeAtEntry - life.EntryAge, count);
+        _deaths[lastCell] += died ? count : 0;
         return null;
     }
 
@@ -70,23 +67,21 @@ internal sealed class AgedLifeCounter(TallyGrid grid, TallyOptions options) : IL
     private static bool YearsFitGrid(in AgedLife life) =>
         life.EntryYear >= TallyGrid.FirstYear && life.EntryYear + (life.ExitAge - life.EntryAge) <= TallyGrid.LastYear;
 
-    /// <summary>What is wrong with a life that does not fit the grid.</summary>
-    private string FaultOf(in AgedLife life)
+    /// <summary>What is wrong with a life whose ages or duration do not fit the grid.</summary>
+    private static Diagnosis FaultOf(in AgedLife life)
     {
         bool agesAreInRange = life.EntryAge >= 0 && life.ExitAge <= MortalityData.MaxAge;
         if (!agesAreInRange)
             return RecordFaults.AgesOutOfRange(life);
         if (life.ExitAge < life.EntryAge)
             return RecordFaults.ExitBeforeEntry(life);
-        if (NeedsCalendar && life.EntryDuration is >= 0 and < PlausibleDurationLimit)
-            return RecordFaults.EntryYearOutOfRange(life);
         return RecordFaults.DurationOutOfRange(life);
     }
 
     /// <summary>Spreads the time between two ages over its cells, and returns the last cell.</summary>
     /// <param name="columnLead">The duration or the calendar time, less the age: the same all through life.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Expose(double fromAge, double toAge, double columnLead)
+    private int Expose(double fromAge, double toAge, double columnLead, double count)
     {
         int birthdayStep = _columns;
         int anniversaryStep = _columns == 1 ? 0 : 1;
@@ -108,25 +103,27 @@ internal sealed class AgedLifeCounter(TallyGrid grid, TallyOptions options) : IL
         double yearsBegun = Math.Ceiling(toAge - Slack - firstYearStart);
         if (yearsBegun <= 0)
         {
-            _exposures[cell] += toAge - fromAge;
+            _exposures[cell] += count * (toAge - fromAge);
             return cell;
         }
 
         var split = new YearSplit(birthday, anniversary, birthdayStep, anniversaryStep);
-        _exposures[cell] += firstYearStart - fromAge;
-        cell = ExposeWholeYears(cell + split.StepToFirstPart, Truncate(yearsBegun) - 1, split);
-        return ExposeLastYear(cell, firstYearStart + (yearsBegun - 1), toAge, split);
+        _exposures[cell] += count * (firstYearStart - fromAge);
+        cell = ExposeWholeYears(cell + split.StepToFirstPart, Truncate(yearsBegun) - 1, split, count);
+        return ExposeLastYear(cell, firstYearStart + (yearsBegun - 1), toAge, split, count);
     }
 
     /// <summary>Returns the cell in which the year after them starts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int ExposeWholeYears(int cell, int years, YearSplit split)
+    private int ExposeWholeYears(int cell, int years, YearSplit split, double count)
     {
         double[] exposures = _exposures;
+        double inFirstPart = count * split.FirstPart;
+        double inSecondPart = count * (1 - split.FirstPart);
         for (int yearsLeft = years; yearsLeft > 0; yearsLeft--)
         {
-            exposures[cell] += split.FirstPart;
-            exposures[cell + split.StepToSecondPart] += 1 - split.FirstPart;
+            exposures[cell] += inFirstPart;
+            exposures[cell + split.StepToSecondPart] += inSecondPart;
             cell += split.StepToNextYear;
         }
 
@@ -135,7 +132,7 @@ internal sealed class AgedLifeCounter(TallyGrid grid, TallyOptions options) : IL
 
     /// <summary>Returns the cell in which the life exits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int ExposeLastYear(int cell, double yearStart, double toAge, YearSplit split)
+    private int ExposeLastYear(int cell, double yearStart, double toAge, YearSplit split, double count)
     {
         // Whether the life reaches the second part is a toss-up, so it is a factor of 1 or 0 and not a branch.
         int reachesSecondPart = yearStart + split.FirstPart < toAge - Slack ? 1 : 0;
@@ -143,8 +140,8 @@ internal sealed class AgedLifeCounter(TallyGrid grid, TallyOptions options) : IL
         int lastCell = cell + reachesSecondPart * split.StepToSecondPart;
 
         double[] exposures = _exposures;
-        exposures[cell] += timeBeforeLastCell;
-        exposures[lastCell] += toAge - (yearStart + timeBeforeLastCell);
+        exposures[cell] += count * timeBeforeLastCell;
+        exposures[lastCell] += count * (toAge - (yearStart + timeBeforeLastCell));
         return lastCell;
     }
 

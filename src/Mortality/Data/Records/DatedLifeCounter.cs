@@ -17,7 +17,7 @@ internal sealed class DatedLifeCounter(TallyGrid grid, TallyOptions options) : I
     private readonly DateOnly _studyEnd = options.To ?? DateOnly.MaxValue;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public string? Add(in DatedLife life)
+    public Diagnosis? Add(in DatedLife life, double count)
     {
         DateOnly start = life.StartDate ?? life.EntryDate;
         DateOnly firstDay = life.EntryDate > _studyStart ? life.EntryDate : _studyStart;
@@ -30,13 +30,13 @@ internal sealed class DatedLifeCounter(TallyGrid grid, TallyOptions options) : I
             return null;
 
         DateOnly columnOrigin = _isByYear ? new DateOnly(TallyGrid.FirstYear, 1, 1) : start;
-        int lastCell = Expose(life.BirthDate, columnOrigin, firstDay, lastDay);
+        int lastCell = Expose(life.BirthDate, columnOrigin, firstDay, lastDay, count);
         bool diedInStudy = life.Died && life.ExitDate == lastDay;
-        _deaths[lastCell] += diedInStudy ? 1 : 0;
+        _deaths[lastCell] += diedInStudy ? count : 0;
         return null;
     }
 
-    private static string? FaultOf(in DatedLife life, DateOnly start, DateOnly lastDay)
+    private static Diagnosis? FaultOf(in DatedLife life, DateOnly start, DateOnly lastDay)
     {
         if (life.EntryDate < life.BirthDate)
             return RecordFaults.EntryBeforeBirth(life);
@@ -54,7 +54,7 @@ internal sealed class DatedLifeCounter(TallyGrid grid, TallyOptions options) : I
     /// <summary>Spreads the days from the first through the last over their cells, and returns the last cell.</summary>
     /// <param name="columnOrigin">The day on which the first column starts.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Expose(DateOnly birth, DateOnly columnOrigin, DateOnly firstDay, DateOnly lastDay)
+    private int Expose(DateOnly birth, DateOnly columnOrigin, DateOnly firstDay, DateOnly lastDay, double count)
     {
         const int Never = int.MaxValue;
         int age = WholeYearsBetween(birth, firstDay);
@@ -69,7 +69,7 @@ internal sealed class DatedLifeCounter(TallyGrid grid, TallyOptions options) : I
         {
             int cell = age * _columns + column;
             int endOfCell = Math.Min(end, Math.Min(nextBirthday, nextAnniversary));
-            _exposures[cell] += (endOfCell - day) / (double)(nextBirthday - lastBirthday);
+            _exposures[cell] += count * (endOfCell - day) / (double)(nextBirthday - lastBirthday);
             if (endOfCell == end)
                 return cell;
 

@@ -11,12 +11,14 @@ public sealed class ExposureTally
     // Without the note on the records that were left out, which a sum of tallies must write anew.
     private readonly Note[] _sourceNotes;
 
+    private readonly Diagnosis[] _faults;
+
     internal ExposureTally(
         TallyBy by,
         Observations? counts,
         long lives,
         long leftOut,
-        IEnumerable<string> faults,
+        IEnumerable<Diagnosis> faults,
         IEnumerable<Note> sourceNotes
     )
     {
@@ -24,19 +26,23 @@ public sealed class ExposureTally
         Counts = counts;
         Lives = lives;
         LeftOut = leftOut;
-        Faults = [.. faults.Take(MostFaultsKept)];
+        _faults = [.. faults.Take(MostFaultsKept)];
+        Faults = [.. _faults.Select(fault => fault.Finding)];
         _sourceNotes = [.. sourceNotes.Distinct()];
 
         List<Note> notes = [.. _sourceNotes];
-        if (leftOut > 0)
-            notes.Add(TallyNotes.RecordsLeftOut(leftOut, records: lives + leftOut, Faults[0]));
+        if (_faults.Length > 0)
+            notes.Add(TallyNotes.RecordsLeftOut(leftOut, records: lives + leftOut, _faults[0]));
         Notes = [.. notes];
     }
 
     /// <summary>The cells that were used.</summary>
     public TallyBy By { get; }
 
-    /// <summary>How many sound records there were, whether or not they fall in the study window.</summary>
+    /// <summary>
+    /// How many sound records there were, whether or not they fall in the study window. A row with a count is that many
+    /// records.
+    /// </summary>
     public long Lives { get; }
 
     /// <summary>How many faulty records were left out.</summary>
@@ -91,7 +97,7 @@ public sealed class ExposureTally
             Sum(Counts, other.Counts),
             Lives + other.Lives,
             LeftOut + other.LeftOut,
-            Faults.Concat(other.Faults),
+            _faults.Concat(other._faults),
             _sourceNotes.Concat(other._sourceNotes)
         );
     }
@@ -104,7 +110,7 @@ public sealed class ExposureTally
 
         Curve deaths = SumByAge(Counts.DeathsOrValues, Counts.Shape);
         Curve exposures = SumByAge(Counts.ExposuresOrWeights, Counts.Shape);
-        return new ExperienceCurve(deaths, exposures, Counts.Name, Counts.Source, Notes);
+        return new ExperienceCurve(deaths, exposures, Counts.Origin with { Notes = Notes });
     }
 
     /// <summary>Deaths and exposures by age and duration, or by age and year, ready to smooth.</summary>
@@ -117,7 +123,7 @@ public sealed class ExposureTally
 
         Surface deaths = Counts.Shape.ToSurface(Counts.DeathsOrValues);
         Surface exposures = Counts.Shape.ToSurface(Counts.ExposuresOrWeights);
-        return new ExperienceSurface(deaths, exposures, Counts.Name, Counts.Source, Notes);
+        return new ExperienceSurface(deaths, exposures, Counts.Origin with { Notes = Notes });
     }
 
     /// <summary>A tally by age and year as a population, ready for graduation or Lee-Carter.</summary>
@@ -162,7 +168,19 @@ public sealed class ExposureTally
         }
 
         string source = one.Source == other.Source ? one.Source : "several tallies";
-        return Observations.OfCounts(shape, deaths, exposures, one.Name, source, notes: []);
+        var origin = new ObservationsOrigin(one.Name, source, Notes: []) { HasOpenAgeGroup = IsSumOpen(one, other) };
+        return Observations.OfCounts(shape, deaths, exposures, origin);
+    }
+
+    /// <summary>An open group can take in the other part's deaths at its own age, but none may lie above it.</summary>
+    private static bool IsSumOpen(Observations one, Observations other)
+    {
+        int lastAge = Math.Max(one.Shape.X.Labels.Last, other.Shape.X.Labels.Last);
+        Observations[] openParts = Array.FindAll([one, other], part => part.Origin.HasOpenAgeGroup);
+        if (Array.Exists(openParts, part => part.Shape.X.Labels.Last < lastAge))
+            throw TallyErrors.AgesAboveOpenGroup(lastAge, nameof(other));
+
+        return openParts.Length > 0;
     }
 
     private static Shape Covering(Shape one, Shape other)

@@ -3,6 +3,7 @@ namespace Mortality.Data;
 /// <summary>Adds the exposure and the death of one life after another to a <see cref="TallyGrid"/>.</summary>
 internal interface ILifeCounter<TLife>
 {
+    /// <param name="count">How many such lives there are.</param>
     /// <returns>Null, or what is wrong with the life. Of a faulty life nothing is added.</returns>
-    string? Add(in TLife life);
+    Diagnosis? Add(in TLife life, double count);
 }

@@ -36,7 +36,8 @@ public static class Records
     }
 
     /// <summary>
-    /// Tallies a file of <c>birth_date, entry_date, exit_date, died</c>, or of <c>entry_age, exit_age, died</c>.
+    /// Tallies a file of <c>birth_date, entry_date, exit_date, died</c>, or of <c>entry_age, exit_age, died</c>. A
+    /// column <c>count</c> or <c>lives</c> says how many lives a row stands for.
     /// </summary>
     public static ExposureTally Load(
         string path,
@@ -66,22 +67,22 @@ public static class Records
         ArgumentNullException.ThrowIfNull(lives);
 
         // Where the number of lives is not known, the share that is done stays 0 until the end.
-        double total = lives.TryGetNonEnumeratedCount(out int count) ? count : double.PositiveInfinity;
+        double total = lives.TryGetNonEnumeratedCount(out int known) ? known : double.PositiveInfinity;
         foreach (TLife life in lives)
         {
             run.CountRecord();
             if (run.IsTimeToReport)
                 run.Report(run.RecordsSeen / total);
 
-            string? problem = counter.Add(life);
+            Diagnosis? problem = counter.Add(life, count: 1);
             if (problem is null)
                 continue;
 
-            string fault = RecordFaults.InRecord(run.RecordsSeen, problem);
-            if (!run.TryLeaveOut(fault))
+            Diagnosis fault = RecordFaults.InRecord(run.RecordsSeen, problem);
+            if (!run.TryLeaveOut(fault, count: 1))
                 throw TallyErrors.FaultyRecord(fault, nameof(lives));
         }
 
-        return run.Finish(name: "Records", source: "the caller's records", notes: []);
+        return run.Finish(name: "Records", source: "the caller's records", allLives: run.RecordsSeen, notes: []);
     }
 }

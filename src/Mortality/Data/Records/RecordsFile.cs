@@ -3,172 +3,107 @@ using static Mortality.Data.TableColumn;
 namespace Mortality.Data;
 
 /// <summary>Reads a file of individual lives, by dates or by exact ages, straight into a tally.</summary>
-internal static class RecordsFile
+internal sealed class RecordsFile
 {
+    // More than have ever lived, and few enough for every sum to stay finite.
+    private const double LargestCount = 1e12;
+
     private static readonly TableKind Kind = new(
         "birth_date, entry_date, exit_date and died, or entry_age, exit_age and died",
-        header => HasDates(header) || (header.Has(Died) && header.Has(EntryAge) && header.Has(ExitAge))
+        header => DatedRecordRows.Suit(header) || AgedRecordRows.Suit(header)
     )
     {
-        ByteLimit = long.MaxValue,
+        HasSizeLimit = false,
     };
+
+    private readonly TableReader _table;
+    private readonly TallyRun _run;
+    private readonly IRecordRows _rows;
+    private readonly SexFilter _sexes;
+    private readonly int _countColumn;
+    private double _lives;
+
+    private RecordsFile(TableReader table, TallyRun run, bool hasDates)
+    {
+        _table = table;
+        _run = run;
+        _rows = hasDates ? new DatedRecordRows(table, run) : new AgedRecordRows(table, run);
+        _sexes = new SexFilter(table, amount: -1, canPool: true);
+        _countColumn = table.Use(Count);
+    }
 
     public static ExposureTally Read(TextSource source, TallyRun run)
     {
         var layout = TableLayout.Find(source, Kind, run.Options.Table);
-        bool hasDates = HasDates(layout.Header);
-        using var table = new TableReader(layout, TableReader.Find(layout, hasDates ? BirthDate : EntryAge));
-        Func<string?> addRow = hasDates ? DatedRows(table, run) : AgedRows(table, run);
-        var sexes = new SexFilter(table, -1, canPool: true);
-        while (table.NextUnchecked())
+        bool hasDates = DatedRecordRows.Suit(layout.Header);
+        using var table = new TableReader(layout, key: TableReader.Find(layout, hasDates ? BirthDate : EntryAge));
+
+        var file = new RecordsFile(table, run, hasDates);
+        file.ReadRows();
+        return file.Finish();
+    }
+
+    private void ReadRows()
+    {
+        while (_table.NextUnchecked())
         {
-            if (table.HasRightWidth && !sexes.KeepsRow())
+            if (_table.HasRightWidth && !_sexes.KeepsRow())
                 continue;
-            run.CountRecord();
-            if (run.IsTimeToReport)
-                run.Report(table.Progress);
-            try
-            {
-                string? problem = table.CheckWidth() ? addRow() : null;
-                if (problem is not null && !run.TryLeaveOut(table.Error(problem + ".").Message))
-                    throw table.Error(Invariant($"{problem}. {TallyErrors.FaultRemedy}"));
-            }
-            catch (DataFileException error)
-                when (run.Options.Faulty == FaultyRecords.LeaveOut && error.Line == table.Line && !table.IsUnsettled)
-            {
-                run.TryLeaveOut(error.Message);
-            }
-        }
 
-        return run.RecordsSeen == 0
-            ? throw new DataFileException(source.Name, layout.Line, sexes.NoRows)
-            : run.Finish(
-                Path.GetFileNameWithoutExtension(source.Name),
-                source.Name,
-                [
-                    .. SimulatedNote.IfStated(layout.Title),
-                    .. table.Notes,
-                    .. sexes.Notes,
-                    .. DurationNotes(layout, run, hasDates),
-                    .. StatusNotes(layout),
-                ]
-            );
+            _run.CountRecord();
+            if (_run.IsTimeToReport)
+                _run.Report(_table.Progress);
+            AddRow();
+        }
     }
 
-    private static Note[] DurationNotes(TableLayout layout, TallyRun run, bool hasDates) =>
-        run.Options.By != TallyBy.AgeAndDuration || layout.Header.Has(hasDates ? StartDate : EntryDuration)
-            ? []
-            :
-            [
-                new(
-                    NoteKind.InputAssumed,
-                    Invariant(
-                        $"{layout.Form.Source.Name} has no column {(hasDates ? "start_date" : "entry_duration")}, so "
-                            + $"duration counts from each life's entry."
-                    )
-                ),
-            ];
-
-    // In a file of policies, a status of 1 may as well mean in force.
-    private static Note[] StatusNotes(TableLayout layout) =>
-        layout.Options.DiedLabels.Count == 0
-        && layout.Header.Matches(Died) is [var column]
-        && ColumnNames.Plain(layout.Header.Names[column]) == "status"
-            ?
-            [
-                new(
-                    NoteKind.InputAssumed,
-                    Invariant(
-                        $"In {layout.Form.Source.Name}, a status of 1, true or yes counts as a death. "
-                            + $"If it means otherwise, say so in TableOptions.DiedLabels."
-                    )
-                ),
-            ]
-            : [];
-
-    // Unless a column of entry dates is there too, a start date is the entry.
-    private static bool HasDates(TableHeader header) =>
-        header.Has(BirthDate)
-        && header.HasAny(EntryDate, StartDate)
-        && (header.Has(DeathDate) || (header.Has(ExitDate) && header.Has(Died)));
-
-    private static Func<string?> DatedRows(TableReader table, TallyRun run)
+    private void AddRow()
     {
-        (int birth, int entry, int exit, int start) = (
-            table.Use(BirthDate),
-            table.Use(EntryDate, StartDate),
-            table.Use(ExitDate),
-            table.Use(StartDate)
-        );
-        (int died, int death) = (TableReader.Find(table.Layout, Died), table.Use(DeathDate));
-        var counter = new DatedLifeCounter(run.Grid, run.Options);
-        return () =>
+        // A row whose count cannot be read is left out as one life.
+        double count = 1;
+        Diagnosis? problem;
+        try
         {
-            (DateOnly? born, DateOnly? entered, DateOnly? left) = (
-                table.Date(birth),
-                table.Date(entry),
-                exit < 0 ? null : table.Date(exit)
-            );
-
-            // A death after the exit was not under observation.
-            DateOnly? diedOn = death < 0 ? null : table.Date(death);
-            bool diedInStudy = diedOn is not null && !(left < diedOn),
-                isDead = died < 0 ? diedInStudy : table.Died(died);
-            if (diedInStudy && !isDead)
-                return Invariant($"{table.Describe(death)}, but {table.Describe(died)}");
-            left = diedInStudy ? diedOn : left;
-            if (born is null || entered is null)
-                return Invariant($"{table.Describe(born is null ? birth : entry)}, but every life needs that date");
-            if (left is null && (isDead || run.Options.To is null))
-            {
-                return Invariant(
-                    $"{table.Describe(exit < 0 ? death : exit)}, but "
-                        + $"{(isDead ? "a death needs its date" : "a life without an exit needs an end to the study: set TallyOptions.To")}"
-                );
-            }
-
-            return counter.Add(
-                new DatedLife
-                {
-                    BirthDate = born.Value,
-                    EntryDate = entered.Value,
-                    ExitDate = left ?? DateOnly.MaxValue,
-                    Died = isDead,
-                    StartDate = start < 0 ? null : table.Date(start),
-                }
-            );
-        };
-    }
-
-    private static Func<string?> AgedRows(TableReader table, TallyRun run)
-    {
-        (int entry, int exit, int died) = (
-            table.Use(EntryAge),
-            table.Use(ExitAge),
-            TableReader.Find(table.Layout, Died)
-        );
-        var counter = new AgedLifeCounter(run.Grid, run.Options);
-        int duration = run.Options.By == TallyBy.AgeAndDuration ? table.Use(EntryDuration) : -1,
-            year = counter.NeedsCalendar ? table.Use(EntryYear) : -1;
-        if (counter.NeedsCalendar && year < 0)
+            _table.CheckWidth();
+            if (_countColumn >= 0)
+                count = ReadCount();
+            problem = _rows.AddRow(count);
+        }
+        catch (DataFileException error) when (CanLeaveOutRowOf(error))
         {
-            throw new DataFileException(
-                table.Name,
-                table.Layout.Line,
-                "ages alone cannot be placed in the calendar. Add a column entry_year, such as 2020.5, or give dates."
-            );
+            _run.TryLeaveOut(error.Diagnosis, count);
+            problem = null;
         }
 
-        return () =>
-            counter.Add(
-                new AgedLife
-                {
-                    EntryAge = table.Number(entry, isSmall: true),
-                    ExitAge = table.Number(exit, isSmall: true),
-                    Died = table.Died(died),
-                    EntryDuration = duration < 0 ? 0 : table.Number(duration, isSmall: true),
-                    EntryYear = year < 0 ? 0 : table.Number(year),
-                }
-            );
+        _lives += count;
+        if (problem is not null && !_run.TryLeaveOut(_table.Error(problem).Diagnosis, count))
+            throw _table.Error(problem.Or(Remedy.LeaveOutFaulty));
+    }
+
+    private bool CanLeaveOutRowOf(DataFileException error) =>
+        _run.Options.Faulty == FaultyRecords.LeaveOut && error.Line == _table.Line && !_table.IsUnsettled;
+
+    private double ReadCount()
+    {
+        double count = _table.Amount(_countColumn, "a count");
+        if (!(count <= LargestCount))
+            throw _table.Error($"{_table.Describe(_countColumn)}, but must be a number of lives.");
+
+        return count;
+    }
+
+    private ExposureTally Finish()
+    {
+        TableLayout layout = _table.Layout;
+        if (_run.RecordsSeen == 0)
+            throw new DataFileException(_table.Name, layout.Line, _sexes.NoRows);
+
+        List<Note> notes = [.. SimulatedNote.IfStated(layout.Title), .. _table.Notes, .. _sexes.Notes];
+        if (_run.Options.By == TallyBy.AgeAndDuration && !layout.Header.Has(_rows.StartOfDuration))
+            notes.Add(RecordsFileNotes.DurationFromEntry(_table.Name, _rows.StartOfDuration));
+        notes.AddRange(RecordsFileNotes.OnStatus(layout));
+        notes.AddRange(RecordsFileNotes.OnCounts(layout, _run.RecordsSeen, _lives));
+
+        return _run.Finish(Path.GetFileNameWithoutExtension(_table.Name), _table.Name, _lives, notes);
     }
 }

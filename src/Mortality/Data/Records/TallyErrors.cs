@@ -3,13 +3,18 @@ namespace Mortality.Data;
 /// <summary>The errors of tallying records, and of using a tally.</summary>
 internal static class TallyErrors
 {
-    public const string FaultRemedy = "Correct it, or have such records left out with FaultyRecords.LeaveOut.";
-
     public static ArgumentException StudyEndsBeforeItStarts(TallyOptions options) =>
         new(Invariant($"The study cannot start on {options.From:O} and end on {options.To:O}."), nameof(options));
 
-    public static ArgumentException FaultyRecord(string fault, string parameterName) =>
-        new($"{fault} {FaultRemedy}", parameterName);
+    public static ArgumentException FaultyRecord(Diagnosis fault, string parameterName) =>
+        new(fault.Or(Remedy.LeaveOutFaulty).Message, parameterName);
+
+    public static DataFileException NoCalendarTime(TableLayout layout)
+    {
+        const string Problem =
+            "ages alone cannot be placed in the calendar. Add a column entry_year, such as 2020.5, or give dates.";
+        return new DataFileException(layout.Form.Source.Name, layout.Line, Problem);
+    }
 
     public static ArgumentException NotATally(Observations experience)
     {
@@ -22,6 +27,12 @@ internal static class TallyErrors
 
     public static ArgumentException CountedDifferently(ExposureTally tally, ExposureTally other) =>
         new(Invariant($"A tally by {tally.By} cannot be added to one by {other.By}. Count both alike."), nameof(other));
+
+    public static ArgumentException AgesAboveOpenGroup(int lastAge, string parameterName) =>
+        new(
+            Invariant($"One tally ends in an open group below the other's last age, {lastAge}. Pool both alike."),
+            parameterName
+        );
 
     public static MortalityException NoCells() =>
         new("No life was exposed, so the tally has no cells. Check the records, and the study window.");

@@ -43,6 +43,11 @@ internal sealed class TallyGrid
         Surface exposures = Shape.ToSurface(Exposures).Slice(ages, durationsOrYears);
 
         Shape trimmed = Shape.Columns == 1 ? new Shape(deaths.X) : Shape.Of(deaths);
-        return Observations.OfCounts(trimmed, deaths.Cells, exposures.Cells, name, source, notes: []);
+        return Observations.OfCounts(
+            trimmed,
+            deaths.Cells,
+            exposures.Cells,
+            new ObservationsOrigin(name, source, Notes: [])
+        );
     }
 }

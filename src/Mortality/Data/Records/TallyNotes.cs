@@ -3,20 +3,17 @@ namespace Mortality.Data;
 /// <summary>The notes on a tally of records.</summary>
 internal static class TallyNotes
 {
-    public static Note RecordsLeftOut(long leftOut, long records, string firstFault)
+    public static Note RecordsLeftOut(long leftOut, long records, Diagnosis firstFault)
     {
-        string message = Invariant(
-            $"Left out as faulty: {leftOut:N0} of {Counted(records, "record")}. The first: {firstFault}"
-        );
-        return new Note(NoteKind.RecordsLeftOut, message);
+        string opening = Invariant($"Left out as faulty: {leftOut:N0} of {Counted(records, "record")}. The first: ");
+        return new Note(NoteKind.RecordsLeftOut, firstFault.After(opening));
     }
 
     public static Note ExposedBeyond(int age)
     {
-        string message = Invariant(
-            $"Some lives are exposed beyond age {age}. "
-                + $"If a far date stands for no exit yet, end the study with TallyOptions.To."
+        string finding = Invariant(
+            $"Some lives are exposed beyond age {age}, which is implausible. A far date may stand for no exit yet."
         );
-        return new Note(NoteKind.ImplausibleRates, message);
+        return new Note(NoteKind.ImplausibleRates, new Diagnosis(finding, Remedy.EndStudy));
     }
 }

@@ -9,8 +9,8 @@ internal sealed class TallyRun
     private const int OldestPlausibleAge = 122;
 
     private readonly RunControl _control;
-    private readonly List<string> _faults = [];
-    private long _leftOut;
+    private readonly List<Diagnosis> _faults = [];
+    private double _leftOut;
 
     public TallyRun(TallyOptions? options, IProgress<double>? progress, CancellationToken cancellationToken)
     {
@@ -39,18 +39,20 @@ internal sealed class TallyRun
     public void Report(double shareDone) => _control.Report(shareDone);
 
     /// <summary>Leaves out a faulty record and keeps its fault, unless the options refuse such records.</summary>
-    public bool TryLeaveOut(string fault)
+    /// <param name="count">How many lives the record stands for.</param>
+    public bool TryLeaveOut(Diagnosis fault, double count)
     {
         if (Options.Faulty == FaultyRecords.Refuse)
             return false;
 
-        _leftOut++;
+        _leftOut += count;
         if (_faults.Count < ExposureTally.MostFaultsKept)
             _faults.Add(fault);
         return true;
     }
 
-    public ExposureTally Finish(string name, string source, IEnumerable<Note> notes)
+    /// <param name="allLives">How many lives the records stand for, with those that were left out.</param>
+    public ExposureTally Finish(string name, string source, double allLives, IEnumerable<Note> notes)
     {
         Report(shareDone: 1);
         Observations? counts = Grid.Trimmed(name, source);
@@ -58,7 +60,8 @@ internal sealed class TallyRun
         if (oldestAge > OldestPlausibleAge)
             notes = notes.Append(TallyNotes.ExposedBeyond(OldestPlausibleAge));
 
-        long lives = RecordsSeen - _leftOut;
-        return new ExposureTally(Options.By, counts, lives, _leftOut, _faults, notes);
+        long lives = (long)Math.Round(allLives - _leftOut);
+        long leftOut = (long)Math.Round(_leftOut);
+        return new ExposureTally(Options.By, counts, lives, leftOut, _faults, notes);
     }
 }

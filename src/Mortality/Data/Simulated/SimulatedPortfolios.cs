@@ -76,5 +76,10 @@ internal static class SimulatedPortfolios
     }
 
     private static Observations Portfolio(string name, Shape shape, double[] deaths, double[] exposures) =>
-        Observations.OfCounts(shape, deaths, exposures, name, SampleData.Source, [SimulatedNote.Value]);
+        Observations.OfCounts(
+            shape,
+            deaths,
+            exposures,
+            new ObservationsOrigin(name, SampleData.Source, [SimulatedNote.Value])
+        );
 }

@@ -13,7 +13,12 @@ internal static class ColumnNames
         .. Enum.GetValues<TableColumn>().Select(column => Spellings(column).Split(' ')),
     ];
 
+    private static readonly HashSet<string> Known = [.. ByColumn.SelectMany(spellings => spellings)];
+
     public static int Count => ByColumn.Length;
+
+    /// <summary>Whether a plain name is a heading of any column.</summary>
+    public static bool IsKnown(string plain) => Known.Contains(plain);
 
     /// <summary>The plain forms of a column's headings, the surest first.</summary>
     public static string[] Of(TableColumn column) => ByColumn[(int)column];
@@ -26,16 +31,13 @@ internal static class ColumnNames
     {
         int bracket = text.AsSpan().IndexOfAny('(', '[');
         bool isIndex = bracket > 0 && text.AsSpan(bracket + 1).StartsWith("x)", StringComparison.OrdinalIgnoreCase);
-        var plain = new StringBuilder();
-        foreach (
-            char letter in (bracket > 0 && !isIndex ? text[..bracket] : text)
-                .ToLowerInvariant()
-                .Where(char.IsLetterOrDigit)
-        )
+        ReadOnlySpan<char> name = bracket > 0 && !isIndex ? text.AsSpan(0, bracket) : text;
+
+        var plain = new StringBuilder(name.Length);
+        foreach (char letter in name)
         {
-            plain.Append(
-                Accented.IndexOf(letter, StringComparison.Ordinal) is >= 0 and int at ? Unaccented[at] : letter
-            );
+            if (char.IsLetterOrDigit(letter))
+                plain.Append(WithoutAccent(char.ToLowerInvariant(letter)));
         }
 
         return plain.ToString();
@@ -110,6 +112,12 @@ internal static class ColumnNames
     public static bool IsTotal(string label) =>
         Plain(label) is "total" or "totals" or "grandtotal" or "sum" or "all" or "allages";
 
+    private static char WithoutAccent(char letter)
+    {
+        int position = char.IsAscii(letter) ? -1 : Accented.IndexOf(letter, StringComparison.Ordinal);
+        return position < 0 ? letter : Unaccented[position];
+    }
+
     private static string Spellings(TableColumn column) =>
         column switch
         {
@@ -122,8 +130,8 @@ internal static class ColumnNames
                 "deaths death deathcount deathcounts numberofdeaths observeddeaths actualdeaths ndeaths dx dxt d deces "
                     + "todesfalle sterbefalle defunciones",
             TableColumn.Exposure =>
-                "exposure exposures centralexposure exposuretorisk exposedtorisk personyears pyears expo ex ext ec etr "
-                    + "e exposition exposicion",
+                "exposure exposures centralexposure centralexposedtorisk exposuretorisk exposedtorisk personyears "
+                    + "pyears expo ex ext ec etr e exposition exposicion initialexposure initialexposedtorisk",
             TableColumn.Rate => "mx rate rates deathrate deathrates mortalityrate centraldeathrate mxt m",
             TableColumn.Female => "female females women f",
             TableColumn.Male => "male males men m",
@@ -146,6 +154,7 @@ internal static class ColumnNames
             TableColumn.EntryYear => "entryyear entrytime",
             TableColumn.Died => "died dead death deceased event status",
             TableColumn.DeathDate => "deathdate dateofdeath dod",
+            TableColumn.Count => "lives numberoflives nlives livescount headcount count counts frequency freq",
             _ => "",
         };
 }

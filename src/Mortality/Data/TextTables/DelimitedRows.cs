@@ -29,7 +29,13 @@ internal sealed class DelimitedRows(Stream text, char separator, string name, lo
         {
             if (!_reader.Read())
                 return false;
-            (Line, Count) = (linesBefore + _reader.LineNumber, _reader.FieldCount);
+
+            Line = linesBefore + _reader.LineNumber;
+            Count = _reader.FieldCount;
+
+            // CsvHelper's own limit holds only for a row that outgrows its buffer.
+            if (_reader.RawRecord.Length > InputLimits.LineBytes)
+                throw LineTooLong(name, Line);
             return true;
         }
         catch (CsvFormatException error)

@@ -1,10 +1,15 @@
 namespace Mortality.Data;
 
-/// <summary>How much the readers accept. Each limit is far above real use; docs/files.md lists them.</summary>
+/// <summary>How much the readers accept. Each limit is far above real use; docs/limits.md lists them.</summary>
 internal static class InputLimits
 {
-    /// <summary>Of one table, on disk or unpacked. Files of individual records have no limit.</summary>
+    /// <summary>
+    /// Of all the tables that are read from one source, on disk or unpacked. Files of individual records have no limit.
+    /// </summary>
     public const long TableBytes = 256L << 20;
+
+    /// <summary>Of those tables together, blank ones included.</summary>
+    public const long TableLines = 10_000_000;
 
     /// <summary>Of a zip that arrives as a stream that cannot seek, and so has to be held in memory.</summary>
     public const long ZipStreamBytes = 512L << 20;
@@ -19,10 +24,20 @@ internal static class InputLimits
     /// <summary>How many lines that are not blank may stand above the header.</summary>
     public const int TitleLines = 100;
 
-    /// <summary>Of a folder or a zip.</summary>
+    /// <summary>Of a folder or a zip, with its folders.</summary>
     public const int Files = 50_000;
 
-    public const int Years = 1_000;
+    /// <summary>How many of those are opened to see what they hold. For HMD's largest zip that is a few hundred.</summary>
+    public const int FilesOpened = 2_000;
+
+    /// <summary>How much of their first lines is searched for headers.</summary>
+    public const long HeaderSearchBytes = 8L << 20;
+
+    /// <summary>How many of them may have figures of the population that is read. Three are usual.</summary>
+    public const int TablesOfPopulation = 50;
+
+    /// <summary>In the column of countries of one table.</summary>
+    public const int Countries = 1_000;
 
     /// <summary>Of a portfolio or a series.</summary>
     public const int Cells = 2_000_000;

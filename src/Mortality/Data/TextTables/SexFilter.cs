@@ -39,16 +39,7 @@ internal sealed class SexFilter
 
     public IEnumerable<Note> Notes =>
         _wanted is { } wanted && Found is null ? [Assumed(_table.Name, wanted)]
-        : _canPool && _column >= 0 && _table.Layout.Options.Sex is null
-            ?
-            [
-                new(
-                    NoteKind.InputAssumed,
-                    Invariant(
-                        $"{_table.Name} has a column of sexes, and all are counted together. To count one, set TableOptions.Sex."
-                    )
-                ),
-            ]
+        : _canPool && _column >= 0 && _table.Layout.Options.Sex is null ? [AllCountedTogether(_table.Name)]
         : [];
 
     public static Note Assumed(string fileName, Sex sex) =>
@@ -66,6 +57,12 @@ internal sealed class SexFilter
             return false;
         return (Found ??= own) == own
             ? true
-            : throw _table.Error("the table has rows of several sexes. Choose one with TableOptions.Sex.");
+            : throw _table.Error(new Diagnosis("the table has rows of several sexes.", Remedy.ChooseSex));
+    }
+
+    private static Note AllCountedTogether(string fileName)
+    {
+        string finding = $"{fileName} has a column of sexes, and all are counted together.";
+        return new Note(NoteKind.InputAssumed, new Diagnosis(finding, Remedy.ChooseSex));
     }
 }

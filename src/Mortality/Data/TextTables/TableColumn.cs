@@ -21,7 +21,7 @@ public enum TableColumn
     /// <summary>The number of deaths.</summary>
     Deaths = 5,
 
-    /// <summary>Central exposure, in person-years.</summary>
+    /// <summary>The exposure, in person-years. It is central unless it is said to be initial.</summary>
     Exposure = 6,
 
     /// <summary>The central death rate m.</summary>
@@ -89,4 +89,7 @@ public enum TableColumn
 
     /// <summary>The date of death, empty for the living. It stands in for <see cref="Died"/>.</summary>
     DeathDate = 28,
+
+    /// <summary>How many like lives a record stands for.</summary>
+    Count = 29,
 }

@@ -8,6 +8,9 @@ internal sealed class TableHeader(IReadOnlyList<string> names, TableOptions opti
 
     public IReadOnlyList<string> Names => names;
 
+    /// <summary>The plain names that some column is known by. A line of prose or of numbers has few, or none.</summary>
+    private HashSet<string> KnownNames => field ??= [.. _plain.Where(ColumnNames.IsKnown)];
+
     public bool Has(TableColumn column) => Matches(column).Count > 0;
 
     public bool HasAny(params ReadOnlySpan<TableColumn> columns) => Array.Exists(columns.ToArray(), Has);
@@ -17,11 +20,17 @@ internal sealed class TableHeader(IReadOnlyList<string> names, TableOptions opti
     /// </summary>
     public List<int> Matches(TableColumn column) => _matches[(int)column] ??= Search(column);
 
+    /// <summary>A column's heading as it is written, or null if there is no such column.</summary>
+    public string? HeadingOf(TableColumn column) => Matches(column) is [int first, ..] ? names[first] : null;
+
     private List<int> Search(TableColumn column)
     {
         if (options.Columns.TryGetValue(column, out string? given))
             return Where(i => Is(i, given));
-        foreach (string spelling in ColumnNames.Of(column).Where(_plain.Contains))
+        if (KnownNames.Count == 0)
+            return [];
+
+        foreach (string spelling in ColumnNames.Of(column).Where(KnownNames.Contains))
         {
             // A life table has both lx and Lx.
             List<int> found = Where(i => _plain[i] == spelling && !options.Columns.Values.Any(taken => Is(i, taken)));
@@ -57,5 +66,6 @@ internal sealed class TableHeader(IReadOnlyList<string> names, TableOptions opti
 /// <summary>What a reader looks for: a test of a header, and the columns in words.</summary>
 internal sealed record TableKind(string Columns, Func<TableHeader, bool> Fits)
 {
-    public long ByteLimit { get; init; } = InputLimits.TableBytes;
+    /// <summary>False for a table that is read in constant memory, and so may be of any size.</summary>
+    public bool HasSizeLimit { get; init; } = true;
 }

@@ -29,6 +29,21 @@ public enum DateOrder
     MonthFirst = 2,
 }
 
+/// <summary>How long a table's exposure counts those who die.</summary>
+public enum ExposureKind
+{
+    /// <summary>
+    /// Central, unless its heading says initial. A heading such as "exposed to risk", which may be either, earns a note.
+    /// </summary>
+    Detect = 0,
+
+    /// <summary>Until their deaths: these are person-years, as the library needs them.</summary>
+    Central = 1,
+
+    /// <summary>To the end of their year of age. Half the deaths are taken off, which makes it central.</summary>
+    Initial = 2,
+}
+
 /// <summary>What a reader cannot work out from a table by itself. Most files need none of it.</summary>
 public sealed record TableOptions
 {
@@ -44,6 +59,13 @@ public sealed record TableOptions
     {
         get;
         init => field = Guard.Defined(value, nameof(DateOrder));
+    }
+
+    /// <summary>Whether the exposure is central or initial; detected by default.</summary>
+    public ExposureKind Exposure
+    {
+        get;
+        init => field = Guard.Defined(value, nameof(Exposure));
     }
 
     /// <summary>The headings of columns whose names are not recognised.</summary>
@@ -89,6 +111,19 @@ public sealed record TableOptions
         init => field = Guard.NotNull(value, nameof(CodePage));
     } = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
-    internal string Decode(ReadOnlySpan<byte> text) =>
-        (System.Text.Unicode.Utf8.IsValid(text) ? Encoding.UTF8 : CodePage).GetString(text);
+    internal string Decode(ReadOnlySpan<byte> text)
+    {
+        if (System.Text.Unicode.Utf8.IsValid(text))
+            return Encoding.UTF8.GetString(text);
+
+        // A stray byte in a title or an unused cell must not stop the reading, even if the code page is a strict one.
+        Encoding codePage = CodePage;
+        if (codePage.DecoderFallback is DecoderExceptionFallback)
+        {
+            codePage = (Encoding)codePage.Clone();
+            codePage.DecoderFallback = DecoderFallback.ReplacementFallback;
+        }
+
+        return codePage.GetString(text);
+    }
 }

@@ -65,7 +65,7 @@ internal sealed class TableReader : IDisposable
             if (layout.Options.Columns.TryGetValue(column, out string? given))
             {
                 throw Error(
-                    $"there is no column {TableLayout.Quoted(given)}, which TableOptions.Columns names for "
+                    $"there is no column {TableLayout.Quoted(given)}, which was named as the heading of "
                         + $"{ColumnNames.Usual(column)}. Check its spelling."
                 );
             }
@@ -84,7 +84,7 @@ internal sealed class TableReader : IDisposable
     public int Use(int column)
     {
         if (column >= 0 && _used.Add(column))
-            Units.RefuseScaled(Layout, Layout.Header.Names, Layout.Line, [column]);
+            Units.RefuseScaled(Layout, heading => Layout.Header.Names[heading], Layout.Line, [column]);
         return column;
     }
 
@@ -100,7 +100,7 @@ internal sealed class TableReader : IDisposable
 
     public string Text(int column) => Layout.Options.Decode(_rows[column]).Trim();
 
-    public DataFileException Error(string problem) => new(Name, Line, problem);
+    public DataFileException Error(Diagnosis problem) => new(Name, Line, problem);
 
     public string Describe(int column)
     {
@@ -148,9 +148,7 @@ internal sealed class TableReader : IDisposable
             return died;
         return FlagIn(column)
             ?? throw Error(
-                Invariant(
-                    $"{Describe(column)}, but must be 1 or 0, or a word for them. Say what it means in TableOptions.DiedLabels."
-                )
+                new Diagnosis($"{Describe(column)}, but must be 1 or 0, or a word for them.", Remedy.ExplainDiedLabel)
             );
     }
 
@@ -161,9 +159,9 @@ internal sealed class TableReader : IDisposable
         {
             sex = _sexes[label] = ColumnNames.SexOf(label)
                 ?? throw Error(
-                    Invariant(
-                        $"{Describe(column)}, which is not known as female, male or total. "
-                            + $"Say what it means in TableOptions.SexLabels."
+                    new Diagnosis(
+                        $"{Describe(column)}, which is not known as female, male or total.",
+                        Remedy.ExplainSexLabel
                     )
                 );
         }
@@ -195,11 +193,7 @@ internal sealed class TableReader : IDisposable
             && (_order = FileConventions.FindDateOrder(Layout, _key, _used)).Value == DateOrder.Detect
         )
         {
-            throw Unsettled(
-                Invariant(
-                    $"{Describe(column)}, and no date shows whether the day or the month comes first. Set TableOptions.DateOrder."
-                )
-            );
+            throw Unsettled(column, "no date shows whether the day or the month comes first", Remedy.SetDateOrder);
         }
 
         if (date.In(_order.Value) is { } found)
@@ -238,10 +232,10 @@ internal sealed class TableReader : IDisposable
             Invariant($"{noun} cannot be negative, but {Describe(column).Replace("'", "", StringComparison.Ordinal)}.")
         );
 
-    private DataFileException Unsettled(string problem)
+    private DataFileException Unsettled(int column, string doubt, Remedy remedy)
     {
         IsUnsettled = true;
-        return Error(problem);
+        return Error(new Diagnosis($"{Describe(column)}, and {doubt}.", remedy));
     }
 
     private double SpelledNumber(int column, bool isSmall)
@@ -261,14 +255,7 @@ internal sealed class TableReader : IDisposable
                 : isSmall ? (isPoint ? DecimalMark.Point : DecimalMark.Comma, Line)
                 : FileConventions.FindDecimalMark(Layout, _key, _used, isPoint);
             if (_mark.Value == DecimalMark.Detect)
-            {
-                throw Unsettled(
-                    Invariant(
-                        $"{Describe(column)}, and no number shows whether that is a fraction or thousands. "
-                            + $"Set TableOptions.DecimalMark."
-                    )
-                );
-            }
+                throw Unsettled(column, "no number shows if that is a fraction or thousands", Remedy.SetDecimalMark);
         }
 
         return NumberText.Parse(text, _mark.Value)

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 
 namespace Mortality.Data;
 
@@ -7,12 +8,16 @@ namespace Mortality.Data;
 /// </summary>
 internal sealed class TableRows : IDisposable
 {
+    // The note names no more of the lines that were passed over than this.
+    private const int MostLinesNoted = 1_000;
+
     private readonly RowSplitter _rows;
     private readonly Stream _raw;
-    private readonly int _key,
-        _year,
-        _width,
-        _named;
+    private readonly int _key;
+    private readonly int _year;
+    private readonly int _width;
+    private readonly int _named;
+    private readonly long _lastLineAllowed;
     private readonly IEnumerable<int> _used;
     private readonly List<int> _passedOver = [];
     private int _shift;
@@ -22,10 +27,13 @@ internal sealed class TableRows : IDisposable
     /// <param name="used">The columns that are read, whose units matter.</param>
     public TableRows(TableLayout layout, int key, IEnumerable<int> used)
     {
+        Layout = layout;
         _used = used;
-        (Layout, _key, _width) = (layout, key, layout.Header.Names.Count);
+        _key = key;
+        _width = layout.Header.Names.Count;
         _named = layout.Header.Names.ToList().FindLastIndex(name => name.Length > 0) + 1;
         _year = layout.Header.Matches(TableColumn.Year).FirstOrDefault(key);
+        _lastLineAllowed = layout.Form.HasSizeLimit ? Source.Budget.StartTable(Source) : long.MaxValue;
         (_rows, _raw) = layout.Open();
     }
 
@@ -63,6 +71,8 @@ internal sealed class TableRows : IDisposable
                     + $"Put quotes around any cell that holds the separator."
             );
 
+    private TextSource Source => Layout.Form.Source;
+
     public ReadOnlySpan<byte> this[int column]
     {
         // Naming the class lets HMD's own layout be inlined from the first call.
@@ -75,6 +85,9 @@ internal sealed class TableRows : IDisposable
     {
         while (_rows.Next())
         {
+            if (_rows.Line > _lastLineAllowed)
+                throw Source.Budget.TooManyLines();
+
             bool isOrdinary =
                 _rows.Count == _width + _shift
                 && StartsWithDigit(this[_key])
@@ -89,43 +102,88 @@ internal sealed class TableRows : IDisposable
         return false;
     }
 
-    public void Dispose() => _rows.Dispose();
+    public void Dispose()
+    {
+        if (Layout.Form.HasSizeLimit)
+            Source.Budget.EndTable(Source, Line);
+        _rows.Dispose();
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool StartsWithDigit(ReadOnlySpan<byte> cell) => cell is [>= (byte)'0' and <= (byte)'9', ..];
 
     private string Cell(int index) => NumberText.Tidy(Layout.Options.Decode(_rows[index]));
 
+    // A file may have millions of such rows, or very wide ones, so no more cells are decoded than need be.
     private bool IsPassedOver()
     {
-        string key = _key + _shift < _rows.Count ? Cell(_key + _shift) : "";
-        bool isTotal =
-            ColumnNames.IsTotal(key) || (_year + _shift < _rows.Count && ColumnNames.IsTotal(Cell(_year + _shift)));
-        if (!isTotal && key.Length > 0 && char.IsAsciiDigit(key[0]) && _rows[0] is not [(byte)'#', ..])
-            return false;
-        string[] cells = [.. Enumerable.Range(0, _rows.Count).Select(Cell)];
-        string first = Array.Find(cells, cell => cell.Length > 0) ?? "";
-        bool isComment =
-            first.StartsWith("```", StringComparison.Ordinal)
-            || first is "#" or ['#', ' ', ..]
-            || (first is ['#', ..] && cells.Length == 1);
-        if (
-            first.Length == 0
-            || isComment
-            || cells.SequenceEqual(Layout.Header.Names, StringComparer.OrdinalIgnoreCase)
-        )
-        {
+        if (FirstFilledCell() is not string first || IsComment(first) || RepeatsHeader())
             return true;
-        }
 
-        bool isUnits = !_hasStarted && !Array.Exists(cells, cell => cell.Any(char.IsAsciiDigit));
-        if (!isUnits && !(isTotal || (key.Length == 0 && ColumnNames.IsTotal(first))))
+        bool isUnits = !_hasStarted && !HasDigit();
+        if (!isUnits && !IsTotal(first))
             return false;
+
         if (isUnits)
-            Units.RefuseScaled(Layout, cells, Line, _used);
-        if (_passedOver.Count < InputLimits.Years)
+            Units.RefuseScaled(Layout, textInColumn: CellOrEmpty, Line, _used);
+        if (_passedOver.Count < MostLinesNoted)
             _passedOver.Add((int)Math.Min(Line, int.MaxValue));
         return true;
+    }
+
+    private string CellOrEmpty(int index) => index < _rows.Count ? Cell(index) : "";
+
+    private string? FirstFilledCell()
+    {
+        for (int i = 0; i < _rows.Count; i++)
+        {
+            if (!_rows[i].IsEmpty && Cell(i) is { Length: > 0 } text)
+                return text;
+        }
+
+        return null;
+    }
+
+    private bool IsComment(string firstCell)
+    {
+        bool isAlone = _rows.Count == 1;
+        return firstCell is "#" or ['#', ' ', ..] or ['`', '`', '`', ..] || (isAlone && firstCell.StartsWith('#'));
+    }
+
+    private bool RepeatsHeader()
+    {
+        IReadOnlyList<string> names = Layout.Header.Names;
+        if (_rows.Count != names.Count)
+            return false;
+
+        for (int i = 0; i < names.Count; i++)
+        {
+            bool isPlainlySame = Ascii.EqualsIgnoreCase(_rows[i], names[i]);
+            if (!isPlainlySame && !names[i].Equals(Cell(i), StringComparison.OrdinalIgnoreCase))
+                return false;
+        }
+
+        return true;
+    }
+
+    private bool HasDigit()
+    {
+        for (int i = 0; i < _rows.Count; i++)
+        {
+            // Only text beyond ASCII can hold a look-alike of a digit.
+            bool isPlain = Ascii.IsValid(_rows[i]);
+            if (isPlain ? _rows[i].ContainsAnyInRange((byte)'0', (byte)'9') : Cell(i).Any(char.IsAsciiDigit))
+                return true;
+        }
+
+        return false;
+    }
+
+    private bool IsTotal(string firstCell)
+    {
+        string key = CellOrEmpty(_key + _shift);
+        string label = key.Length > 0 ? key : firstCell;
+        return ColumnNames.IsTotal(label) || (_year != _key && ColumnNames.IsTotal(CellOrEmpty(_year + _shift)));
     }
 
     private bool FitsHeader()

@@ -11,10 +11,11 @@ internal sealed class TextForm
     private readonly Encoding? _wide;
     private readonly int _markLength;
 
-    public TextForm(TextSource source, long limit)
+    public TextForm(TextSource source, bool hasSizeLimit)
     {
-        (Source, Limit) = (source, limit);
-        ReadOnlySpan<byte> start = Start(source, limit);
+        Source = source;
+        HasSizeLimit = hasSizeLimit;
+        ReadOnlySpan<byte> start = Start(source, ByteLimit);
         if (Refusal(start) is { } binary)
             throw new DataFileException(source.Name, null, binary);
         (_wide, _markLength) = start switch
@@ -30,7 +31,10 @@ internal sealed class TextForm
 
     public TextSource Source { get; }
 
-    public long Limit { get; }
+    /// <inheritdoc cref="TableKind.HasSizeLimit"/>
+    public bool HasSizeLimit { get; }
+
+    private long ByteLimit => HasSizeLimit ? InputLimits.TableBytes : long.MaxValue;
 
     public static byte[] Start(TextSource source, long limit)
     {
@@ -47,7 +51,7 @@ internal sealed class TextForm
     /// </summary>
     public (Stream Text, Stream Raw) Open()
     {
-        Stream raw = Source.Open(Limit);
+        Stream raw = Source.Open(ByteLimit);
         raw.ReadAtLeast(new byte[_markLength], _markLength, throwOnEndOfStream: false);
         return (_wide is null ? raw : Encoding.CreateTranscodingStream(raw, _wide, Encoding.UTF8), raw);
     }

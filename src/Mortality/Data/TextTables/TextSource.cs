@@ -10,7 +10,10 @@ internal sealed class TextSource(string name, long? length, Func<Stream> open)
     /// <summary>Where it is known.</summary>
     public long? Length => length;
 
-    public static TextSource OfFile(string path, string? name = null)
+    /// <summary>That of the folder or zip that it lies in, if any.</summary>
+    public ReadingBudget Budget { get; init; } = new(name);
+
+    public static TextSource OfFile(string path)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(path);
         if (!File.Exists(path))
@@ -24,15 +27,25 @@ internal sealed class TextSource(string name, long? length, Func<Stream> open)
             );
         }
 
-        // Sharing for writing lets a file be read while a spreadsheet has it open. A pipe has no length, and can be
-        // read only once.
-        name ??= Path.GetFileName(path);
-        long length = Attempt(name, () => new FileInfo(path).Length);
-        return length > 0 ? new(name, length, Open) : Spooled(name, new(Open), ownsStream: true);
+        string name = Path.GetFileName(path);
+        long length = Attempt(name, () => LengthOf(new FileInfo(path)));
+        if (length > 0)
+            return new TextSource(name, length, () => OpenShared(path));
 
-        Stream Open() =>
-            new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        // A pipe has no length, and can be read only once.
+        return Spooled(name, new Lazy<Stream>(() => OpenShared(path)), ownsStream: true);
     }
+
+    /// <summary>The length of a file, or of the one that it links to. It is 0 for a pipe, a device or a broken link.</summary>
+    public static long LengthOf(FileInfo file)
+    {
+        FileSystemInfo target = file.ResolveLinkTarget(returnFinalTarget: true) ?? file;
+        return target is FileInfo { Exists: true } existing ? existing.Length : 0;
+    }
+
+    /// <summary>Sharing for writing lets a file be read while a spreadsheet has it open.</summary>
+    public static Stream OpenShared(string path) =>
+        new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
 
     public static TextSource Of(Stream stream, string name = "the stream")
     {
@@ -105,17 +118,23 @@ internal sealed class TextSource(string name, long? length, Func<Stream> open)
     }
 
     private static bool IsInputFailure(Exception error) =>
-        error is IOException or UnauthorizedAccessException or InvalidDataException or NotSupportedException;
+        error
+            is IOException
+                or UnauthorizedAccessException
+                or InvalidDataException
+                or NotSupportedException
+                or DecoderFallbackException;
 
-    private static DataFileException Unreadable(string name, Exception error) =>
-        new(
-            name,
-            null,
-            error is InvalidDataException
-                ? "the zip is damaged, cut off or encrypted. Download it again, or unpack it first."
-                : Invariant($"it cannot be read. {error.Message}"),
-            error
-        );
+    private static DataFileException Unreadable(string name, Exception error)
+    {
+        string problem = error switch
+        {
+            InvalidDataException => "the zip is damaged, cut off or encrypted. Download it again, or unpack it first.",
+            DecoderFallbackException => "it is not in the encoding of its reader. Pass the file or a stream instead.",
+            _ => $"it cannot be read. {error.Message}",
+        };
+        return new DataFileException(name, line: null, problem, error);
+    }
 
     // What has been read is kept up to a limit. Past it only the foremost reader can go on, and only once.
     private static TextSource Spooled(string name, Lazy<Stream> once, bool ownsStream)

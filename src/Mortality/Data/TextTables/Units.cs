@@ -21,9 +21,14 @@ internal static partial class Units
     ];
 
     /// <summary>Refuses a heading, or a cell of a row of units, that scales one of the columns that are read.</summary>
-    public static void RefuseScaled(TableLayout layout, IReadOnlyList<string> texts, long line, IEnumerable<int> used)
+    public static void RefuseScaled(
+        TableLayout layout,
+        Func<int, string> textInColumn,
+        long line,
+        IEnumerable<int> used
+    )
     {
-        foreach (int column in used.Where(column => column < texts.Count && Scale().IsMatch(texts[column])))
+        foreach (int column in used.Where(column => Scale().IsMatch(textInColumn(column))))
         {
             if (Array.Exists(Figures, figure => layout.Header.Matches(figure).Contains(column)))
             {
@@ -31,7 +36,7 @@ internal static partial class Units
                     layout.Form.Source.Name,
                     line,
                     Invariant(
-                        $"{TableLayout.Quoted(texts[column])} says that the figures are scaled, but plain counts, years "
+                        $"{TableLayout.Quoted(textInColumn(column))} says that the figures are scaled, but plain counts, years "
                             + $"and fractions are needed. Convert them, and remove the unit."
                     )
                 );
@@ -67,7 +72,7 @@ internal static partial class Units
                 new(
                     NoteKind.ImplausibleRates,
                     Invariant(
-                        $"Below age {FirstOldAge} there are more deaths than person-years. "
+                        $"The data are implausible: below age {FirstOldAge} there are more deaths than person-years. "
                             + $"Check the units, and that the columns are not swapped."
                     )
                 ),

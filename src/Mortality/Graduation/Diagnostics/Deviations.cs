@@ -18,11 +18,10 @@ internal sealed record Deviations(List<double> Standardised, double Edf, double 
         double totalExpected = 0;
         for (int cell = 0; cell < solution.Fitted.Length; cell++)
         {
-            double actual = counts.Deaths[cell];
-            bool hasData = counts.Exposures[cell] > 0 && actual >= 0;
-            if (!hasData)
+            if (!solution.Problem.Likelihood.HasData(cell))
                 continue;
 
+            double actual = counts.Deaths[cell];
             double expected = counts.Exposures[cell] * counts.Rate(solution.Fitted[cell]);
             totalActual += actual;
             totalExpected += expected;

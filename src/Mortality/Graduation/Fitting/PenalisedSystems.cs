@@ -8,12 +8,13 @@ namespace Mortality.Graduation;
 /// </summary>
 internal sealed class PenalisedSystems(SmoothingProblem problem, CancellationToken cancellationToken)
 {
-    private readonly DifferenceSpectrum _spectrumX = new(problem.X.Points, problem.X.Order);
-    private readonly DifferenceSpectrum _spectrumZ = new(problem.Z.Points, problem.Z.Order);
+    private readonly DifferenceSpectrum _spectrumX = new(problem.X.Points, problem.X.Order, cancellationToken);
+    private readonly DifferenceSpectrum _spectrumZ = new(problem.Z.Points, problem.Z.Order, cancellationToken);
 
     public SmoothingProblem Problem => problem;
 
-    private LineWorkspace LineWorkspace => field ??= new LineWorkspace(problem.X.Points, problem.X.Order);
+    private LineWorkspace LineWorkspace =>
+        field ??= new LineWorkspace(problem.X.Points, problem.X.Order, cancellationToken);
 
     private GridWorkspace GridWorkspace => field ??= new GridWorkspace();
 

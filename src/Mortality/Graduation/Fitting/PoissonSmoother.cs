@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using Mortality.Numerics;
 
 namespace Mortality.Graduation;
@@ -109,7 +108,7 @@ internal sealed class PoissonSmoother(PoissonLikelihood data, PenalisedSystems s
         double[] weights = _weights;
         double[] workingValues = _workingValues;
 
-        TensorPrimitives.Exp<double>(logRates, rates);
+        Vectors.Exp(logRates, rates);
         for (int i = 0; i < weights.Length; i++)
         {
             // A cell without exposure keeps the weight and the working value of 0 that it was allocated with.
@@ -124,7 +123,7 @@ internal sealed class PoissonSmoother(PoissonLikelihood data, PenalisedSystems s
 
     private PenalisedFit ConvergedFit(LambdaPair lambdas, PenalisedSystem system, bool prefersModes)
     {
-        TensorPrimitives.Exp<double>(_logRates, _rates);
+        Vectors.Exp(_logRates, _rates);
         return new PenalisedFit
         {
             Lambdas = lambdas,

@@ -8,6 +8,9 @@ public sealed record GraduationOptions
 {
     private const double UsualLambda = 1e5;
 
+    // Null unless the caller names them.
+    private readonly GraduationWeights? _weights;
+
     /// <summary>Least squares by default.</summary>
     public GraduationMethod Method
     {
@@ -22,11 +25,13 @@ public sealed record GraduationOptions
         init => field = Guard.Defined(value, nameof(Layout));
     }
 
-    /// <summary>For least squares only; the exposure by default.</summary>
+    /// <summary>
+    /// For least squares only. By default the exposure, but inverse variances for a surface whose lambda is chosen.
+    /// </summary>
     public GraduationWeights Weights
     {
-        get;
-        init => field = Guard.Defined(value, nameof(Weights));
+        get => _weights ?? (HasWeightsForChosenLambda ? GraduationWeights.InverseVariance : GraduationWeights.Exposure);
+        init => _weights = Guard.Defined(value, nameof(Weights));
     }
 
     /// <summary>For least squares only; log rates by default.</summary>
@@ -91,6 +96,13 @@ public sealed record GraduationOptions
             };
         }
     }
+
+    /// <summary>With exposure weights, the lambda that is chosen for a large population's surface smooths nothing.</summary>
+    internal bool HasWeightsForChosenLambda =>
+        _weights is null
+        && Method == GraduationMethod.LeastSquares
+        && Layout == GraduationLayout.Surface
+        && !Lambda.IsGiven;
 
     private bool SuitsUsualLambda =>
         Method == GraduationMethod.LeastSquares

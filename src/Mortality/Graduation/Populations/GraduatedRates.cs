@@ -102,7 +102,8 @@ public sealed class GraduatedRates : MortalityRates
         double[] values = Options.Scale == GraduationScale.Log ? LogRates.Of(rates) : rates.Rates.Cells;
         double[] coefficients = Differences.Coefficients(Options.Order.X);
         int firstCell = Math.Max(0, Options.SmoothFromAge - Ages.First) * Years.Count;
-        int endCell = values.Length - Options.Order.X * Years.Count;
+        int agesAbove = Math.Max(0, Ages.Last - _input.SmoothedAges.Ages.Last);
+        int endCell = values.Length - (agesAbove + Options.Order.X) * Years.Count;
 
         double sum = 0;
         for (int cell = firstCell; cell < endCell; cell++)

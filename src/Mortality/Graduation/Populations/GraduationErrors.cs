@@ -6,11 +6,14 @@ internal static class GraduationErrors
     public static ArgumentException OptionsOfLeastSquares(string parameter) =>
         new("Weights and scale belong to least squares: Poisson likelihood takes neither.", parameter);
 
-    public static FitException YearCannotStandAlone(int year, FitException cause) =>
-        new(
-            Invariant($"Year {year} cannot be graduated alone; one surface over age and year may do. {cause.Message}"),
-            cause
-        );
+    public static FitException YearCannotStandAlone(int year, FitException cause)
+    {
+        string opening = Invariant($"Year {year} cannot be graduated alone; one surface over age and year may do. ");
+        return new FitException(cause.Diagnosis.After(opening), cause);
+    }
+
+    public static FitException OnlyAnOpenGroup(int age) =>
+        new(Invariant($"The data are all one open group, {age}+, so there are no ages to smooth. Keep more ages."));
 
     public static FitException NoData(Shape shape) =>
         new(Invariant($"No cell of {shape} has both deaths and exposure on record. Choose other years or ages."));

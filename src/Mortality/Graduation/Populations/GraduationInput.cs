@@ -14,7 +14,7 @@ internal abstract class GraduationInput
         Options = options;
         Smoothing = options.Smoothing;
         int firstAge = Math.Max(options.SmoothFromAge, data.Ages.First);
-        SmoothedAges = data.Select(new InclusiveRange(firstAge, data.Ages.Last), data.Years);
+        SmoothedAges = data.Select(new InclusiveRange(firstAge, LastSmoothedAge(data)), data.Years);
     }
 
     public MortalityData Data { get; }
@@ -24,20 +24,23 @@ internal abstract class GraduationInput
     /// <summary>The options of each fit.</summary>
     public SmoothingOptions Smoothing { get; }
 
-    /// <summary>The data without the young ages that keep their observed rates.</summary>
+    /// <summary>The data without the ages that keep their observed rates: the youngest, and an early open group.</summary>
     public MortalityData SmoothedAges { get; }
 
-    /// <summary>Of the data's notes, those that each fit repeats.</summary>
-    protected IEnumerable<Note> NotesForFits => Data.Notes.Where(note => note.Kind == NoteKind.SimulatedData);
+    public bool KeepsOpenGroup => SmoothedAges.Ages.Last < Data.Ages.Last;
 
     public static GraduationInput Of(MortalityData data, GraduationOptions options)
     {
-        bool setsLeastSquares = options.Weights != default || options.Scale != default;
+        bool setsLeastSquares = options.Weights != GraduationWeights.Exposure || options.Scale != default;
         if (setsLeastSquares && options.Method == GraduationMethod.Poisson)
             throw GraduationErrors.OptionsOfLeastSquares(nameof(options));
-        if (options.SmoothFromAge > data.Ages.Last)
+
+        int lastAge = LastSmoothedAge(data);
+        if (lastAge < data.Ages.First)
+            throw GraduationErrors.OnlyAnOpenGroup(data.Ages.First);
+        if (options.SmoothFromAge > lastAge)
         {
-            string allowed = Invariant($"at most the last age, {data.Ages.Last}");
+            string allowed = Invariant($"at most the last age that can be smoothed, {lastAge}");
             Guard.Refuse(nameof(options.SmoothFromAge), options.SmoothFromAge, allowed);
         }
 
@@ -71,6 +74,13 @@ internal abstract class GraduationInput
         (new double[SmoothedAges.Shape.Count], [.. Data.Years]);
 
     protected abstract Observations ObservationsOf(GraduationPart part);
+
+    /// <summary>Of the data's notes, each fit repeats only that they are simulated.</summary>
+    protected ObservationsOrigin OriginOf(GraduationPart part) =>
+        new(part.Name, Data.Source, Data.Notes.Where(note => note.Kind == NoteKind.SimulatedData));
+
+    private static int LastSmoothedAge(MortalityData data) =>
+        OpenGroupRule.KeepsOut(data.HasOpenAgeGroup, data.Ages.Last) ? data.Ages.Last - 1 : data.Ages.Last;
 
     private SmoothingFit Fit(GraduationPart part, RunControl control)
     {

@@ -8,6 +8,10 @@ internal static class GraduationNotes
     public static List<Note> On(GraduationInput input, Surface rates, GraduationFits fits)
     {
         List<Note> notes = [.. OnZeroDeaths(input), .. OnMissingCells(input.Data, rates)];
+        if (input.KeepsOpenGroup)
+            notes.Add(OpenGroupRule.NoteOn(input.Data.Ages.Last, "keeps its observed rate"));
+        if (input.Options.HasWeightsForChosenLambda)
+            notes.Add(WeightsChosen());
         if (fits.Surface is not null)
             notes.AddRange(fits.Surface.Notes.Where(IsAboutSmoothing));
 
@@ -27,13 +31,13 @@ internal static class GraduationNotes
 
     private static bool IsAboutSmoothing(Note note) => note.Kind is NoteKind.LambdaAtLimit or NoteKind.ReducedAccuracy;
 
-    // The rule for zero deaths serves least squares on log rates, and the young ages that keep their observed rates.
+    // The rule for zero deaths serves least squares on log rates, and the ages that keep their observed rates.
     private static IEnumerable<Note> OnZeroDeaths(GraduationInput input)
     {
         bool tookLogs = input.Options is { Method: GraduationMethod.LeastSquares, Scale: GraduationScale.Log };
-        int unsmoothedCells = input.Data.Shape.Count - input.SmoothedAges.Shape.Count;
-        const string Remedy = "graduate by Poisson likelihood, which needs no such rule.";
-        return LogRates.Notes(input.Data, cell => tookLogs || cell < unsmoothedCells, Remedy);
+        InclusiveRange smoothed = input.SmoothedAges.Ages;
+        const string Advice = "graduate by Poisson likelihood, which needs no such rule.";
+        return LogRates.Notes(input.Data, cell => tookLogs || !smoothed.Contains(input.Data.Shape.XAt(cell)), Advice);
     }
 
     private static List<Note> OnMissingCells(MortalityData data, Surface rates)
@@ -50,6 +54,14 @@ internal static class GraduationNotes
         if (missing.Count > 0)
             notes.Add(NoData(data.Shape, missing, "their rates stay missing"));
         return notes;
+    }
+
+    private static Note WeightsChosen()
+    {
+        const string Finding =
+            "The surface has inverse-variance weights, because a lambda that is chosen with exposure weights hardly "
+            + "smooths. Its lambdas give the same fit again only with those weights.";
+        return new Note(NoteKind.WeightsChosen, new Diagnosis(Finding, Remedy.WeighByInverseVariance));
     }
 
     private static Note NoData(Shape shape, List<int> cells, string fate) =>

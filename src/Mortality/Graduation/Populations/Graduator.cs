@@ -1,5 +1,5 @@
-using System.Numerics.Tensors;
 using Mortality.Data;
+using Mortality.Numerics;
 
 namespace Mortality.Graduation;
 
@@ -74,15 +74,15 @@ public static class Graduator
         return fitByYear;
     }
 
-    // Turns the smoothed cells into rates, in place, and joins them to the observed rates of the younger ages.
+    // Turns the smoothed cells into rates, in place, and joins them to the observed rates of the other ages.
     private static Surface ToRates(GraduationInput input, double[] smoothed)
     {
         if (input.Options.Scale == GraduationScale.Log)
-            TensorPrimitives.Exp<double>(smoothed, smoothed);
+            Vectors.Exp(smoothed, smoothed);
         CheckRates(smoothed, input.SmoothedAges.Shape, input.Options.Scale);
 
         double[] rates = LogRates.Positive(input.Data);
-        smoothed.CopyTo(rates, rates.Length - smoothed.Length);
+        smoothed.CopyTo(rates, input.Data.Shape.PositionOf(input.SmoothedAges.Shape, cell: 0));
         return input.Data.Rates.With(rates);
     }
 

@@ -58,7 +58,7 @@ internal sealed class LeastSquaresInput : GraduationInput
     {
         double[] weights = part.CellsOf(_weights);
         double[] values = [.. part.CellsOf(_values).Zip(weights, (value, weight) => weight > 0 ? value : double.NaN)];
-        return Observations.OfValues(part.Shape, values, weights, part.Name, Data.Source, NotesForFits);
+        return Observations.OfValues(part.Shape, values, weights, OriginOf(part));
     }
 
     private static double[] WeightsOf(MortalityData data, GraduationOptions options) =>

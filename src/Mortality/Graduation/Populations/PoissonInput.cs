@@ -9,6 +9,6 @@ internal sealed class PoissonInput(MortalityData data, GraduationOptions options
     {
         double[] deaths = part.CellsOf(SmoothedAges.ObservedDeaths);
         double[] exposures = part.CellsOf(SmoothedAges.Exposures);
-        return Observations.OfCounts(part.Shape, deaths, exposures, part.Name, Data.Source, NotesForFits);
+        return Observations.OfCounts(part.Shape, deaths, exposures, OriginOf(part));
     }
 }

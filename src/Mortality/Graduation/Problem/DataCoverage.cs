@@ -1,4 +1,5 @@
 using MathNet.Numerics.LinearAlgebra;
+using MathNet.Numerics.LinearAlgebra.Factorization;
 using Mortality.Numerics;
 
 namespace Mortality.Graduation;
@@ -53,20 +54,29 @@ internal static class DataCoverage
         if (!problem.IsSurface || cellsWithData == problem.Shape.Count)
             return true;
 
+        // A line with as many cells as its order is fixed whole, and as many such lines as the other order fix the rest.
+        Shape shape = problem.Shape;
+        List<int> cells = shape.Where(problem.Likelihood.HasData);
+        int fixedRows = LinesWith(z.Order, cells, shape.XAt);
+        int fixedColumns = LinesWith(x.Order, cells, cell => shape.ZAt(cell)!.Value);
+        if (fixedRows >= x.Order || fixedColumns >= z.Order)
+            return true;
+
         // No product of polynomials may vanish on all the cells with data, as one does where they lie along a diagonal.
-        Vector<double> singularValues = PolynomialsAtData(problem).Svd(computeVectors: false).S;
+        // MathNet's SVD would build a square of those cells, so it is given the small triangle of a thin QR.
+        Matrix<double> triangle = PolynomialsAt(cells, x, z).QR(QRMethod.Thin).R;
+        Vector<double> singularValues = triangle.Svd(computeVectors: false).S;
         return singularValues[^1] > RankTolerance * singularValues[0];
     }
 
+    private static int LinesWith(int fewestCells, List<int> cells, Func<int, int> lineOfCell) =>
+        cells.CountBy(lineOfCell).Count(line => line.Value >= fewestCells);
+
     // A row for each cell with data, and a column for each product of a polynomial along x and one along z.
-    private static Matrix<double> PolynomialsAtData(SmoothingProblem problem)
+    private static Matrix<double> PolynomialsAt(List<int> cells, SmoothedAxis x, SmoothedAxis z)
     {
-        SmoothedAxis x = problem.X;
-        SmoothedAxis z = problem.Z;
         double[] polynomialsX = Differences.Polynomials(x.Points, x.Order);
         double[] polynomialsZ = Differences.Polynomials(z.Points, z.Order);
-        List<int> cells = problem.Shape.Where(problem.Likelihood.HasData);
-
         return Matrix<double>.Build.Dense(cells.Count, x.Order * z.Order, (row, column) =>
         {
             (int pointX, int pointZ) = Math.DivRem(cells[row], z.Points);

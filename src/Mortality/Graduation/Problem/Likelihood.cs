@@ -12,12 +12,19 @@ internal abstract class Likelihood
     protected Likelihood(Observations data)
     {
         Data = data;
+        LeavesOutOpenGroup = OpenGroupRule.KeepsOut(data.Origin.HasOpenAgeGroup, data.Shape.X.Labels.Last);
+        CellsInFit = data.Shape.Count - (LeavesOutOpenGroup ? data.Shape.Columns : 0);
         for (int cell = 0; cell < data.ExposuresOrWeights.Length; cell++)
         {
             if (HasData(cell))
                 CellsWithData++;
         }
     }
+
+    public bool LeavesOutOpenGroup { get; }
+
+    /// <summary>How many cells, from the first, may take part: all but those of an open group that is left out.</summary>
+    public int CellsInFit { get; }
 
     public int CellsWithData { get; }
 
@@ -36,7 +43,8 @@ internal abstract class Likelihood
         data.AreCounts ? new PoissonLikelihood(data) : new LeastSquares(data);
 
     /// <summary>Whether a cell takes part in the fit: it has exposure or weight, and is not missing.</summary>
-    public bool HasData(int cell) => Data.ExposuresOrWeights[cell] > 0 && !double.IsNaN(Data.DeathsOrValues[cell]);
+    public bool HasData(int cell) =>
+        cell < CellsInFit && Data.ExposuresOrWeights[cell] > 0 && !double.IsNaN(Data.DeathsOrValues[cell]);
 
     /// <summary>A copy of some cells, with 0 in those that have no data.</summary>
     public double[] ZeroWithoutData(double[] cells)

@@ -1,38 +1,116 @@
+using Mortality.Numerics;
+
 namespace Mortality.Graduation;
 
-/// <summary>The largest grids that are smoothed. Larger ones are refused before memory is taken for them.</summary>
+/// <summary>
+/// The largest problems that are smoothed, by their cells, their work and their memory. Larger ones are refused before
+/// any is spent on them. docs/limits.md lists the limits.
+/// </summary>
 internal static class SizeLimits
 {
     public const int MostPointsOfCurve = 10_000_000;
     public const int MostCellsOfSurface = 200_000;
     public const int MostLabelsOfSurface = 1_000;
 
-    // 2 GB of doubles.
-    private const double MostBandEntries = 2.5e8;
+    /// <summary>
+    /// Beyond this many cells, a surface must have data in one of every <see cref="MostCellsPerDatum"/>. Across wide
+    /// gaps the equations are stiff and the search is long, so a few stray labels would cost minutes.
+    /// </summary>
+    public const int MostCellsOfSparseSurface = 10_000;
+
+    public const int MostCellsPerDatum = 20;
+
+    // Points times the cube of the order, and cells times the square of the bandwidth. They allow the longest curve at
+    // order 6, and any surface at order 2.
+    private const double MostWorkOfCurve = 2.5e9;
+    private const double MostWorkOfSurface = 2e11;
+
+    // For each cell: the data, a smoother's arrays and the columns of the result; for a surface, its solver's too.
+    private const int ArraysOfCurve = 16;
+    private const int ArraysOfSurface = 40;
+
+    // What rounding a band up to whole tiles may add to each of its columns.
+    private const int BandPadding = 32;
 
     public static void Check(Shape shape, DifferenceOrder order)
     {
-        long cells = (long)shape.Rows * shape.Columns;
-        if (IsTooLarge(shape, cells))
+        CheckCellsAndWork(shape, order);
+        CheckMemory(shape, order, DoublesToSmooth(shape, order));
+    }
+
+    /// <summary>For a series that is only solved, by <see cref="BandSmoother"/>, whose buffer may be twice its need.</summary>
+    public static void CheckValuesOnly(Shape shape, DifferenceOrder order)
+    {
+        CheckCellsAndWork(shape, order);
+        CheckMemory(shape, order, doubles: shape.Count * (1 + 2.0 * order.X));
+    }
+
+    /// <summary>A surface holds the equations of both grids at once, and three batches of vectors.</summary>
+    public static void CheckExtension(Shape fitted, Shape extended, DifferenceOrder order)
+    {
+        CheckCellsAndWork(extended, order);
+
+        double doubles = DoublesToSmooth(extended, order);
+        if (extended.Z is not null)
+            doubles += DoublesToSmooth(fitted, order) + 3.0 * PenalisedSystem.BatchSize * extended.Count;
+        CheckMemory(extended, order, doubles);
+    }
+
+    public static void CheckSparseness(Shape shape, int cellsWithData)
+    {
+        bool isLargeSurface = shape.Z is not null && shape.Count > MostCellsOfSparseSurface;
+        if (isLargeSurface && shape.Count > MostCellsPerDatum * cellsWithData)
+            throw SmoothingErrors.TooSparse(shape, cellsWithData);
+    }
+
+    private static void CheckCellsAndWork(Shape shape, DifferenceOrder order)
+    {
+        if (HasTooManyCells(shape))
             throw SmoothingErrors.TooLarge(shape);
-        if (cells * BandEntriesPerCell(shape, order) > MostBandEntries)
-            throw SmoothingErrors.NeedsTooMuchMemory(shape, order);
+        if (IsTooMuchWork(shape, order))
+            throw SmoothingErrors.OrderTooHighForSize(shape, order);
     }
 
-    private static bool IsTooLarge(Shape shape, long cells)
+    private static void CheckMemory(Shape shape, DifferenceOrder order, double doubles)
     {
-        if (shape.Z is null)
-            return cells > MostPointsOfCurve;
-        return cells > MostCellsOfSurface || Math.Max(shape.Rows, shape.Columns) > MostLabelsOfSurface;
+        if (!MemoryLimit.Allows(doubles))
+            throw SmoothingErrors.NeedsTooMuchMemory(shape, order, doubles);
     }
 
-    private static int BandEntriesPerCell(Shape shape, DifferenceOrder order)
+    private static bool HasTooManyCells(Shape shape)
     {
-        // A curve's factor has order + 2 numbers a point, which may be double-doubles.
         if (shape.Z is null)
-            return 2 * (order.X + 2);
+            return shape.Rows > MostPointsOfCurve;
+        return Math.Max(shape.Rows, shape.Columns) > MostLabelsOfSurface || shape.Count > MostCellsOfSurface;
+    }
 
-        // A surface is laid out for the narrower of its two possible bands.
-        return Math.Min(order.X * shape.Columns, order.Z * shape.Rows);
+    private static bool IsTooMuchWork(Shape shape, DifferenceOrder order)
+    {
+        if (shape.Z is null)
+            return shape.Count * Math.Pow(order.X, 3) > MostWorkOfCurve;
+        return shape.Count * Math.Pow(Bandwidths(shape, order).Narrow, 2) > MostWorkOfSurface;
+    }
+
+    private static double DoublesToSmooth(Shape shape, DifferenceOrder order)
+    {
+        // A curve's factor has order + 3 numbers a point, and a search may need it in doubles and in double-doubles.
+        double cells = shape.Count;
+        if (shape.Z is null)
+            return cells * (ArraysOfCurve + 3 * (order.X + 3));
+
+        // A stiff axis is put in modes. That can take the wider band, and a part of the inverse as wide as that axis.
+        (int narrow, int wide) = Bandwidths(shape, order);
+        double bandInCells = cells * (narrow + BandPadding);
+        double bandInModes = Math.Min(cells * wide, GridBasisChoice.MostBandEntries);
+        double inverseInModes = bandInModes / Math.Min(order.X, order.Z);
+        return cells * ArraysOfSurface + Math.Max(bandInCells, bandInModes) + inverseInModes;
+    }
+
+    /// <summary>A surface can be laid out with either axis running fastest.</summary>
+    private static (int Narrow, int Wide) Bandwidths(Shape shape, DifferenceOrder order)
+    {
+        int byRows = Math.Min(order.X * shape.Columns, shape.Count);
+        int byColumns = Math.Min(order.Z * shape.Rows, shape.Count);
+        return (Math.Min(byRows, byColumns), Math.Max(byRows, byColumns));
     }
 }

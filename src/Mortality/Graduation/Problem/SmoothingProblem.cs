@@ -20,6 +20,7 @@ internal sealed class SmoothingProblem
         CheckOptions();
         SizeLimits.Check(Shape, options.Order);
         Likelihood = Likelihood.Of(data);
+        SizeLimits.CheckSparseness(Shape, Likelihood.CellsWithData);
         DataCoverage.Check(this);
         Likelihood.CheckCanBeMaximised();
     }

@@ -23,7 +23,7 @@ internal static class FullMatrices
     )
     {
         int cells = solution.Fitted.Length;
-        if (cells > MostCells || !FitsInHalfOfMemory(cells))
+        if (cells > MostCells || !MemoryLimit.Allows((double)cells * cells))
             throw SmoothingErrors.MatrixTooLarge(cells);
 
         // The columns of the diagonal matrix are solved for a batch at a time.
@@ -42,11 +42,5 @@ internal static class FullMatrices
         }
 
         return Matrix<double>.Build.Dense(cells, cells, columns);
-    }
-
-    private static bool FitsInHalfOfMemory(int cells)
-    {
-        long bytes = (long)sizeof(double) * cells * cells;
-        return 2 * bytes <= GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
     }
 }

@@ -15,20 +15,22 @@ internal sealed record ResultGrid(Shape Shape, double[] Fitted, double[] Varianc
         Shape fitted = solution.Problem.Shape;
         if (!Holds(shape, fitted))
             throw SmoothingErrors.ExtensionLeavesOutData(fitted, shape);
-        SizeLimits.Check(shape, solution.Problem.Options.Order);
+        SizeLimits.CheckExtension(fitted, shape, solution.Problem.Options.Order);
         if (shape == fitted)
             return OfData(solution);
         if (solution.LambdaX == 0 || solution.LambdaZ == 0)
             throw SmoothingErrors.ExtensionNeedsPositiveLambda();
 
-        return shape.Z is null ? ExtendedCurve(solution, shape) : ExtendedSurface(solution, shape, cancellationToken);
+        if (shape.Z is null)
+            return ExtendedCurve(solution, shape, cancellationToken);
+        return ExtendedSurface(solution, shape, cancellationToken);
     }
 
     private static bool Holds(Shape outer, Shape inner) =>
         outer.X.Labels.Contains(inner.X.Labels) && (outer.Z is null || outer.Z.Labels.Contains(inner.Z!.Labels));
 
     // Along one axis, cells of zero weight extend the fit without moving it.
-    private static ResultGrid ExtendedCurve(Solution solution, Shape shape)
+    private static ResultGrid ExtendedCurve(Solution solution, Shape shape, CancellationToken cancellationToken)
     {
         int cellsBefore = shape.PositionOf(solution.Problem.Shape, cell: 0);
         var weights = new double[shape.Count];
@@ -38,7 +40,8 @@ internal sealed record ResultGrid(Shape Shape, double[] Fitted, double[] Varianc
 
         var fitted = new double[shape.Count];
         var variances = new double[shape.Count];
-        var system = new LineSystem(solution.LambdaX, new LineWorkspace(shape.Count, solution.Problem.X.Order));
+        var workspace = new LineWorkspace(shape.Count, solution.Problem.X.Order, cancellationToken);
+        var system = new LineSystem(solution.LambdaX, workspace);
         system.Fit(weights, values, fitted);
         system.WriteVariances(variances);
 

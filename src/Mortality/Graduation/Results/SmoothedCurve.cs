@@ -46,10 +46,13 @@ public sealed class SmoothedCurve : SmoothingFit
     /// <summary>
     /// Carries the fit to a longer range, on either side, as a polynomial of degree order - 1 with widening bands.
     /// </summary>
-    public SmoothedCurve Extend(InclusiveRange labels)
+    public SmoothedCurve Extend(InclusiveRange labels) => Extend(labels, CancellationToken.None);
+
+    /// <inheritdoc cref="Extend(InclusiveRange)"/>
+    public SmoothedCurve Extend(InclusiveRange labels, CancellationToken cancellationToken)
     {
         var shape = new Shape(new Axis(Shape.X.Name, labels));
-        return new SmoothedCurve(Solution, ResultGrid.Extended(Solution, shape, CancellationToken.None), Counts);
+        return new SmoothedCurve(Solution, ResultGrid.Extended(Solution, shape, cancellationToken), Counts);
     }
 
     /// <summary>Every criterion at each of some lambdas, for the same data and options.</summary>

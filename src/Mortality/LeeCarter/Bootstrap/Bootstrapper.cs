@@ -26,6 +26,8 @@ public static class Bootstrapper
 
     internal static LeeCarterBootstrap Run(LeeCarterModel model, BootstrapOptions options, RunControl control)
     {
+        RequireRoom(model, options.Replicates);
+
         LeeCarterOptions refitOptions = RefitOptionsOf(model);
         var attempts = new Attempt[options.Replicates];
         control.For(attempts.Length, replicate =>
@@ -47,12 +49,20 @@ public static class Bootstrapper
         return new LeeCarterBootstrap(model, options, BiasCorrection.Apply(replicates, original), notes);
     }
 
-    /// <summary>Where the original k could not be adjusted, the replicates must be like it.</summary>
-    private static LeeCarterOptions RefitOptionsOf(LeeCarterModel model)
+    /// <summary>A replicate has a, b, k and its last rates, both before and after its bias is corrected.</summary>
+    private static void RequireRoom(LeeCarterModel model, int replicates)
     {
-        bool isUnadjusted = model.Notes.Any(note => note.Kind == NoteKind.IndexNotAdjusted);
-        return isUnadjusted ? model.Options with { Adjustment = IndexAdjustment.None } : model.Options;
+        double values = 2.0 * replicates * (3 * model.Ages.Count + model.Years.Count);
+        if (!MemoryLimit.Allows(values))
+            throw LeeCarterErrors.TooManyReplicates(replicates, values);
     }
+
+    /// <summary>
+    /// Where the original k was not matched, the replicates must be like it. Otherwise each is matched unless it would
+    /// run away itself.
+    /// </summary>
+    private static LeeCarterOptions RefitOptionsOf(LeeCarterModel model) =>
+        model.IsIndexMatched ? model.Options : model.Options with { Adjustment = IndexAdjustment.None };
 
     private static Attempt Refit(
         LeeCarterModel model,

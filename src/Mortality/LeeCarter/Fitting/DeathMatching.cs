@@ -8,7 +8,11 @@ namespace Mortality.LeeCarter;
 /// </summary>
 internal static class DeathMatching
 {
-    /// <summary>Adjusts every year, or none if any has no such k. A note then names those years.</summary>
+    // A k runs away if its drift would multiply the rate of some age by more than this within so many years.
+    private const double MostGrowth = 10;
+    private const int YearsOfGrowth = 30;
+
+    /// <summary>Adjusts every year. If any has no such k, or the new k runs away, it adjusts none, with a note.</summary>
     public static ParameterFit Adjust(FitCells cells, ParameterFit fit)
     {
         double[] matchedK = MatchEachYear(cells, fit.Parameters);
@@ -17,7 +21,26 @@ internal static class DeathMatching
             return fit with { Notes = [.. fit.Notes, LeeCarterNotes.IndexNotAdjusted(unmatchedYears)] };
 
         LeeCarterParameters matched = fit.Parameters with { K = matchedK };
-        return fit with { Parameters = matched.Centred() };
+        double logGrowth = LargestLogGrowth(cells, matched);
+        bool runsAway = logGrowth > Math.Log(MostGrowth) && logGrowth > LargestLogGrowth(cells, fit.Parameters);
+        if (runsAway)
+            return fit with { Notes = [.. fit.Notes, LeeCarterNotes.MatchedIndexRunsAway(MostGrowth, YearsOfGrowth)] };
+
+        return fit with
+        {
+            Parameters = matched.Centred(),
+        };
+    }
+
+    /// <summary><c>max over x of 30 b(x) drift</c>.</summary>
+    /// <remarks>
+    /// On short or noisy data, b may be near 0 at the ages with the most deaths. Only a far k then matches them, and
+    /// the other ages follow it.
+    /// </remarks>
+    private static double LargestLogGrowth(FitCells cells, LeeCarterParameters parameters)
+    {
+        double drift = RandomWalk.DriftOf(cells.Years, parameters.K);
+        return parameters.B.Max(b => YearsOfGrowth * b * drift);
     }
 
     /// <summary>The k that gives each year's deaths, or NaN where there is none.</summary>

@@ -1,5 +1,6 @@
 using System.Numerics.Tensors;
 using MathNet.Numerics.RootFinding;
+using Mortality.Numerics;
 
 namespace Mortality.LeeCarter;
 
@@ -105,7 +106,7 @@ internal sealed class DeathsEquation(double[] logDeathsAtZero, double[] b, doubl
         TensorPrimitives.MultiplyAdd(b, k, logDeathsAtZero, _scaledDeaths);
         double largestLog = TensorPrimitives.Max<double>(_scaledDeaths);
         TensorPrimitives.Subtract(_scaledDeaths, largestLog, _scaledDeaths);
-        TensorPrimitives.Exp<double>(_scaledDeaths, _scaledDeaths);
+        Vectors.Exp(_scaledDeaths, _scaledDeaths);
 
         double scaled = TensorPrimitives.Sum<double>(_scaledDeaths);
         return new DeathsSum(scaled, Log: largestLog + Math.Log(scaled));

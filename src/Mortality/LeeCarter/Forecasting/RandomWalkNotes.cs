@@ -13,15 +13,14 @@ internal static class RandomWalkNotes
     // An index on a straight line has no deviation, and must not be flagged for its rounding.
     private const double RelativeRounding = 1e-9;
 
-    /// <param name="optionToSkipYears">The model's option that leaves years out, for a note to point to.</param>
-    public static IEnumerable<Note> For(int[] years, double[] k, ForecastRequest request, string optionToSkipYears)
+    public static IEnumerable<Note> For(int[] years, double[] k, ForecastRequest request)
     {
         var estimate = RandomWalk.Estimate(years, k);
         List<Note> notes = [];
         if (request.Drift is double drift)
             notes.Add(ValueWasSet("The drift", drift, estimate.Drift));
         else if (EndsUnusually(years, k))
-            notes.Add(UnusualLastYears(years, k, optionToSkipYears));
+            notes.Add(UnusualLastYears(years, k));
 
         if (request.Sigma is double sigma)
             notes.Add(ValueWasSet("Sigma", sigma, estimate.Sigma));
@@ -53,16 +52,16 @@ internal static class RandomWalkNotes
     private static Note ValueWasSet(string name, double value, double estimate) =>
         new(NoteKind.Scenario, Invariant($"{name} is set to {value}; the estimate is {estimate:G4}."));
 
-    private static Note UnusualLastYears(int[] years, double[] k, string optionToSkipYears)
+    private static Note UnusualLastYears(int[] years, double[] k)
     {
         string lastYears = Labelled("year", years[^LastSteps..]);
         double driftWith = RandomWalk.DriftOf(years, k);
         double driftWithout = WalkBeforeLastSteps(years, k).Drift;
-        string message = Invariant(
+        string finding = Invariant(
             $"k moved unusually in {lastYears}, and the last year rules the forecast: the drift is "
                 + $"{driftWith:G4} with them and {driftWithout:G4} without. If they are exceptional, as in a "
-                + $"pandemic, leave them out, and any like them just before, with {optionToSkipYears}."
+                + $"pandemic, leave them out, and any like them just before."
         );
-        return new Note(NoteKind.UnusualLastYears, message);
+        return new Note(NoteKind.UnusualLastYears, new Diagnosis(finding, Remedy.SkipYears));
     }
 }

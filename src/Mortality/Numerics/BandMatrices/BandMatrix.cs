@@ -12,33 +12,23 @@ internal sealed class BandMatrix
 {
     public const int PanelWidth = Tile.Columns;
 
-    private readonly Memory<double> _entries;
-    private readonly int _stride;
+    private Memory<double> _room;
+    private Memory<double> _entries;
+    private int _stride;
 
     /// <summary>Allocates a matrix. <see cref="Clear"/> makes it ready to be filled.</summary>
-    public BandMatrix(int size, int bandwidth)
-    {
-        Size = size;
-        Bandwidth = Math.Min(bandwidth, size - 1);
-        PaddedSize = Vectors.RoundUp(size, PanelWidth);
-        PanelHeight = PanelWidth + Vectors.RoundUp(Bandwidth, PanelWidth);
+    public BandMatrix(int size, int bandwidth) => Reshape(size, bandwidth);
 
-        // The last tile of a panel may hang over its end by this many rows.
-        const int Overhang = Tile.Rows - PanelWidth;
-        _stride = MatrixBlock.StrideFor(PanelHeight + Overhang);
-        _entries = Vectors.AlignedZeros(checked(PaddedSize * (_stride + 1) + _stride));
-    }
-
-    public int Size { get; }
+    public int Size { get; private set; }
 
     /// <summary>How far below the diagonal the band reaches.</summary>
-    public int Bandwidth { get; }
+    public int Bandwidth { get; private set; }
 
     /// <summary>The size, rounded up to whole panels.</summary>
-    public int PaddedSize { get; }
+    public int PaddedSize { get; private set; }
 
     /// <summary>How many rows of a panel can hold anything but zeros.</summary>
-    public int PanelHeight { get; }
+    public int PanelHeight { get; private set; }
 
     /// <summary>All of the storage, with its padding.</summary>
     public Span<double> Entries => _entries.Span;
@@ -59,6 +49,29 @@ internal sealed class BandMatrix
         for (int j = 0; j < diagonal.Length; j++)
             diagonal[j] = matrix[j, j];
         return diagonal;
+    }
+
+    /// <summary>Gives the matrix another shape, in the same memory if that will do. Its entries are lost.</summary>
+    public void Reshape(int size, int bandwidth)
+    {
+        Size = size;
+        Bandwidth = Math.Min(bandwidth, size - 1);
+        PaddedSize = Vectors.RoundUp(size, PanelWidth);
+        PanelHeight = PanelWidth + Vectors.RoundUp(Bandwidth, PanelWidth);
+
+        // The last tile of a panel may hang over its end by this many rows.
+        const int Overhang = Tile.Rows - PanelWidth;
+        _stride = MatrixBlock.StrideFor(PanelHeight + Overhang);
+        int length = checked(PaddedSize * (_stride + 1) + _stride);
+        if (length > _room.Length)
+        {
+            // The old memory is let go first, so that both are never needed at once.
+            _entries = default;
+            _room = default;
+            _room = Vectors.AlignedZeros(length);
+        }
+
+        _entries = _room[..length];
     }
 
     /// <summary>Sets the matrix to 0, and the diagonal of its padding to 1.</summary>

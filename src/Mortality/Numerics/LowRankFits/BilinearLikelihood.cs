@@ -116,7 +116,7 @@ internal sealed class BilinearLikelihood(double[] counts, double[] exposures, do
                 rates[i * columns + j] = a[i] + b[i] * k[j];
         }
 
-        TensorPrimitives.Exp<double>(rates, rates);
+        Vectors.Exp(rates, rates);
         return rates;
     }
 

@@ -31,12 +31,12 @@ internal sealed class LeadingPair
     public double[] Right { get; }
 
     /// <summary>
-    /// Finds the pair by power iteration. A full SVD takes over where the two largest singular values all but tie.
+    /// Finds the pair by power iteration. A full decomposition takes over where the two largest singular values all but tie.
     /// </summary>
     public void Update(double[] matrix)
     {
         if (!TryIterateLeft(matrix))
-            TakeLeftFromSvd(matrix);
+            TakeLeftFromDecomposition(matrix);
         ComputeRight(matrix);
     }
 
@@ -64,11 +64,12 @@ internal sealed class LeadingPair
         return false;
     }
 
-    private void TakeLeftFromSvd(double[] matrix)
+    /// <summary>u is the top eigenvector of <c>A A'</c>. MathNet's SVD would also build a square of the columns.</summary>
+    private void TakeLeftFromDecomposition(double[] matrix)
     {
         Matrix<double> dense = Matrix<double>.Build.DenseOfRowMajor(Left.Length, Right.Length, matrix);
-        double[] leading = dense.Svd().U.Column(0).ToArray();
-        leading.CopyTo(Left, 0);
+        Matrix<double> risingEigenvectors = dense.TransposeAndMultiply(dense).Evd(Symmetricity.Symmetric).EigenVectors;
+        risingEigenvectors.Column(Left.Length - 1).ToArray().CopyTo(Left, 0);
     }
 
     /// <summary><c>v = A' u</c>.</summary>

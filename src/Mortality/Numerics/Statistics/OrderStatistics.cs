@@ -21,12 +21,17 @@ internal static class OrderStatistics
     }
 
     /// <summary>For each sample, the ends of the central interval that holds the given share of it.</summary>
-    public static (double[] Lower, double[] Upper) CentralIntervals(IEnumerable<double[]> samples, double level)
+    public static (double[] Lower, double[] Upper) CentralIntervals(
+        IEnumerable<double[]> samples,
+        double level,
+        CancellationToken cancellationToken = default
+    )
     {
         List<double> lower = [];
         List<double> upper = [];
         foreach (double[] sample in samples)
         {
+            cancellationToken.ThrowIfCancellationRequested();
             lower.Add(Quantile(sample, (1 - level) / 2));
             upper.Add(Quantile(sample, (1 + level) / 2));
         }

@@ -115,7 +115,7 @@ internal sealed class BacktestComparison(MortalityData data, BacktestOptions opt
                 if (forecasts.Count == 1)
                     yield return note;
                 else
-                    yield return new Note(note.Kind, BacktestMessages.FromOrigin(forecast.Origin, note.Message));
+                    yield return new Note(note.Kind, BacktestMessages.FromOrigin(forecast.Origin, note.Diagnosis));
             }
         }
     }

@@ -3,7 +3,8 @@ namespace Mortality.Projection;
 /// <summary>The errors and notes of a backtest.</summary>
 internal static class BacktestMessages
 {
-    public static string FromOrigin(int origin, string message) => Invariant($"From the origin {origin}: {message}");
+    public static Diagnosis FromOrigin(int origin, Diagnosis diagnosis) =>
+        diagnosis.After(Invariant($"From the origin {origin}: "));
 
     public static ArgumentException RecipeIsUnfair(
         int origin,

@@ -38,11 +38,11 @@ public static class Backtester
         ArgumentNullException.ThrowIfNull(recipe);
         ArgumentNullException.ThrowIfNull(origins);
         options ??= new BacktestOptions();
-        int[] sortedOrigins = [.. origins.Distinct().Order()];
+
+        // Each is checked as it comes, since a mistyped range may hold billions.
+        int[] sortedOrigins = [.. origins.Select(origin => WithYearsAfter(origin, data.Years)).Distinct().Order()];
         if (sortedOrigins.Length == 0)
             throw new ArgumentException("A backtest needs at least one origin.", nameof(origins));
-        foreach (int origin in sortedOrigins)
-            RequireYearsAfter(origin, data.Years);
 
         var control = new RunControl(options.Simulation.MaxThreads, progress, cancellationToken);
         List<ForecastFromOrigin> forecasts = [];
@@ -60,13 +60,15 @@ public static class Backtester
         return new BacktestComparison(data, options).Compare(forecasts);
     }
 
-    private static void RequireYearsAfter(int origin, InclusiveRange years)
+    private static int WithYearsAfter(int origin, InclusiveRange years)
     {
-        if (origin >= years.First && origin < years.Last)
-            return;
+        if (origin < years.First || origin >= years.Last)
+        {
+            string allowed = $"in the data ({years}), and before its last year, so that something is left to compare";
+            Guard.Refuse(nameof(origin), origin, allowed);
+        }
 
-        string allowed = $"in the data ({years}), and before its last year, so that something is left to compare";
-        Guard.Refuse(nameof(origin), origin, allowed);
+        return origin;
     }
 
     /// <summary>The recipe's projection from the years up to the origin.</summary>
@@ -87,7 +89,7 @@ public static class Backtester
         }
         catch (FitException error)
         {
-            throw new FitException(BacktestMessages.FromOrigin(origin, error.Message), error);
+            throw new FitException(BacktestMessages.FromOrigin(origin, error.Diagnosis), error);
         }
 
         // A recipe that closes over the whole data, instead of using its argument, would see the future.

@@ -13,12 +13,17 @@ internal static class LifeTableErrors
 
     public static MortalityException NobodyDiesAtLastAge(int age)
     {
-        string message = Invariant(
-            $"The rate at the last age, {age}, is 0, so life expectancy would be infinite. "
-                + $"Drop or pool that age, or close the table with Closure.Kannisto."
+        string finding = Invariant(
+            $"The rate at the last age, {age}, is 0, so life expectancy would be infinite "
+                + $"unless that age is dropped or pooled."
         );
-        return new MortalityException(message);
+        return new MortalityException(new Diagnosis(finding, Remedy.CloseTable));
     }
+
+    public static MortalityException NobodyDied(string whose) =>
+        new(
+            $"Nobody died {whose}, so life expectancy would be infinite. Graduate one surface over age and year first."
+        );
 
     public static InvalidOperationException NoClosureToAdjust() =>
         new("Closure.None has no ages to set. Start from Closure.Kannisto.");

@@ -3,8 +3,6 @@ namespace Mortality.Projection;
 /// <summary>The notes on how a life table ends, and on what was done to its rates.</summary>
 internal static class LifeTableNotes
 {
-    private const string Remedy = "Close the table with Closure.Kannisto, or end it at an age.";
-
     public static Note Closed(int firstAge, int lastAge) =>
         new(NoteKind.Closure, Invariant($"Kannisto's curve replaces the rates from age {firstAge} to {lastAge}."));
 
@@ -32,15 +30,17 @@ internal static class LifeTableNotes
 
     public static Note RateTooHighForUniformDeaths(int age, double rate)
     {
-        string message = Invariant(
-            $"At age {age} the rate is {rate:G4}, which uniform deaths cannot give, so that is the open last age. "
-                + $"Closure.Kannisto keeps rates below 1."
+        string finding = Invariant(
+            $"At age {age} the rate is {rate:G4}, which uniform deaths cannot give, so that is the open last age."
         );
-        return new Note(NoteKind.TableEnd, message);
+        return new Note(NoteKind.TableEnd, new Diagnosis(finding, Remedy.CloseTable));
     }
 
-    public static Note ImplausibleOpenAge(int age, double rate) =>
-        new(NoteKind.ImplausibleRates, Invariant($"The last age, {age}, is open, and {LongLives(rate)}. {Remedy}"));
+    public static Note ImplausibleOpenAge(int age, double rate)
+    {
+        string finding = Invariant($"The table is implausible: its last age, {age}, is open, and {LongLives(rate)}.");
+        return OnLastAge(NoteKind.ImplausibleRates, finding);
+    }
 
     public static Note AgeTreatedAsOpen(int age) => TreatedAsOpen(age, detail: "");
 
@@ -48,12 +48,15 @@ internal static class LifeTableNotes
 
     private static Note TreatedAsOpen(int age, string detail)
     {
-        string message = Invariant(
+        string finding = Invariant(
             $"The last age, {age}, is not an open group but is treated as one, which overstates life "
-                + $"expectancy{detail}. {Remedy}"
+                + $"expectancy{detail}."
         );
-        return new Note(NoteKind.TableEnd, message);
+        return OnLastAge(NoteKind.TableEnd, finding);
     }
+
+    private static Note OnLastAge(NoteKind kind, string finding) =>
+        new(kind, new Diagnosis(finding, Remedy.CloseTable, Remedy.EndTable));
 
     private static string LongLives(double rate) =>
         Invariant($"at its rate of only {rate:G3}, those who reach it would live {1 / rate:G3} years more");

@@ -1,3 +1,5 @@
+using Mortality.Data;
+
 namespace Mortality.Projection;
 
 /// <summary>How deaths fall within a year of age.</summary>
@@ -8,6 +10,19 @@ public enum DeathAssumption
 
     /// <summary>Deaths are spread evenly, except that those of infants come early, as in HMD's tables.</summary>
     UniformDeaths = 1,
+}
+
+/// <summary>The rates that a model's life table has in the years of its data.</summary>
+public enum PastRates
+{
+    /// <summary>The model's own, which smooth wars and epidemics away.</summary>
+    Fitted = 0,
+
+    /// <summary>
+    /// The rates that the model was given, graduated if they were. A year without any stays fitted, and so does a
+    /// cohort's missing rate.
+    /// </summary>
+    Observed = 1,
 }
 
 /// <summary>The choices that turn rates into a life table.</summary>
@@ -31,6 +46,13 @@ public sealed record LifeTableOptions
         init => field = Guard.NotNull(value, nameof(Closure));
     } = Closure.None;
 
+    /// <summary>Fitted by default. It concerns only the tables of a model, a projection or a scenario.</summary>
+    public PastRates Past
+    {
+        get;
+        init => field = Guard.Defined(value, nameof(Past));
+    }
+
     /// <summary>
     /// Whose infant rule applies under uniform deaths. Unless it is set, the sex of the data, or both sexes for your
     /// own values.
@@ -40,4 +62,8 @@ public sealed record LifeTableOptions
         get;
         init => field = value is Sex sex ? Guard.Defined(sex, nameof(Sex)) : null;
     }
+
+    /// <summary>Whether a model's table is to have the data's own rates in a year, and can.</summary>
+    internal bool TakesFromData(int year, MortalityRates data) =>
+        Past == PastRates.Observed && data.Years.Contains(year) && data.HasRates(year);
 }

@@ -21,7 +21,7 @@ public sealed class LifeExpectancyForecast
         Central = Curve.Own(Axis.OfYears(projection.Years), central);
 
         double[][] samples = paths.SamplesByYear(LifeExpectancyIn, control);
-        Fan = Array.ConvertAll(FanLevels(options.Level), level => IntervalOf(samples, level, Central.Axis));
+        Fan = Array.ConvertAll(FanLevels(options.Level), level => IntervalOf(samples, level, Central.Axis, control));
 
         LifeTable lastTable = TableIn(projection.Central, projection.Years.Last);
         Notes = [.. paths.Notes.Union(lastTable.Notes)];
@@ -69,14 +69,14 @@ public sealed class LifeExpectancyForecast
     /// <summary>The levels of a fan, from the widest inward.</summary>
     internal static double[] FanLevels(double level) => [level, .. InnerLevels.Where(inner => inner < level)];
 
-    private static Interval<Curve> IntervalOf(double[][] samples, double level, Axis years)
+    private static Interval<Curve> IntervalOf(double[][] samples, double level, Axis years, RunControl control)
     {
-        (double[] lower, double[] upper) = OrderStatistics.CentralIntervals(samples, level);
+        (double[] lower, double[] upper) = OrderStatistics.CentralIntervals(samples, level, control.CancellationToken);
         return new Interval<Curve>(level, Curve.Own(years, lower), Curve.Own(years, upper));
     }
 
     private double LifeExpectancyIn(Scenario scenario, int year) => TableIn(scenario, year).LifeExpectancy(Age);
 
     private LifeTable TableIn(Scenario scenario, int year) =>
-        ScenarioTables.Period(scenario, year, fromAge: Age, Options.LifeTable);
+        ScenarioPeriodTable.Of(scenario, year, fromAge: Age, Options.LifeTable);
 }

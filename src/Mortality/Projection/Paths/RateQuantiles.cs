@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using Mortality.Numerics;
 
 namespace Mortality.Projection;
@@ -42,6 +41,6 @@ internal static class RateQuantiles
             written += block.Paths.Count;
         }
 
-        TensorPrimitives.Exp(rates, rates);
+        Vectors.Exp(rates, rates);
     }
 }

@@ -12,8 +12,8 @@ namespace Mortality.Projection;
 /// </remarks>
 public sealed class SimulatedPaths
 {
-    // Results by year hold a value for each path and year. This many take 2 GB.
-    private const long MostValuesByYear = 250_000_000;
+    // Results by year hold a value for each path and year.
+    private const long MostValues = 250_000_000;
 
     // The projection's own forecast, or that of each bootstrap replicate. Paths are dealt out to them in turn.
     private readonly LogRateForecast[] _forecasts;
@@ -30,6 +30,7 @@ public sealed class SimulatedPaths
         }
         else
         {
+            RequireRoomForReplicates(projection, bootstrap.Count);
             _forecasts = bootstrap.Forecasts(projection.Options.ToRequest(projection.Years.Last));
             Notes = [.. projection.Notes.Union(bootstrap.Notes)];
         }
@@ -176,6 +177,15 @@ public sealed class SimulatedPaths
         return samples;
     }
 
+    /// <summary>Each replicate's forecast holds its index in every year, and perhaps a jump-off at every age.</summary>
+    private static void RequireRoomForReplicates(MortalityProjection projection, int replicates)
+    {
+        int valuesOfEach = projection.Model.Years.Count + projection.Years.Count + projection.Ages.Count;
+        double values = (double)replicates * valuesOfEach;
+        if (!MemoryLimit.Allows(values))
+            throw ProjectionErrors.TooManyReplicates(replicates, projection.Years.Count, values);
+    }
+
     /// <summary>Writes k into the rows of a group's paths, with no scenario for each.</summary>
     private static void WriteRows(PathGroup group, double[,] k)
     {
@@ -194,8 +204,9 @@ public sealed class SimulatedPaths
 
     private void RequireRoomForEveryYear()
     {
-        int years = Projection.Years.Count;
-        if ((long)Count * years > MostValuesByYear)
-            throw ProjectionErrors.TooManyValues(Count, years, MostValuesByYear);
+        // The quantiles of rates hold every shock of every path, and nothing else needs more.
+        double values = (double)Count * new ShockLayout(Projection.Forecast).Count;
+        if (values > MostValues || !MemoryLimit.Allows(values))
+            throw ProjectionErrors.TooManyValues(Count, Projection.Years.Count, values, MostValues);
     }
 }

@@ -6,25 +6,24 @@ namespace Mortality.Projection;
 internal static class DataPeriodTable
 {
     /// <summary>The table of one year, from an age on. Younger ages may be missing.</summary>
-    public static LifeTable Of(MortalityRates data, int year, int fromAge, LifeTableOptions options)
+    /// <param name="notes">Those of the data, or of a result that was made from them.</param>
+    public static LifeTable Of(
+        MortalityRates data,
+        int year,
+        int fromAge,
+        LifeTableOptions options,
+        IReadOnlyList<Note> notes
+    )
     {
-        var given = new PeriodRates(data.Ages.First, data.Rates.Column(year).Cells, data.HasOpenAgeGroup);
-        if (Array.TrueForAll(given.Rates, double.IsNaN))
+        if (!data.HasRates(year))
             throw PeriodTableErrors.YearWithoutData(year);
 
-        PeriodRates period = WithTopAgesSettled(given, data, year, options.Closure).From(fromAge);
-        int[] missingAges = [.. period.Ages.Where((_, x) => double.IsNaN(period.Rates[x]))];
+        RatesByAge period = WithTopAgesSettled(data, year, options.Closure).From(fromAge);
+        int[] missingAges = period.MissingAges();
         if (missingAges.Length > 0)
             throw PeriodTableErrors.AgesWithoutRates(year, missingAges);
 
-        var origin = new TableOrigin(
-            PeriodRates.TableName,
-            year,
-            options.Assumption,
-            options.Sex ?? data.Sex,
-            data.Notes
-        );
-        return period.ToTable(origin);
+        return period.ToTable(TableOrigin.Of(PeriodTables.TableName, year, data, options, notes));
     }
 
     /// <summary>Life expectancy at an age in each year of the data. Missing in years that give no life table.</summary>
@@ -36,7 +35,7 @@ internal static class DataPeriodTable
         {
             try
             {
-                return Of(data, year, age, options).LifeExpectancy(age);
+                return Of(data, year, age, options, notes: []).LifeExpectancy(age);
             }
             catch (MortalityException)
             {
@@ -48,18 +47,12 @@ internal static class DataPeriodTable
     /// <summary>
     /// A closure replaces the top ages. Without one, observed top ages are pooled, and graduated ones stay.
     /// </summary>
-    private static PeriodRates WithTopAgesSettled(PeriodRates given, MortalityRates data, int year, Closure closure)
+    private static RatesByAge WithTopAgesSettled(MortalityRates data, int year, Closure closure)
     {
-        if (data is MortalityData observed)
-        {
-            return closure.IsKannisto
-                ? given.ClosedBy(YearClosure.FitToObservedDeaths(observed, year, closure), closure)
-                : TopAgePooling.Apply(given, observed, year);
-        }
+        if (data is MortalityData observed && !closure.IsKannisto)
+            return TopAgePooling.Apply(observed.ForYears(year, year), whose: Invariant($"in {year}"));
 
-        if (!closure.IsKannisto)
-            return given;
-
-        return given.ClosedBy(YearClosure.FitToModelledRates(data, year, given.Rates, closure), closure);
+        var given = new RatesByAge(data.Ages.First, data.Rates.Column(year).Cells, data.HasOpenAgeGroup);
+        return closure.IsKannisto ? given.ClosedBy(YearClosure.FitToData(data, year, closure), closure) : given;
     }
 }

@@ -3,13 +3,8 @@ namespace Mortality.Projection;
 /// <summary>Why a year of data gives no life table, and what to do about it.</summary>
 internal static class PeriodTableErrors
 {
-    private const string GraduateASurface = "Choose another year, or graduate one surface over age and year";
-
     public static MortalityException YearWithoutData(int year) =>
-        new(Invariant($"There are no data for {year}. {GraduateASurface}, which fills it."));
-
-    public static MortalityException YearWithoutDeaths(int year) =>
-        new(Invariant($"Nobody died in {year}, so its life expectancy would be infinite. {GraduateASurface}."));
+        new(Invariant($"There are no data for {year}. Choose another year, or graduate one surface, which fills it."));
 
     public static MortalityException AgesWithoutRates(int year, IEnumerable<int> ages)
     {

@@ -7,6 +7,9 @@ namespace Mortality.Projection;
 /// <summary>The way into life tables from observed, smoothed, graduated or fitted rates.</summary>
 public static class PeriodTables
 {
+    /// <summary>The name of a period table, which its year follows.</summary>
+    internal const string TableName = "Period table of";
+
     /// <summary>
     /// The life table of one calendar year. Observed top ages are pooled until the last has deaths and none lacks
     /// exposure.
@@ -14,7 +17,7 @@ public static class PeriodTables
     public static LifeTable PeriodLifeTable(this MortalityRates rates, int year, LifeTableOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(rates);
-        return DataPeriodTable.Of(rates, year, rates.Ages.First, options ?? LifeTableOptions.Default);
+        return DataPeriodTable.Of(rates, year, rates.Ages.First, options ?? LifeTableOptions.Default, rates.Notes);
     }
 
     /// <summary>The life table of a model's fitted rates in one year of its data.</summary>

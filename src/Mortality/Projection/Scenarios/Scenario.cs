@@ -41,7 +41,7 @@ public sealed class Scenario
     /// </summary>
     public LifeTable PeriodLifeTable(int year, LifeTableOptions? options = null)
     {
-        LifeTable table = ScenarioTables.Period(this, year, Forecast.Ages.First, options ?? LifeTableOptions.Default);
+        LifeTable table = ScenarioPeriodTable.Of(this, year, Forecast.Ages.First, options ?? LifeTableOptions.Default);
         CopyNotesOf(table);
         return table;
     }
@@ -49,7 +49,7 @@ public sealed class Scenario
     /// <summary>The life table of those born in one year, who meet the rate of age x in year <c>born + x</c>.</summary>
     public LifeTable CohortLifeTable(int born, int fromAge, LifeTableOptions? options = null)
     {
-        LifeTable table = ScenarioTables.Cohort(this, born, fromAge, options ?? LifeTableOptions.Default);
+        LifeTable table = ScenarioCohortTable.Of(this, born, fromAge, options ?? LifeTableOptions.Default);
         CopyNotesOf(table);
         return table;
     }

@@ -41,5 +41,5 @@ public sealed class Chart
     }
 
     /// <summary>The title.</summary>
-    public override string ToString() => "Chart: " + Model.Title;
+    public override string ToString() => Printable("Chart: " + Model.Title);
 }

@@ -34,7 +34,7 @@ internal sealed class Page(string title, IReadOnlyList<Note> notes)
             return;
         }
 
-        string items = string.Concat(notes.Select(note => Element("li", note.Message)));
+        string items = string.Concat(notes.OrderByDescending(note => note.SaysImplausible).Select(NoteItem));
         AddLine($"<ul>{items}</ul>");
     }
 
@@ -73,7 +73,7 @@ internal sealed class Page(string title, IReadOnlyList<Note> notes)
             </head>
             <body>
             <h1>{Escaped(title)}</h1>
-            {_body}<footer>Made with the Mortality library for .NET, version {version}.</footer>
+            {Warning()}{_body}<footer>Made with the Mortality library for .NET, version {version}.</footer>
             </body>
             </html>
 
@@ -82,6 +82,15 @@ internal sealed class Page(string title, IReadOnlyList<Note> notes)
     }
 
     private void AddLine(string html) => _body.Append(html).Append('\n');
+
+    /// <summary>A reader must not meet an implausible number before learning that it is one.</summary>
+    private string Warning()
+    {
+        Note? warning = notes.FirstOrDefault(note => note.SaysImplausible);
+        return warning is null ? "" : Element("p", warning.Message, " class=\"warning\"") + "\n";
+    }
+
+    private static string NoteItem(Note note) => Element("li", note.Message);
 
     private static string FactRow(ReportFact fact) =>
         $"""<tr><th scope="row">{Escaped(fact.Name)}</th><td>{Escaped(fact.Value)}</td></tr>""";

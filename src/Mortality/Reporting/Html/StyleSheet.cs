@@ -13,6 +13,7 @@ internal static class StyleSheet
         + "p,li{max-width:52em}"
         + "p{break-after:avoid}"
         + "ul{background:#fff8e6;border-left:4px solid #e69f00;padding:.6em 1em .6em 2em;margin:0}"
+        + ".warning{background:#fdecea;border-left:4px solid #d55e00;padding:.6em 1em;font-weight:bold}"
         + "li+li{margin-top:.3em}\n";
 
     private const string Charts =

@@ -10,7 +10,7 @@ internal static class AlignedText
     /// <summary>A line for the headings, and one for each row. Cells beyond the last heading are left out.</summary>
     public static IEnumerable<string> Lines(string[] headings, IEnumerable<object?[]> rows)
     {
-        List<string[]> lines = [headings];
+        List<string[]> lines = [Array.ConvertAll(headings, Printable)];
         foreach (object?[] row in rows)
             lines.Add([.. row.Take(headings.Length).Select(Readable)]);
 
@@ -29,6 +29,7 @@ internal static class AlignedText
             true => "true",
             false => "false",
             double number => Rounded(number),
+            string text => Printable(text),
             _ => Convert.ToString(cell, CultureInfo.InvariantCulture)!,
         };
 

@@ -16,7 +16,7 @@ internal static partial class CsvText
         foreach (object?[] row in rows)
         {
             foreach (object? cell in row)
-                csv.WriteField(Field(cell, style));
+                csv.WriteField(Field(cell, style), QuotingOf(cell));
             csv.EndRecord();
         }
 
@@ -26,10 +26,24 @@ internal static partial class CsvText
     private static string Field(object? cell, CsvStyle style) =>
         cell switch
         {
-            string text => NeverFormula(text),
+            string text => NeverFormula(WithoutCommands(text)),
             double number => Exact(number, style),
             _ => AlignedText.Readable(cell),
         };
+
+    /// <summary>
+    /// A spreadsheet may split at any usual separator, whichever was meant, and a formula could then start a cell.
+    /// </summary>
+    private static CsvQuoting QuotingOf(object? cell) =>
+        cell is string text && text.AsSpan().ContainsAny(",;\t") ? CsvQuoting.Always : CsvQuoting.WhenNeeded;
+
+    /// <summary>CSV is often piped to a terminal. Tabs and line breaks are harmless there, and read back.</summary>
+    private static string WithoutCommands(string text)
+    {
+        return text.Any(IsHarmful) ? string.Concat(text.Select(letter => IsHarmful(letter) ? '?' : letter)) : text;
+
+        static bool IsHarmful(char letter) => IsCommand(letter) && letter is not ('\t' or '\r' or '\n');
+    }
 
     /// <summary>An apostrophe makes a spreadsheet show the rest as text.</summary>
     private static string NeverFormula(string text)

@@ -43,7 +43,7 @@ public static partial class Sheets
 
     /// <summary>
     /// The labels, with <c>deaths,exposure</c> or <c>y,weight</c>. Axes whose names a reader would not know are written
-    /// as <c>x</c> and <c>z</c>.
+    /// as <c>x</c> and <c>z</c>. An open last age adds <c>open_age</c>.
     /// </summary>
     public static Sheet ToSheet(this Observations observations)
     {
@@ -51,10 +51,12 @@ public static partial class Sheets
 
         Shape shape = observations.Shape;
         SheetBuilder<int> sheet = ReaderKnowsAxes(shape) ? SheetBuilder.ByCell(shape) : SheetBuilder.ByXAndZ(shape);
-        return sheet
-            .Column(observations.AreCounts ? "deaths" : "y", observations.DeathsOrValues)
-            .Column(observations.AreCounts ? "exposure" : "weight", observations.ExposuresOrWeights)
-            .Build();
+        sheet.Column(observations.AreCounts ? "deaths" : "y", observations.DeathsOrValues);
+        sheet.Column(observations.AreCounts ? "exposure" : "weight", observations.ExposuresOrWeights);
+        if (observations.Origin.HasOpenAgeGroup)
+            sheet.CsvOnlyColumn("open_age", cell => shape.XAt(cell) == shape.X.Labels.Last);
+
+        return sheet.Build();
     }
 
     /// <summary><c>[year,]age[,duration],deaths,exposure</c>.</summary>

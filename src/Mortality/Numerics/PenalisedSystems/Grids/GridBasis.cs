@@ -69,12 +69,12 @@ internal sealed class GridBasis(AxisPenalty x, AxisPenalty z, bool innerIsX)
     }
 
     /// <summary>Adds <c>T' W T</c> to a band matrix.</summary>
-    public void AddWeights(ReadOnlySpan<double> weights, BandMatrix matrix)
+    public void AddWeights(ReadOnlySpan<double> weights, BandMatrix matrix, CancellationToken cancellationToken)
     {
         double[] lines = ToLines(weights);
         if (Inner is AxisInModes inner)
         {
-            new ModeBlocks(inner, Outer).AddWeights(lines, matrix);
+            new ModeBlocks(inner, Outer, cancellationToken).AddWeights(lines, matrix);
             return;
         }
 
@@ -84,12 +84,12 @@ internal sealed class GridBasis(AxisPenalty x, AxisPenalty z, bool innerIsX)
 
     /// <summary>Writes the diagonal of <c>T V T'</c>.</summary>
     /// <param name="diagonals">The <see cref="DiagonalsNeeded"/> of V, as <see cref="BandInverse"/> gives them.</param>
-    public void Variances(double[] diagonals, Span<double> cells)
+    public void Variances(double[] diagonals, Span<double> cells, CancellationToken cancellationToken)
     {
         int width = DiagonalsNeeded;
         if (Inner is AxisInModes inner)
         {
-            FromLines(new ModeBlocks(inner, Outer).Variances(diagonals, width), cells);
+            FromLines(new ModeBlocks(inner, Outer, cancellationToken).Variances(diagonals, width), cells);
             return;
         }
 

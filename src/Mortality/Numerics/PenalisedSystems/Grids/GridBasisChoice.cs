@@ -12,7 +12,7 @@ internal static class GridBasisChoice
     private const double SlightlyStiff = 1e5;
 
     // The largest systems that can be afforded, with one axis in modes and with both.
-    private const double MostBandEntries = 4e7;
+    public const double MostBandEntries = 4e7;
     private const int MostDenseUnknowns = 2_000;
 
     /// <summary>

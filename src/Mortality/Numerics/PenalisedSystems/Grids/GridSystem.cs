@@ -43,6 +43,7 @@ internal sealed class GridSystem(GridBasis basis, GridWorkspace workspace, Cance
         fitted.Clear();
         for (int round = 0; round < rounds; round++)
         {
+            cancellationToken.ThrowIfCancellationRequested();
             double[] step = basis.ToCoefficients(WeightedMisfit(weights, values, fitted));
             if (round > 0)
                 SubtractPenaltyForces(step);
@@ -66,6 +67,7 @@ internal sealed class GridSystem(GridBasis basis, GridWorkspace workspace, Cance
 
     public override void SolveMany(Span<double> vectors)
     {
+        cancellationToken.ThrowIfCancellationRequested();
         int cells = vectors.Length / BatchSize;
 
         // The band solver takes the vectors as the columns of a row-major matrix.
@@ -94,7 +96,7 @@ internal sealed class GridSystem(GridBasis basis, GridWorkspace workspace, Cance
         int width = basis.DiagonalsNeeded;
         double[] diagonalsOfV = workspace.InverseDiagonals(basis.Size * width);
         BandInverse.Compute(_factor, width, diagonalsOfV, cancellationToken);
-        basis.Variances(diagonalsOfV, variances);
+        basis.Variances(diagonalsOfV, variances, cancellationToken);
 
         // V (W + P) is the identity, which gives the outer trace from the other two.
         double innerTrace = PenaltyInBasis.InnerTrace(diagonalsOfV);
@@ -145,7 +147,7 @@ internal sealed class GridSystem(GridBasis basis, GridWorkspace workspace, Cance
     private bool Factorise(ReadOnlySpan<double> weights)
     {
         BandMatrix matrix = workspace.ClearedMatrix(basis.Size, basis.Bandwidth);
-        basis.AddWeights(weights, matrix);
+        basis.AddWeights(weights, matrix, cancellationToken);
         PenaltyInBasis.AddTo(matrix);
 
         _weights = weights.ToArray();
@@ -176,6 +178,7 @@ internal sealed class GridSystem(GridBasis basis, GridWorkspace workspace, Cance
         double eigenvalue = 0;
         for (int iteration = 0; iteration < PowerIterations; iteration++)
         {
+            cancellationToken.ThrowIfCancellationRequested();
             TensorPrimitives.Multiply(vector, scale, vector);
             BandSolver.Solve(_factor, vector);
             TensorPrimitives.Multiply(vector, scale, vector);

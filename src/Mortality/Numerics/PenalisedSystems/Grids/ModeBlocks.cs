@@ -19,7 +19,7 @@ namespace Mortality.Numerics;
 /// block.
 /// </para>
 /// </remarks>
-internal sealed class ModeBlocks(AxisInModes inner, AxisPenalty outer)
+internal sealed class ModeBlocks(AxisInModes inner, AxisPenalty outer, CancellationToken cancellationToken)
 {
     private readonly int _modes = inner.Size;
 
@@ -31,6 +31,7 @@ internal sealed class ModeBlocks(AxisInModes inner, AxisPenalty outer)
         var weightedMode = new double[inner.Points];
         for (int line = 0; line < outer.Points; line++)
         {
+            cancellationToken.ThrowIfCancellationRequested();
             ReadOnlySpan<double> lineWeights = weights.AsSpan(line * inner.Points, inner.Points);
             WeighModes(lineWeights, weightedMode, lineBlock);
             foreach (Block block in BlocksOf(line))
@@ -48,6 +49,8 @@ internal sealed class ModeBlocks(AxisInModes inner, AxisPenalty outer)
         var variances = new double[outer.Points * inner.Points];
         for (int line = 0; line < outer.Points; line++)
         {
+            cancellationToken.ThrowIfCancellationRequested();
+
             // Only the lower half of V is at hand. It gives a half covariance H, for which C = H + H'.
             var halfCovariance = new double[_modes * _modes];
             foreach (Block block in BlocksOf(line))

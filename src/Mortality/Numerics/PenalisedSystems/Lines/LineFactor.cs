@@ -6,7 +6,7 @@ namespace Mortality.Numerics;
 /// <c>W + P = U' diag(d) U</c> for one series of n points and differences of order q, in the precision of T.
 /// </summary>
 /// <remarks>It has a record for each point, as <see cref="GivensRotations"/> lays them out.</remarks>
-internal sealed class LineFactor<T>(int points, int order) : ILineFactor
+internal sealed class LineFactor<T>(int points, int order, CancellationToken cancellationToken) : ILineFactor
     where T : struct, IReal<T>
 {
     // A running product of pivots is moved into its logarithm when it leaves this range.
@@ -61,7 +61,8 @@ internal sealed class LineFactor<T>(int points, int order) : ILineFactor
         SubstituteBack(vector);
     }
 
-    public void WriteVariances(Span<double> variances) => LineVariances.Compute<T>(_records, order, variances);
+    public void WriteVariances(Span<double> variances) =>
+        LineVariances.Compute<T>(_records, order, variances, cancellationToken);
 
     /// <summary>The data make a diagonal factor by themselves: d = w, with y as the right-hand side.</summary>
     [MethodImpl(Kernel.CompiledAlone)]
@@ -87,6 +88,7 @@ internal sealed class LineFactor<T>(int points, int order) : ILineFactor
         T minimum = default;
         for (int i = 0; i < points - order; i++)
         {
+            cancellationToken.ThrowIfCancellationRequested();
             for (int k = 0; k < row.Length; k++)
                 row[k] = T.From(_differences[k]);
             minimum += GivensRotations.AddRow(records[(i * RecordLength)..], row, weight: T.From(lambda));
@@ -134,6 +136,7 @@ internal sealed class LineFactor<T>(int points, int order) : ILineFactor
     {
         for (int i = points - 1; i >= 0; i--)
         {
+            cancellationToken.ThrowIfCancellationRequested();
             T sum = _solution[i];
             for (int k = order; k >= 1; k--)
                 sum -= Upper(i, k) * _solution[i + k];

@@ -18,7 +18,12 @@ internal static class LineVariances
 {
     /// <summary>Writes the variance of each point, given their records of q + 2 numbers.</summary>
     [MethodImpl(Kernel.CompiledAlone)]
-    public static void Compute<T>(ReadOnlySpan<T> records, int order, Span<double> variances)
+    public static void Compute<T>(
+        ReadOnlySpan<T> records,
+        int order,
+        Span<double> variances,
+        CancellationToken cancellationToken
+    )
         where T : struct, IReal<T>
     {
         int recordLength = order + 2;
@@ -28,6 +33,8 @@ internal static class LineVariances
         Span<T> shares = new T[order];
         for (int i = records.Length / recordLength - 1; i >= 0; i--)
         {
+            cancellationToken.ThrowIfCancellationRequested();
+
             // The point's own noise, e[i], is the first source. Those of the later points are rotated in.
             ReadOnlySpan<T> record = records.Slice(i * recordLength, recordLength);
             fromThisPoint.Clear();

@@ -2,7 +2,7 @@ namespace Mortality.Numerics;
 
 /// <summary>What the <see cref="LineSystem"/>s of one series share, whatever their lambdas.</summary>
 /// <remarks>Only the system that was fitted last may be used, since the next one takes over its factor.</remarks>
-internal sealed class LineWorkspace(int points, int order)
+internal sealed class LineWorkspace(int points, int order, CancellationToken cancellationToken)
 {
     public int Points => points;
 
@@ -11,7 +11,7 @@ internal sealed class LineWorkspace(int points, int order)
     /// <summary><c>ln det+(D'D)</c>.</summary>
     public double LogDeterminantOfDifferences { get; } = Differences.LogPseudoDeterminant(points, order);
 
-    public ILineFactor InDoubles => field ??= new LineFactor<Scalar>(points, order);
+    public ILineFactor InDoubles => field ??= new LineFactor<Scalar>(points, order, cancellationToken);
 
-    public ILineFactor InDoubleDoubles => field ??= new LineFactor<DoubleDouble>(points, order);
+    public ILineFactor InDoubleDoubles => field ??= new LineFactor<DoubleDouble>(points, order, cancellationToken);
 }

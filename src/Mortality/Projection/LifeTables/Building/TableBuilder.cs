@@ -86,13 +86,10 @@ internal static class TableBuilder
         int age = firstAge + rates.Length - 1;
         double rate = rates[^1];
         bool livesTooLong = age + 1 / rate > OldestPlausibleAge;
-        if (isOpenGroup && !livesTooLong)
-            return null;
-
         if (!(rate > VanishingRate))
             throw LifeTableErrors.NobodyDiesAtLastAge(age);
         if (isOpenGroup)
-            return LifeTableNotes.ImplausibleOpenAge(age, rate);
+            return livesTooLong ? LifeTableNotes.ImplausibleOpenAge(age, rate) : null;
         if (livesTooLong)
             return LifeTableNotes.ImplausibleAgeTreatedAsOpen(age, rate);
         return LifeTableNotes.AgeTreatedAsOpen(age);

@@ -1,3 +1,5 @@
+using Mortality.Data;
+
 namespace Mortality.Projection;
 
 /// <summary>What a life table carries besides its numbers.</summary>
@@ -12,5 +14,14 @@ internal readonly record struct TableOrigin(
     IReadOnlyList<Note> Notes
 )
 {
+    /// <summary>For a table that is made from some data, or from a model of them.</summary>
+    public static TableOrigin Of(
+        string name,
+        int year,
+        MortalityRates data,
+        LifeTableOptions options,
+        IReadOnlyList<Note> notes
+    ) => new(name, year, options.Assumption, options.Sex ?? data.Sex, notes);
+
     public TableOrigin With(Note note) => this with { Notes = [.. Notes, note] };
 }

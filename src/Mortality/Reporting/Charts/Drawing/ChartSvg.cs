@@ -1,3 +1,4 @@
+using System.Xml;
 using System.Xml.Linq;
 using OxyPlot;
 
@@ -7,6 +8,19 @@ namespace Mortality.Reporting;
 internal static class ChartSvg
 {
     public static string Export(PlotModel model, int width, int height)
+    {
+        try
+        {
+            return Draw(model, width, height);
+        }
+        catch (Exception error) when (error is ArgumentException or XmlException or InvalidOperationException)
+        {
+            // XmlWriter refuses a control character in any text that the caller has put in the model.
+            throw ReportingErrors.ChartCannotBeDrawn(error);
+        }
+    }
+
+    private static string Draw(PlotModel model, int width, int height)
     {
         string exported = SvgExporter.ExportToString(model, width, height, isDocument: false, new RoomyTextMeasurer());
         Exception? error = model.GetLastPlotException();

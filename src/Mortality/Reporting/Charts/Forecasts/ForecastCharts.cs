@@ -40,7 +40,7 @@ public static class ForecastCharts
     {
         ArgumentNullException.ThrowIfNull(table);
         ArgumentNullException.ThrowIfNull(others);
-        LifeTable[] tables = [table, .. others];
+        LifeTable[] tables = [table, .. others.Select(other => Guard.NotNull(other, nameof(others)))];
         Guard.Between(tables.Length, 1, Colours.Series.Count, "The number of tables");
 
         return SurvivalChart.Draw(tables);

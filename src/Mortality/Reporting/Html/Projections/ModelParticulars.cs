@@ -37,7 +37,7 @@ internal sealed class ModelParticulars
             RecordInBacktests = "they have held fewer outcomes than their level",
             Charts = ParameterCharts(model, bootstrap, level),
             Diagnostics = [new ReportFact("Variance explained", Invariant($"{100 * model.ExplainedVariance:F1}%"))],
-            Choices = [new ReportFact("Lee-Carter fit", MethodOf(options)), new ReportFact("Years skipped", skipped)],
+            Choices = [new ReportFact("Lee-Carter fit", MethodOf(model)), new ReportFact("Years skipped", skipped)],
         };
     }
 
@@ -49,13 +49,11 @@ internal sealed class ModelParticulars
         return [bootstrap.PlotAx(level), bootstrap.PlotBx(level), bootstrap.PlotKt(level)];
     }
 
-    private static string MethodOf(LeeCarterOptions options)
+    private static string MethodOf(LeeCarterModel model)
     {
-        if (options.Method == LeeCarterMethod.Poisson)
+        if (model.Options.Method == LeeCarterMethod.Poisson)
             return "Poisson likelihood";
-        if (options.Adjustment == IndexAdjustment.Deaths)
-            return "SVD, with k then matched to the deaths";
 
-        return "SVD, with k not adjusted";
+        return model.IsIndexMatched ? "SVD, with k then matched to the deaths" : "SVD, with k not adjusted";
     }
 }

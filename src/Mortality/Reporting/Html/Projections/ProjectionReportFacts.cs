@@ -108,12 +108,12 @@ internal static class ProjectionReportFacts
     private static ReportFact[] OfSimulation(SimulatedPaths paths) =>
         [
             new ReportFact("Simulation", Invariant($"{Counted(paths.Count, "path")}, seed {paths.Options.Seed}")),
-            new ReportFact("Bootstrap", paths.Bootstrap is null ? "none" : DescribeBootstrap(paths.Bootstrap.Options)),
+            new ReportFact("Bootstrap", paths.Bootstrap is null ? "none" : DescribeBootstrap(paths.Bootstrap)),
         ];
 
-    private static string DescribeBootstrap(BootstrapOptions options) =>
+    private static string DescribeBootstrap(IModelBootstrap bootstrap) =>
         Invariant(
-            $"{Counted(options.Replicates, "replicate")}, seed {options.Seed}; "
+            $"{Counted(bootstrap.Count, "replicate")}, seed {bootstrap.Options.Seed}; "
                 + $"in life expectancy and the annuity, but not in the fans of k and of rates"
         );
 

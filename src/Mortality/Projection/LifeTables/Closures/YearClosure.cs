@@ -6,8 +6,12 @@ namespace Mortality.Projection;
 /// <summary>Chooses the deaths and exposures that one calendar year's closure is fitted to.</summary>
 internal static class YearClosure
 {
-    public static KannistoCurve FitToObservedDeaths(MortalityData data, int year, Closure closure)
+    /// <summary>For a year of observed or graduated data.</summary>
+    public static KannistoCurve FitToData(MortalityRates data, int year, Closure closure)
     {
+        if (data is not MortalityData)
+            return FitToModelledRates(data, year, data.Rates.Column(year).Cells, closure);
+
         double[] deaths = data.ObservedDeaths.Column(year).Cells;
         double[] exposures = data.Exposures.Column(year).Cells;
         return KannistoCurve.Fit(data, deaths, exposures, closure, year);

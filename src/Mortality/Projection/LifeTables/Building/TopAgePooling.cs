@@ -3,7 +3,7 @@ using Mortality.Data;
 namespace Mortality.Projection;
 
 /// <summary>
-/// Pools one year's observed top ages until the last has deaths and none lacks exposure. Otherwise life expectancy
+/// Pools observed top ages until the last has deaths and none lacks exposure. Otherwise life expectancy
 /// would be infinite, or undefined.
 /// </summary>
 internal static class TopAgePooling
@@ -11,9 +11,12 @@ internal static class TopAgePooling
     // From this age on, a cell without exposure is a thin top age rather than a hole in the data.
     private const int FirstTopAge = 80;
 
-    public static PeriodRates Apply(PeriodRates given, MortalityData data, int year)
+    /// <param name="data">Of one year, or one cohort.</param>
+    /// <param name="whose">Says which in messages, as "in 2019" does.</param>
+    public static RatesByAge Apply(MortalityData data, string whose)
     {
-        double[] exposures = data.Exposures.Column(year).Cells;
+        var given = new RatesByAge(data.Ages.First, [.. data.Rates.Cells], data.HasOpenAgeGroup);
+        double[] exposures = data.Exposures.Cells;
         int? firstEmptyAge = FirstTopAgeWithoutExposure(exposures, data.Ages.First);
         bool lastAgeHasNoDeaths = given.Rates[^1] == 0;
         if (firstEmptyAge is null && !lastAgeHasNoDeaths)
@@ -22,18 +25,17 @@ internal static class TopAgePooling
         // If nobody reached the last age, nobody is above it, so the group is open even where the data's last age is
         // not.
         bool isOpen = data.HasOpenAgeGroup || !IsExposed(exposures[^1]);
-        MortalityData oneYear = data.ForYears(year, year);
         for (int age = firstEmptyAge ?? data.Ages.Last; age >= data.Ages.First; age--)
         {
-            double[] rates = [.. oneYear.PoolAgesFrom(age).Rates.Cells];
+            double[] rates = [.. data.PoolAgesFrom(age).Rates.Cells];
             if (rates[^1] > 0)
             {
-                Note note = NoteOn(year, age, data.Ages.Last);
-                return new PeriodRates(given.FirstAge, rates, isOpen) { NoteOnTopAges = note };
+                Note note = NoteOn(whose, age, data.Ages.Last);
+                return new RatesByAge(given.FirstAge, rates, isOpen) { NoteOnTopAges = note };
             }
         }
 
-        throw PeriodTableErrors.YearWithoutDeaths(year);
+        throw LifeTableErrors.NobodyDied(whose);
     }
 
     /// <remarks>Where the exposure ends below age 80, the top ages start there.</remarks>
@@ -48,12 +50,12 @@ internal static class TopAgePooling
     // False for a missing exposure too.
     private static bool IsExposed(double exposure) => exposure > 0;
 
-    private static Note NoteOn(int year, int firstPooledAge, int lastAge)
+    private static Note NoteOn(string whose, int firstPooledAge, int lastAge)
     {
-        string message = Invariant(
-            $"The top ages lack deaths or exposure in {year}, so ages {firstPooledAge}-{lastAge} are pooled into "
-                + $"the open last age. Closure.Kannisto would smooth them instead."
+        string finding = Invariant(
+            $"The top ages lack deaths or exposure {whose}, so ages {firstPooledAge}-{lastAge} are pooled into "
+                + $"the open last age."
         );
-        return new Note(NoteKind.AgesPooled, message);
+        return new Note(NoteKind.AgesPooled, new Diagnosis(finding, Remedy.CloseTable));
     }
 }

@@ -1,18 +1,21 @@
 namespace Mortality.Projection;
 
-/// <summary>The death rates of one calendar year, on their way to becoming a life table.</summary>
-internal readonly record struct PeriodRates(int FirstAge, double[] Rates, bool LastIsOpen)
+/// <summary>The death rates of one calendar year or one cohort, on their way to becoming a life table.</summary>
+internal readonly record struct RatesByAge(int FirstAge, double[] Rates, bool LastIsOpen)
 {
-    /// <summary>The name of a period table, which its year follows.</summary>
-    public const string TableName = "Period table of";
-
     /// <summary>What was done to the top ages, if anything.</summary>
     public Note? NoteOnTopAges { get; init; }
 
     public InclusiveRange Ages => InclusiveRange.Starting(FirstAge, Rates.Length);
 
+    public int[] MissingAges()
+    {
+        double[] rates = Rates;
+        return [.. Ages.Where((_, x) => double.IsNaN(rates[x]))];
+    }
+
     /// <summary>The rates below the curve's first age, then the curve's, up to the closure's open last age.</summary>
-    public PeriodRates ClosedBy(KannistoCurve curve, Closure closure)
+    public RatesByAge ClosedBy(KannistoCurve curve, Closure closure)
     {
         int lastAge = Math.Max(FirstAge, closure.LastAge);
         var closed = new double[lastAge - FirstAge + 1];
@@ -23,11 +26,11 @@ internal readonly record struct PeriodRates(int FirstAge, double[] Rates, bool L
         }
 
         Note note = LifeTableNotes.Closed(curve.FirstAge, closure.LastAge);
-        return new PeriodRates(FirstAge, closed, LastIsOpen: true) { NoteOnTopAges = note };
+        return new RatesByAge(FirstAge, closed, LastIsOpen: true) { NoteOnTopAges = note };
     }
 
     /// <summary>Without the younger ages. The last age always stays, since it stands for all above it.</summary>
-    public PeriodRates From(int age)
+    public RatesByAge From(int age)
     {
         int dropped = Math.Min(age - FirstAge, Rates.Length - 1);
         if (dropped == 0)

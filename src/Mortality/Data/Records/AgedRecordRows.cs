@@ -1,0 +1,47 @@
+using static Mortality.Data.TableColumn;
+
+namespace Mortality.Data;
+
+/// <summary>Rows of lives by their exact ages.</summary>
+internal sealed class AgedRecordRows : IRecordRows
+{
+    private const int Absent = -1;
+
+    private readonly TableReader _table;
+    private readonly AgedLifeCounter _counter;
+    private readonly int _entry;
+    private readonly int _exit;
+    private readonly int _died;
+    private readonly int _duration;
+    private readonly int _year;
+
+    public AgedRecordRows(TableReader table, TallyRun run)
+    {
+        _table = table;
+        _counter = new AgedLifeCounter(run.Grid, run.Options);
+        _entry = table.Use(EntryAge);
+        _exit = table.Use(ExitAge);
+        _died = TableReader.Find(table.Layout, Died);
+        _duration = run.Options.By == TallyBy.AgeAndDuration ? table.Use(EntryDuration) : Absent;
+        _year = _counter.NeedsCalendar ? table.Use(EntryYear) : Absent;
+        if (_counter.NeedsCalendar && _year == Absent)
+            throw TallyErrors.NoCalendarTime(table.Layout);
+    }
+
+    public TableColumn StartOfDuration => EntryDuration;
+
+    public static bool Suit(TableHeader header) => header.Has(Died) && header.Has(EntryAge) && header.Has(ExitAge);
+
+    public Diagnosis? AddRow(double count)
+    {
+        var life = new AgedLife
+        {
+            EntryAge = _table.Number(_entry, isSmall: true),
+            ExitAge = _table.Number(_exit, isSmall: true),
+            Died = _table.Died(_died),
+            EntryDuration = _duration == Absent ? 0 : _table.Number(_duration, isSmall: true),
+            EntryYear = _year == Absent ? 0 : _table.Number(_year),
+        };
+        return _counter.Add(life, count);
+    }
+}

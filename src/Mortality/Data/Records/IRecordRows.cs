@@ -1,0 +1,12 @@
+namespace Mortality.Data;
+
+/// <summary>Reads the rows of a table as lives of one kind, and adds them to a tally.</summary>
+internal interface IRecordRows
+{
+    /// <summary>The column without which duration counts from each life's entry.</summary>
+    TableColumn StartOfDuration { get; }
+
+    /// <summary>Adds the table's current row, as a number of like lives.</summary>
+    /// <returns>Null, or what is wrong with the life. A cell that cannot be read throws instead.</returns>
+    Diagnosis? AddRow(double count);
+}

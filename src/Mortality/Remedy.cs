@@ -1,0 +1,56 @@
+namespace Mortality;
+
+/// <summary>
+/// An option that a note or an error points to. Their messages word it for programmers; an app can switch on it, and
+/// word it for its own users. Later releases may add remedies.
+/// </summary>
+public enum Remedy
+{
+    /// <summary>Choose one of a source's countries.</summary>
+    ChooseCountry = 0,
+
+    /// <summary>Choose one of a table's sexes.</summary>
+    ChooseSex = 1,
+
+    /// <summary>Say which heading a column has.</summary>
+    NameColumn = 2,
+
+    /// <summary>Say which sign is the decimal mark.</summary>
+    SetDecimalMark = 3,
+
+    /// <summary>Say whether the day or the month comes first.</summary>
+    SetDateOrder = 4,
+
+    /// <summary>Say which sex a label stands for.</summary>
+    ExplainSexLabel = 5,
+
+    /// <summary>Say whether a label of a record's status is a death.</summary>
+    ExplainDiedLabel = 6,
+
+    /// <summary>Say whether a table's exposure is central or initial.</summary>
+    SetExposureKind = 7,
+
+    /// <summary>Give a study of records its last day.</summary>
+    EndStudy = 8,
+
+    /// <summary>Have faulty records left out.</summary>
+    LeaveOutFaulty = 9,
+
+    /// <summary>Ask for inverse-variance weights.</summary>
+    WeighByInverseVariance = 10,
+
+    /// <summary>Leave years out of a fit.</summary>
+    SkipYears = 11,
+
+    /// <summary>Start a projection from the rates that the model was given.</summary>
+    JumpOffFromObserved = 12,
+
+    /// <summary>Give a life table the data's own rates in the years of the data.</summary>
+    TakePastFromData = 13,
+
+    /// <summary>Replace a life table's oldest ages by Kannisto's curve.</summary>
+    CloseTable = 14,
+
+    /// <summary>End a life table at an age.</summary>
+    EndTable = 15,
+}
