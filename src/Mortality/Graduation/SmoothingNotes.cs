@@ -5,10 +5,6 @@ namespace Mortality.Graduation;
 /// <summary>The notes of one smoothed curve or surface: when each is given, and what it says.</summary>
 internal static class SmoothingNotes
 {
-    private const string BetterWeights =
-        "That happens where the weights are not inverse variances: "
-        + "use such weights or Poisson likelihood, or give lambda.";
-
     public static List<Note> On(Solution solution)
     {
         SmoothingProblem problem = solution.Problem;
@@ -20,9 +16,9 @@ internal static class SmoothingNotes
         foreach (int axis in solution.AxesAtInfiniteLimit)
             notes.Add(InfiniteLambda(problem, axis));
         if (solution.IsHardlySmoothed)
-            notes.Add(HardlySmoothed(solution.Statistics));
+            notes.Add(HardlySmoothed(solution.Statistics, problem));
         if (solution.PassedOverInterpolation)
-            notes.Add(PassedOverInterpolation());
+            notes.Add(PassedOverInterpolation(problem));
         if (!solution.Statistics.HasEveryScore)
             notes.Add(UndefinedScores());
         notes.AddRange(OnRounding("The fit", solution.RoundingError));
@@ -92,21 +88,30 @@ internal static class SmoothingNotes
         return new Note(NoteKind.LambdaAtLimit, message);
     }
 
-    private static Note HardlySmoothed(FitStatistics statistics)
+    private static Note HardlySmoothed(FitStatistics statistics, SmoothingProblem problem)
     {
         string message = Invariant(
             $"The chosen lambda hardly smooths: the edf is {statistics.Edf:F0} for "
-                + $"{Counted(statistics.Cells, "cell")}. {BetterWeights}"
+                + $"{Counted(statistics.Cells, "cell")}. {WhyUnsmoothed(problem)}"
         );
         return new Note(NoteKind.LambdaAtLimit, message);
     }
 
-    private static Note PassedOverInterpolation() =>
+    private static Note PassedOverInterpolation(SmoothingProblem problem) =>
         new(
             NoteKind.LambdaAtLimit,
             "REML is lower still at a lambda so small that the fit all but repeats the data; that one was passed over. "
-                + BetterWeights
+                + WhyUnsmoothed(problem)
         );
+
+    private static string WhyUnsmoothed(SmoothingProblem problem)
+    {
+        if (problem.Data.AreCounts)
+            return "That happens where deaths vary more than Poisson counts do: give lambda if the fit is too rough.";
+
+        return "That happens where the weights are not inverse variances: "
+            + "use such weights or Poisson likelihood, or give lambda.";
+    }
 
     private static Note UndefinedScores() =>
         new(

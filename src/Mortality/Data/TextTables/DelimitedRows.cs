@@ -5,7 +5,8 @@ namespace Mortality.Data;
 /// <summary>Comma, semicolon or tab, with quotes as in RFC 4180.</summary>
 internal sealed class DelimitedRows(Stream text, char separator, string name, long linesBefore) : RowSplitter
 {
-    // Recovering from a stray quote would swallow the rows after it, so it is an error.
+    // Recovering from a stray quote would swallow the rows after it, so it is an error. Empty lines are handed on, so
+    // that they count toward the limit.
     private readonly CsvReader _reader = CsvReader.Create(
         text,
         new CsvReaderOptions
@@ -13,6 +14,7 @@ internal sealed class DelimitedRows(Stream text, char separator, string name, lo
             Separator = separator,
             HasHeader = false,
             TrackLineNumbers = true,
+            SkipEmptyLines = false,
             TrimWhitespace = true,
             TrimInsideQuotes = true,
             MaxRecordSize = InputLimits.LineBytes,

@@ -9,7 +9,7 @@ internal static class InputLimits
     public const long TableBytes = 256L << 20;
 
     /// <summary>Of those tables together, blank ones included.</summary>
-    public const long TableLines = 10_000_000;
+    public const long TableLines = 5_000_000;
 
     /// <summary>Of a zip that arrives as a stream that cannot seek, and so has to be held in memory.</summary>
     public const long ZipStreamBytes = 512L << 20;

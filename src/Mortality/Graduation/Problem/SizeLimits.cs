@@ -32,9 +32,12 @@ internal static class SizeLimits
     // What rounding a band up to whole tiles may add to each of its columns.
     private const int BandPadding = 32;
 
-    public static void Check(Shape shape, DifferenceOrder order)
+    /// <param name="weights">Or exposures.</param>
+    public static void Check(Shape shape, DifferenceOrder order, ReadOnlySpan<double> weights)
     {
         CheckCellsAndWork(shape, order);
+        if (shape.Z is not null && shape.Count > MostCellsOfSparseSurface)
+            CheckSparseness(shape, weights);
         CheckMemory(shape, order, DoublesToSmooth(shape, order));
     }
 
@@ -56,10 +59,10 @@ internal static class SizeLimits
         CheckMemory(extended, order, doubles);
     }
 
-    public static void CheckSparseness(Shape shape, int cellsWithData)
+    private static void CheckSparseness(Shape shape, ReadOnlySpan<double> weights)
     {
-        bool isLargeSurface = shape.Z is not null && shape.Count > MostCellsOfSparseSurface;
-        if (isLargeSurface && shape.Count > MostCellsPerDatum * cellsWithData)
+        int cellsWithData = weights.Length - weights.Count(0) - weights.Count(double.NaN);
+        if (shape.Count > MostCellsPerDatum * cellsWithData)
             throw SmoothingErrors.TooSparse(shape, cellsWithData);
     }
 

@@ -18,9 +18,8 @@ internal sealed class SmoothingProblem
         Z = new SmoothedAxis(Shape.Columns, IsSurface ? options.Order.Z : 1, Stride: 1);
 
         CheckOptions();
-        SizeLimits.Check(Shape, options.Order);
+        SizeLimits.Check(Shape, options.Order, data.ExposuresOrWeights);
         Likelihood = Likelihood.Of(data);
-        SizeLimits.CheckSparseness(Shape, Likelihood.CellsWithData);
         DataCoverage.Check(this);
         Likelihood.CheckCanBeMaximised();
     }
