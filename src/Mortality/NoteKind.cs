@@ -77,4 +77,16 @@ public enum NoteKind
 
     /// <summary>A cohort's table has a model's fitted rates in years that the data cover.</summary>
     FittedPast = 23,
+
+    /// <summary>A forecast's intervals and paths reach futures that no real population could have.</summary>
+    RunawayBounds = 24,
+
+    /// <summary>In some years, a graduation moves life expectancy by more than a year.</summary>
+    GraduationBias = 25,
+
+    /// <summary>A forecast rests on too few years to tell a trend from noise.</summary>
+    FewYears = 26,
+
+    /// <summary>Bootstrap replicates were scaled by the length of b, because its sum is too near 0 in some.</summary>
+    ReplicatesRescaled = 27,
 }

@@ -54,6 +54,13 @@ internal static class LeeCarterNotes
     public static Note ReplicatesLeftOut(int failed, int all) =>
         new(NoteKind.ReplicatesFailed, $"{FailedReplicates(failed, all)}, and are left out.");
 
+    public static Note ReplicatesRescaled() =>
+        new(
+            NoteKind.ReplicatesRescaled,
+            "In some bootstrap replicates b sums to nearly 0, so these data hardly determine b and k. Each replicate "
+                + "has a b as long as the model's, instead of one that sums to 1. Graduate first, or use more years."
+        );
+
     public static string FailedReplicates(int failed, int all) =>
         Invariant($"{failed} of {all} bootstrap replicates could not be fitted");
 

@@ -8,7 +8,7 @@ internal static class ProjectionErrors
     public static MortalityException RatesOverflow() =>
         new(
             "Some projected rates are too large to hold: k has run away. "
-                + "Shorten the horizon, check any drift or sigma that was set, or pool the top ages."
+                + "Fit more years, shorten the horizon, check any drift or sigma that was set, or pool the top ages."
         );
 
     public static ArgumentOutOfRangeException YearBeforeData(int year, InclusiveRange dataYears) =>

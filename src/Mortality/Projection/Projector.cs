@@ -30,8 +30,20 @@ public static class Projector
         ForecastRequest request = options.ToRequest(lastYear: model.Years.Last + horizon);
         LogRateForecast forecast = model.Forecast(request);
         Note[] gapNotes = forecast.Honoured.StartsFromGivenRates ? [] : JumpOffGap.NotesOn(forecast);
-        Note[] warnings = Plausibility.NotesOn(forecast);
-        IReadOnlyList<Note> notes = [.. warnings, .. model.Notes, .. model.NotesOnForecast(request), .. gapNotes];
+        IReadOnlyList<Note> notes =
+        [
+            .. Warnings(forecast),
+            .. model.Notes,
+            .. model.NotesOnForecast(request),
+            .. gapNotes,
+        ];
         return new MortalityProjection(model, forecast, options, notes);
+    }
+
+    /// <summary>The bounds of an implausible forecast need no note of their own.</summary>
+    private static Note[] Warnings(LogRateForecast forecast)
+    {
+        Note[] onCentre = Plausibility.NotesOn(forecast);
+        return onCentre.Length > 0 ? onCentre : RunawayBounds.NotesOn(forecast);
     }
 }

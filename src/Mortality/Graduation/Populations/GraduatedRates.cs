@@ -9,13 +9,17 @@ public sealed class GraduatedRates : MortalityRates
     private readonly GraduationInput _input;
     private readonly GraduationFits _fits;
 
+    // Without the one on exploded rates, which a selection may leave behind.
+    private readonly IReadOnlyList<Note> _notesOfWhole;
+
     /// <param name="rates">Those of all the input's ages and years, or of a selection.</param>
     internal GraduatedRates(GraduationInput input, Surface rates, GraduationFits fits, IReadOnlyList<Note> notes)
     {
         _input = input;
         _fits = fits;
         Rates = rates;
-        Notes = notes;
+        _notesOfWhole = notes;
+        Notes = [.. RateChecks.OnExplodedRates(Shape.Of(rates), rates.Cells, GraduationScale.Plain), .. notes];
         bool isWhole = rates.Cells.Length == input.Data.Shape.Count;
         Observed = isWhole ? input.Data : input.Data.Select(rates.X.Labels, rates.Z.Labels);
     }
@@ -82,7 +86,7 @@ public sealed class GraduatedRates : MortalityRates
         Graduator.Graduate(BeforeSelection.Redrawn(draw, control), Options, control).Select(Ages, Years);
 
     private GraduatedRates Select(InclusiveRange ages, InclusiveRange years) =>
-        new(_input, Rates.Slice(ages, years), _fits, Notes);
+        new(_input, Rates.Slice(ages, years), _fits, _notesOfWhole);
 
     // Years that went through the band solver together have no diagnostics yet, and are fitted now.
     private SortedList<int, SmoothedCurve> CollectYearFits()

@@ -8,6 +8,8 @@ internal static class GraduationNotes
     public static List<Note> On(GraduationInput input, Surface rates, GraduationFits fits)
     {
         List<Note> notes = [.. OnZeroDeaths(input), .. OnMissingCells(input.Data, rates)];
+        if (input.Options.Method == GraduationMethod.LeastSquares)
+            notes.AddRange(RateChecks.OnBias(input.Data, rates));
         if (input.KeepsOpenGroup)
             notes.Add(OpenGroupRule.NoteOn(input.Data.Ages.Last, "keeps its observed rate"));
         if (input.Options.HasWeightsForChosenLambda)

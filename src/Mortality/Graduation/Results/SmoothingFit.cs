@@ -16,7 +16,9 @@ public abstract class SmoothingFit
         Solution = solution;
         ResultGrid = grid;
         Counts = counts;
-        Notes = [.. Observations.Notes, .. SmoothingNotes.On(solution), .. grid.Notes];
+
+        IEnumerable<Note> warnings = counts is null ? [] : RateChecks.OnExplodedRates(Shape, grid.Fitted, counts.Scale);
+        Notes = [.. warnings, .. Observations.Notes, .. SmoothingNotes.On(solution), .. grid.Notes];
     }
 
     /// <summary>The data that were smoothed.</summary>

@@ -45,14 +45,21 @@ public static class Bootstrapper
             notes = [.. notes, LeeCarterNotes.ReplicatesLeftOut(failures.Length, attempts.Length)];
 
         ForecastInputs[] replicates = [.. attempts.Select(attempt => attempt.Replicate).OfType<ForecastInputs>()];
+        if (ReplicateScale.IsUnstable(replicates, model.Estimates.B))
+        {
+            for (int i = 0; i < replicates.Length; i++)
+                replicates[i] = ReplicateScale.Aligned(replicates[i], model.Estimates.B);
+            notes = [.. notes, LeeCarterNotes.ReplicatesRescaled()];
+        }
+
         var original = ForecastInputs.Of(model.Cells, model.Estimates);
         return new LeeCarterBootstrap(model, options, BiasCorrection.Apply(replicates, original), notes);
     }
 
-    /// <summary>A replicate has a, b, k and its last rates, both before and after its bias is corrected.</summary>
+    /// <summary>A replicate has a, b, k and its last rates, as fitted, as rescaled and as corrected.</summary>
     private static void RequireRoom(LeeCarterModel model, int replicates)
     {
-        double values = 2.0 * replicates * (3 * model.Ages.Count + model.Years.Count);
+        double values = 3.0 * replicates * (3 * model.Ages.Count + model.Years.Count);
         if (!MemoryLimit.Allows(values))
             throw LeeCarterErrors.TooManyReplicates(replicates, values);
     }

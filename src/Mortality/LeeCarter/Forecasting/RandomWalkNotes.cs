@@ -1,8 +1,10 @@
 namespace Mortality.LeeCarter;
 
-/// <summary>Notes on what drives a random walk: values that the user set, and last years unlike the others.</summary>
+/// <summary>Notes on what drives a random walk: values that the user set, too few years, and unusual last ones.</summary>
 internal static class RandomWalkNotes
 {
+    private const int FewestYearsOfTrend = 10;
+
     private const int LastSteps = 3;
 
     // That leaves ten steps to show what is usual.
@@ -19,6 +21,8 @@ internal static class RandomWalkNotes
         List<Note> notes = [];
         if (request.Drift is double drift)
             notes.Add(ValueWasSet("The drift", drift, estimate.Drift));
+        else if (years.Length < FewestYearsOfTrend)
+            notes.Add(FewYears(years.Length));
         else if (EndsUnusually(years, k))
             notes.Add(UnusualLastYears(years, k));
 
@@ -51,6 +55,12 @@ internal static class RandomWalkNotes
 
     private static Note ValueWasSet(string name, double value, double estimate) =>
         new(NoteKind.Scenario, Invariant($"{name} is set to {value}; the estimate is {estimate:G4}."));
+
+    private static Note FewYears(int count) =>
+        new(
+            NoteKind.FewYears,
+            Invariant($"The drift rests on only {count} years, too few to tell a trend from noise. Fit 20 or more.")
+        );
 
     private static Note UnusualLastYears(int[] years, double[] k)
     {

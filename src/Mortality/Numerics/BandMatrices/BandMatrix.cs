@@ -75,9 +75,16 @@ internal sealed class BandMatrix
     }
 
     /// <summary>Sets the matrix to 0, and the diagonal of its padding to 1.</summary>
-    public void Clear()
+    public void Clear(CancellationToken cancellationToken = default)
     {
-        Entries.Clear();
+        // The first touch of a gigabyte takes a second.
+        const int EntriesAtOnce = 1 << 20;
+        for (int start = 0; start < Entries.Length; start += EntriesAtOnce)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            Entries.Slice(start, Math.Min(EntriesAtOnce, Entries.Length - start)).Clear();
+        }
+
         for (int j = Size; j < PaddedSize; j++)
             Column(j)[0] = 1;
     }

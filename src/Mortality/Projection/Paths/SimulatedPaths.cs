@@ -32,7 +32,8 @@ public sealed class SimulatedPaths
         {
             RequireRoomForReplicates(projection, bootstrap.Count);
             _forecasts = bootstrap.Forecasts(projection.Options.ToRequest(projection.Years.Last));
-            Notes = [.. projection.Notes.Union(bootstrap.Notes)];
+            Note[] warnings = RunawayBounds.NotesOnBootstrap(projection.Forecast, _forecasts, options.Seed);
+            Notes = [.. projection.Notes.Union(bootstrap.Notes), .. warnings];
         }
     }
 

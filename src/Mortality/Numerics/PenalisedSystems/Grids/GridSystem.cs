@@ -146,7 +146,7 @@ internal sealed class GridSystem(GridBasis basis, GridWorkspace workspace, Cance
 
     private bool Factorise(ReadOnlySpan<double> weights)
     {
-        BandMatrix matrix = workspace.ClearedMatrix(basis.Size, basis.Bandwidth);
+        BandMatrix matrix = workspace.ClearedMatrix(basis.Size, basis.Bandwidth, cancellationToken);
         basis.AddWeights(weights, matrix, cancellationToken);
         PenaltyInBasis.AddTo(matrix);
 

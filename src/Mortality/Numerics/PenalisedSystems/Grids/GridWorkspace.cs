@@ -11,10 +11,10 @@ internal sealed class GridWorkspace
     private double[] _inverseDiagonals = [];
 
     /// <summary>The one matrix, in this shape and full of zeros.</summary>
-    public BandMatrix ClearedMatrix(int size, int bandwidth)
+    public BandMatrix ClearedMatrix(int size, int bandwidth, CancellationToken cancellationToken)
     {
         _matrix.Reshape(size, bandwidth);
-        _matrix.Clear();
+        _matrix.Clear(cancellationToken);
         return _matrix;
     }
 

@@ -68,9 +68,10 @@ internal sealed class LineFactor<T>(int points, int order, CancellationToken can
     [MethodImpl(Kernel.CompiledAlone)]
     private void StartFromData(ReadOnlySpan<double> weights, ReadOnlySpan<double> values)
     {
-        Array.Clear(_records);
         for (int i = 0; i < points; i++)
         {
+            cancellationToken.ThrowIfCancellationRequested();
+            _records.AsSpan(i * RecordLength, RecordLength).Clear();
             Pivot(i) = T.From(weights[i]);
             RightSide(i) = T.From(weights[i] > 0 ? values[i] : 0);
         }

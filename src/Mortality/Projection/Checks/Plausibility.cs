@@ -13,21 +13,25 @@ internal static class Plausibility
     private const int FirstOldAge = 65;
     private const int FewestYearsOfFall = 20;
 
+    // Life expectancy may move by this many years, and may also gain this much in each year.
+    private const double LargestMove = 5;
+    private const double FastestGain = 0.5;
+
     /// <summary>A note that calls the forecast implausible, or none.</summary>
     public static Note[] NotesOn(LogRateForecast forecast)
     {
-        List<string> symptoms = Symptoms(forecast);
+        List<string> symptoms = [.. SymptomsOfRates(forecast), .. SymptomsOfLifeExpectancy(forecast)];
         if (symptoms.Count == 0)
             return [];
 
         string message = Invariant(
-            $"The projection is implausible: by {forecast.LastYear}, its central rates "
-                + $"{string.Join(", and ", symptoms)}. {CauseAndAdvice(forecast)}"
+            $"The projection is implausible: by {forecast.LastYear}, {string.Join("; ", symptoms)}. "
+                + $"{CauseAndAdvice(forecast)}"
         );
         return [new Note(NoteKind.ImplausibleRates, message)];
     }
 
-    private static List<string> Symptoms(LogRateForecast forecast)
+    private static List<string> SymptomsOfRates(LogRateForecast forecast)
     {
         List<string> symptoms = [];
         Add(Invariant($"rise more than {MostRise}-fold"), age => LogChange(forecast, age) > Math.Log(MostRise));
@@ -41,8 +45,21 @@ internal static class Plausibility
         {
             int[] ages = [.. forecast.Ages.Where(showsAt)];
             if (ages.Length > 0)
-                symptoms.Add($"{symptom} at {Labelled("age", ages)}");
+                symptoms.Add($"rates {symptom} at {Labelled("age", ages)}");
         }
+    }
+
+    /// <summary>Moderate changes at every age can add up to an absurd one, as after a pandemic's last year.</summary>
+    private static string[] SymptomsOfLifeExpectancy(LogRateForecast forecast)
+    {
+        InclusiveRange years = forecast.ProjectedYears;
+        double first = RoughExpectancy.OfCentral(forecast, years.First);
+        double last = RoughExpectancy.OfCentral(forecast, years.Last);
+        bool isPlausible = last >= first - LargestMove && last <= first + LargestMove + FastestGain * years.Count;
+        if (isPlausible)
+            return [];
+
+        return [Invariant($"life expectancy at {forecast.Ages.First} goes from {first:G3} to {last:G3}")];
     }
 
     /// <summary>From the first projected year to the last.</summary>

@@ -1,0 +1,67 @@
+using Mortality.Data;
+
+namespace Mortality.Graduation;
+
+/// <summary>Notes on smoothed death rates that should not be used as they are.</summary>
+internal static class RateChecks
+{
+    // Observed rates at the oldest ages pass 2, and a Gompertz line reaches about 3 by age 120.
+    private const double HighestRate = 10;
+
+    // In years of life expectancy. It is counted up to an age below which observed rates are seldom wild.
+    private const double LargestBias = 1;
+    private const int EndAge = 90;
+
+    /// <summary>Where no data hold it, a fit goes on as a polynomial, whose exponential can be anything.</summary>
+    public static IEnumerable<Note> OnExplodedRates(Shape shape, double[] values, GraduationScale scale)
+    {
+        double highest = scale == GraduationScale.Log ? Math.Log(HighestRate) : HighestRate;
+        List<int> cells = shape.Where(cell => values[cell] > highest);
+        if (cells.Count == 0)
+            return [];
+
+        string message = Invariant(
+            $"The smoothed rates are implausible in {shape.Describe(cells)}: they exceed {HighestRate}. "
+                + $"The data there are too thin to hold the fit. Pool or drop those cells, or lower the order."
+        );
+        return [new Note(NoteKind.ImplausibleRates, message)];
+    }
+
+    /// <summary>Least squares need not keep the deaths, and loses those of any real feature that it smooths away.</summary>
+    public static IEnumerable<Note> OnBias(MortalityData data, Surface graduated)
+    {
+        double[] byData = YearsLived(data.Rates.Cells, data);
+        double[] byGraduation = YearsLived(graduated.Cells, data);
+        double[] biases = [.. byGraduation.Zip(byData, (one, other) => Math.Abs(one - other))];
+        int[] years = [.. data.Years.Where((_, t) => biases[t] > LargestBias)];
+        if (years.Length == 0)
+            return [];
+
+        string message = Invariant(
+            $"In {Labelled("year", years)} the graduation moves life expectancy by more than a year, and by up to "
+                + $"{biases.Max():F1}. Graduate by Poisson likelihood, which keeps the deaths, or lower lambda."
+        );
+        return [new Note(NoteKind.GraduationBias, message)];
+    }
+
+    /// <summary>In each year, about how long a life of the first age lives. Ages that were not observed are left out.</summary>
+    private static double[] YearsLived(double[] rates, MortalityData data)
+    {
+        int years = data.Years.Count;
+        int ages = Math.Min(EndAge, data.Ages.Last) - data.Ages.First;
+        double[] observed = data.Rates.Cells;
+        var lived = new double[years];
+        for (int x = ages - 1; x >= 0; x--)
+        {
+            for (int t = 0; t < years; t++)
+            {
+                // Under uniform deaths, L / l = 1 / (1 + m / 2), and p is 1 - m / 2 times that.
+                double halfRate = Math.Min(rates[x * years + t] / 2, 1);
+                if (!double.IsNaN(observed[x * years + t]))
+                    lived[t] = (1 + (1 - halfRate) * lived[t]) / (1 + halfRate);
+            }
+        }
+
+        return lived;
+    }
+}
