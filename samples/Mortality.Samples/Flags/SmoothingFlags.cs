@@ -39,7 +39,7 @@ internal static class SmoothingFlags
     public static Option[] All => [Lambdas, Orders, CriterionChoice, DispersionChoice];
 
     /// <summary>Whether lambda is typed as a number on every axis, so that nothing is left to choose.</summary>
-    public static bool IsLambdaGiven(Call call) => call.Get(Lambdas)?.All(lambda => lambda is not null) == true;
+    public static bool IsLambdaGiven(Call call) => call.Get(Lambdas) is [not null] or [not null, not null];
 
     public static SmoothingOptions Read(Call call)
     {

@@ -7,6 +7,15 @@ namespace Mortality.Tests.Reporting;
 public class ChartTests
 {
     [Fact]
+    public void Text_that_XML_cannot_hold_is_our_own_error_if_the_caller_puts_it_in_the_model()
+    {
+        Chart chart = Simulated.Model.PlotKt();
+        chart.Model.Title = "A\u0001B";
+
+        Refuses<MortalityException>(chart.ToSvg, "The chart cannot be drawn*");
+    }
+
+    [Fact]
     public void Every_chart_is_well_formed_with_named_axes_and_no_missing_coordinate()
     {
         KeyValuePair<string, Chart>[] charts = [.. SmoothingCharts(), .. DataAndModelCharts(), .. ForecastCharts()];

@@ -141,13 +141,8 @@ public class ConsoleTests
             .MatchRegex(@"^year  age  deaths  exposure +rate\n2000    9 ");
     }
 
-    private static (int Code, string Output, string Errors) Run(string command) =>
+    private static ConsoleRun Run(string command) =>
         Run([.. command.Split(' ').Select((word, i) => i == 1 && word != "--help" ? Places.Data(word) : word)]);
 
-    private static (int Code, string Output, string Errors) Run(params string[] arguments)
-    {
-        using StringWriter output = new(),
-            errors = new();
-        return (Cli.Run(arguments, new(output, errors)), output.ToString(), errors.ToString());
-    }
+    private static ConsoleRun Run(params string[] arguments) => ConsoleRun.Of(arguments);
 }

@@ -16,6 +16,10 @@ internal static class Places
         return Path.GetFullPath(Path.Combine([Root, "..", "shared", .. parts]));
     }
 
+    /// <summary>A real population at the ages 0-100+. It skips the test where the folder is absent.</summary>
+    public static MortalityData Real(string country, Sex sex, int firstYear, int lastYear) =>
+        Hmd.Load(Shared("hmd", country), sex).ForYears(firstYear, lastYear).PoolAgesFrom(100);
+
     public static string Data(string name) => Path.Combine(Root, "data", name);
 
     private static string FindRoot()

@@ -1,0 +1,41 @@
+using System.Diagnostics;
+using Mortality.Samples;
+
+namespace Mortality.Tests;
+
+/// <summary>What one run of the samples console gave.</summary>
+internal sealed record ConsoleRun(int Code, string Output, string Errors)
+{
+    /// <summary>Runs a verb on a path, with flags that are parted by spaces.</summary>
+    public static ConsoleRun Of(string verb, string path, string flags = "") => Of(Arguments(verb, path, flags));
+
+    public static ConsoleRun Of(string[] arguments)
+    {
+        using var output = new StringWriter();
+        using var errors = new StringWriter();
+        int code = Cli.Run(arguments, new Terminal(output, errors));
+        return new ConsoleRun(code, output.ToString(), errors.ToString());
+    }
+
+    /// <summary>Runs it in a process of its own, whose heap may take only so many megabytes.</summary>
+    public static async Task<ConsoleRun> WithHeapOf(int megabytes, string verb, string path, string flags)
+    {
+        var start = new ProcessStartInfo("dotnet", [typeof(Cli).Assembly.Location, .. Arguments(verb, path, flags)])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            Environment = { ["DOTNET_GCHeapHardLimit"] = Text($"0x{(long)megabytes << 20:X}") },
+        };
+
+        using Process process = Process.Start(start)!;
+        string[] texts = await Task.WhenAll(
+            process.StandardOutput.ReadToEndAsync(),
+            process.StandardError.ReadToEndAsync()
+        );
+        await process.WaitForExitAsync();
+        return new ConsoleRun(process.ExitCode, texts[0], texts[1]);
+    }
+
+    private static string[] Arguments(string verb, string path, string flags) =>
+        [verb, path, .. flags.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
+}
