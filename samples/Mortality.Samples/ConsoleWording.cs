@@ -25,7 +25,10 @@ internal sealed class ConsoleWording(Command verb)
         {
             Remedy.ChooseCountry => ("--country", "choose one with --country"),
             Remedy.ChooseSex => ("--sex", "choose one sex with --sex"),
-            Remedy.NameColumn => ("--column", "say which heading a column has with --column KIND=HEADING"),
+            Remedy.NameColumn => (
+                "--column",
+                "if a column goes by another heading, name it with --column KIND=HEADING"
+            ),
             Remedy.SetDecimalMark => ("--decimal", "give --decimal point or --decimal comma"),
             Remedy.SetDateOrder => ("--dates", "give --dates day-first or --dates month-first"),
             Remedy.ExplainSexLabel => ("--sex-label", "say what a label means with --sex-label LABEL=SEX"),
@@ -36,7 +39,10 @@ internal sealed class ConsoleWording(Command verb)
             ),
             Remedy.EndStudy => ("--to", "end the study with --to"),
             Remedy.LeaveOutFaulty => ("--leave-out-faulty", "have such records left out with --leave-out-faulty"),
-            Remedy.WeighByInverseVariance => ("--weights", "ask for them with --weights inverse-variance"),
+            Remedy.WeighByInverseVariance => (
+                "--weights",
+                "to repeat it at given lambdas, add --weights inverse-variance"
+            ),
             Remedy.SkipYears => ("--skip-years", "skip years with --skip-years"),
             Remedy.JumpOffFromObserved => ("--jump-off", "start from the given rates with --jump-off observed"),
             Remedy.TakePastFromData => ("--past", "take the data's own rates with --past observed"),

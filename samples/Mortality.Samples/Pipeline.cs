@@ -24,7 +24,9 @@ internal static class Pipeline
     }
 
     public static GraduatedRates Graduate(MortalityData data, Call call) =>
-        call.Terminal.WithProgress("Graduating", progress => data.Graduate(GraduationFlags.Read(call), progress));
+        call.Terminal.WithProgress("Graduating", progress =>
+            data.Graduate(GraduationFlags.Read(call, data.Ages), progress)
+        );
 
     public static MortalityRates GraduateIfAsked(MortalityData data, Call call)
     {

@@ -36,7 +36,7 @@ internal sealed class Diagnosis(string finding, params Remedy[] remedies)
         {
             Remedy.ChooseCountry => "choose one with HmdOptions.Country",
             Remedy.ChooseSex => "choose one sex with TableOptions.Sex",
-            Remedy.NameColumn => "say which heading a column has in TableOptions.Columns",
+            Remedy.NameColumn => "if a column goes by another heading, name it in TableOptions.Columns",
             Remedy.SetDecimalMark => "set TableOptions.DecimalMark",
             Remedy.SetDateOrder => "set TableOptions.DateOrder",
             Remedy.ExplainSexLabel => "say what a label means in TableOptions.SexLabels",
@@ -44,7 +44,7 @@ internal sealed class Diagnosis(string finding, params Remedy[] remedies)
             Remedy.SetExposureKind => "set TableOptions.Exposure to Initial, which converts it, or to Central",
             Remedy.EndStudy => "end the study with TallyOptions.To",
             Remedy.LeaveOutFaulty => "have such records left out with FaultyRecords.LeaveOut",
-            Remedy.WeighByInverseVariance => "ask for them with GraduationWeights.InverseVariance",
+            Remedy.WeighByInverseVariance => "to repeat it at given lambdas, set GraduationWeights.InverseVariance",
             Remedy.SkipYears => "skip years with the fit's option SkipYears",
             Remedy.JumpOffFromObserved => "start from the given rates with JumpOff.Observed",
             Remedy.TakePastFromData => "take the data's own rates with PastRates.Observed",

@@ -36,7 +36,7 @@ internal static class GraduationFlags
 
     public static Option[] All => [.. SmoothingFlags.All, Weights, Scale, SmoothFrom, Poisson, Surface];
 
-    public static GraduationOptions Read(Call call)
+    public static GraduationOptions Read(Call call, InclusiveRange ages)
     {
         SmoothingOptions smoothing = SmoothingFlags.Read(call);
         var options = new GraduationOptions
@@ -53,12 +53,14 @@ internal static class GraduationFlags
         if (call.Get(Weights) is GraduationWeights weights)
             options = options with { Weights = weights };
 
-        MarkIdleFlags(call, options);
+        MarkIdleFlags(call, options, ages);
         return options;
     }
 
-    private static void MarkIdleFlags(Call call, GraduationOptions options)
+    private static void MarkIdleFlags(Call call, GraduationOptions options, InclusiveRange ages)
     {
+        if (ages.First > 0 && options.SmoothFromAge <= ages.First)
+            call.MarkIdle($"the data start at age {ages.First}", SmoothFrom);
         if (options.Method == GraduationMethod.Poisson)
             call.MarkIdle("Poisson likelihood takes no weights and no scale", Weights, Scale);
 

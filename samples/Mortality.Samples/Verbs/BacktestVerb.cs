@@ -31,6 +31,8 @@ internal sealed class BacktestVerb : Verb
         int usualOrigin = data.Years.Last - UsualYearsHeldOut;
         InclusiveRange origins = call.Get(FitUntil) ?? new InclusiveRange(usualOrigin, usualOrigin);
         BacktestOptions options = ReadOptions(call);
+        if (options.MaxHorizon > data.Years.Last - origins.First)
+            call.MarkIdle("fewer years than that follow the origin", ProjectionFlags.Horizon);
 
         BacktestResult backtest = call.Terminal.WithProgress("Backtesting", progress =>
             data.Backtest(origins, Recipe, options, progress)

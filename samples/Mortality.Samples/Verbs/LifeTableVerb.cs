@@ -3,6 +3,8 @@ namespace Mortality.Samples;
 /// <summary>Makes a life table: from the rates of a past year, or from a model for a later one or a cohort.</summary>
 internal sealed class LifeTableVerb : Verb
 {
+    private const string EndsInThePast = "the table ends within the fitted years";
+
     private static readonly Option<int?> Year = Flag.Whole("--year", "Y", "The calendar year (the last of the data).");
 
     private static readonly Option<int?> Born = Flag.Whole(
@@ -112,12 +114,18 @@ internal sealed class LifeTableVerb : Verb
         LifeTable central = tableOf(projection.Central);
 
         call.MarkIdle("the table needs only its own years", ProjectionFlags.Horizon);
-        if (lastYear <= model.Years.Last && !double.IsNaN(model.Kt[lastYear]))
-            call.MarkIdle("the table ends within the fitted years", ProjectionFlags.OfFuture);
+        bool isPast = model.Years.Contains(lastYear) && !double.IsNaN(model.Kt[lastYear]);
+        if (isPast)
+            call.MarkIdle(EndsInThePast, ProjectionFlags.OfFuture);
 
-        if (!UncertaintyFlags.WantsPaths(call))
+        // Over the fitted years, only a bootstrap makes one path differ from another.
+        bool hasSpread = isPast ? UncertaintyFlags.WantsBootstrap(call) : UncertaintyFlags.WantsPaths(call);
+        if (!hasSpread)
         {
-            call.MarkIdle("without --paths there is only the central table", ProjectionFlags.OfSpread);
+            call.MarkIdle(
+                isPast ? EndsInThePast : "without --paths there is only the central table",
+                ProjectionFlags.OfSpread
+            );
             Write(central, central.Notes, call);
             return;
         }

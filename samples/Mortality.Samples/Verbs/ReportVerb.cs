@@ -42,6 +42,8 @@ internal sealed class ReportVerb : Verb
             call.Write(projection.ToSummarySheet(), report.Notes);
         else
             call.WriteNotes(report.Notes);
+        if (call.Has(Age) && !model.Ages.Contains(options.AnnuityAge))
+            call.Terminal.WriteMessage("note", $"--age lies outside the ages {model.Ages}, so the nearest is taken.");
         call.Terminal.WriteLine($"The report is in {file}.");
     }
 }

@@ -19,16 +19,9 @@ internal sealed class SmoothVerb : Verb
 
     protected override string PathHelp => "A table of age[,duration],deaths,exposure or of x[,z],y[,weight].";
 
-    protected override Option[] Flags =>
-        [
-            .. SmoothingFlags.All,
-            Extend,
-            Out,
-            UncertaintyFlags.Level,
-            FileFlags.SexOfRows,
-            FileFlags.Exposure,
-            .. FileFlags.Common,
-        ];
+    private static Option[] FlagsOfFile => [FileFlags.SexOfRows, FileFlags.Exposure, .. FileFlags.Common];
+
+    protected override Option[] Flags => [.. SmoothingFlags.All, Extend, Out, UncertaintyFlags.Level, .. FlagsOfFile];
 
     protected override void Run(Call call)
     {

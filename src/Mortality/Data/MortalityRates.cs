@@ -72,6 +72,9 @@ public abstract class MortalityRates
     /// <summary>Whether any age of a year has a rate, observed or filled in by a graduation.</summary>
     internal bool HasRates(int year) => Rates.Column(year).Cells.Any(rate => !double.IsNaN(rate));
 
+    /// <summary>The notes for a result of one year, which another year's rates cannot make implausible.</summary>
+    internal virtual IReadOnlyList<Note> NotesOnYear(int year) => Notes;
+
     /// <summary>
     /// Repeats whatever made these rates on other deaths, as a bootstrap does. <paramref name="draw"/> makes them
     /// from each observed count.

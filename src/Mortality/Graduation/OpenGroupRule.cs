@@ -11,8 +11,12 @@ internal static class OpenGroupRule
 
     public static bool KeepsOut(bool isOpen, int lastAge) => isOpen && lastAge < LowestSmoothedAge;
 
-    /// <param name="fate">Completes "..., so it stays out of the fit and ...".</param>
-    public static Note NoteOn(int age, string fate)
+    public static Note NoteOnKeptRate(int age) => NoteOn(age, "keeps its observed rate");
+
+    public static Note NoteOnZeroWeight(int age) =>
+        NoteOn(age, Invariant($"has weight 0: the value at {age} is that of the single age"));
+
+    private static Note NoteOn(int age, string fate)
     {
         string message = Invariant(
             $"The open group {age}+ has the rate of a higher age than {age}, so it stays out of the fit and {fate}."

@@ -36,11 +36,11 @@ internal static class SmoothingErrors
     public static ArgumentException NeedsTooMuchMemory(Shape shape, DifferenceOrder order, double doubles) =>
         new($"{shape} at order {order} {MemoryLimit.Shortfall(doubles)}. {LowerOrSmaller}");
 
-    public static FitException TooSparse(Shape shape, int cellsWithData)
+    public static FitException TooSparse(Shape shape, int cellsWithData, int mostCells)
     {
         string message = Invariant(
             $"Only {cellsWithData:N0} of the {shape.Count:N0} cells of {shape} have data. "
-                + $"Beyond {SizeLimits.MostCellsOfSparseSurface:N0} cells, the limit is one in {SizeLimits.MostCellsPerDatum}. "
+                + $"Beyond {mostCells:N0} cells, the limit is one in {SizeLimits.MostCellsPerDatum}. "
                 + $"Check the labels for a mistyped one, or group them in coarser steps."
         );
         return new FitException(message);

@@ -10,7 +10,7 @@ internal static class SmoothingNotes
         SmoothingProblem problem = solution.Problem;
         List<Note> notes = [.. problem.Likelihood.NotesOnUnusedData()];
         if (problem.Likelihood.LeavesOutOpenGroup)
-            notes.Add(OpenGroupLeftOut(problem.Shape.X.Labels.Last));
+            notes.Add(OpenGroupRule.NoteOnZeroWeight(problem.Shape.X.Labels.Last));
         if (problem.Likelihood.CellsWithData < problem.Likelihood.CellsInFit)
             notes.Add(CellsWithoutData(solution));
         foreach (int axis in solution.AxesAtInfiniteLimit)
@@ -65,9 +65,6 @@ internal static class SmoothingNotes
         );
         return new Note(NoteKind.UndefinedStatistic, message);
     }
-
-    private static Note OpenGroupLeftOut(int age) =>
-        OpenGroupRule.NoteOn(age, Invariant($"has weight 0: the value at {age} is that of the single age"));
 
     private static Note CellsWithoutData(Solution solution)
     {

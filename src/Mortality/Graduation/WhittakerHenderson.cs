@@ -84,7 +84,7 @@ public static class WhittakerHenderson
         if (lambda == 0)
             return values.ToArray();
 
-        SizeLimits.Check(shape, order, weights);
+        SizeLimits.Check(shape, options, weights);
         return SmoothByRotations(shape, values.ToArray(), weights.ToArray(), options);
     }
 

@@ -58,7 +58,7 @@ internal static class LeeCarterNotes
         new(
             NoteKind.ReplicatesRescaled,
             "In some bootstrap replicates b sums to nearly 0, so these data hardly determine b and k. Each replicate "
-                + "has a b as long as the model's, instead of one that sums to 1. Graduate first, or use more years."
+                + "has a b as long as the model's, instead of one that sums to 1. Fit more years."
         );
 
     public static string FailedReplicates(int failed, int all) =>

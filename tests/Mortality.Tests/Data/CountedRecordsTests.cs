@@ -31,14 +31,15 @@ public class CountedRecordsTests
         ExposureTally unnamed = Read(Table);
 
         unnamed.ToCurve().Exposures[70].Should().Be(1);
-        unnamed.Notes.Single().Message.Should().Match("*taken as one life*'n' may be a count*TableOptions.Columns.");
+        unnamed.Notes.Single().Message.Should().Match("*taken as one life*'n' may be the count*TableOptions.Columns.");
         Read(Table, new TallyOptions { Table = named }).ToCurve().Exposures[70].Should().Be(400);
     }
 
     [Theory]
-    [InlineData("", "count is empty, but must be a number of lives.")]
-    [InlineData("-2", "a count cannot be negative*")]
-    [InlineData("1e300", "*must be a number of lives.")]
+    [InlineData("", "count is empty, but must be a number of lives. *rename it.")]
+    [InlineData("-2", "count is '-2', but must be a number of lives*")]
+    [InlineData("many", "count is 'many', but must be a number of lives*")]
+    [InlineData("1e300", "*must be a number of lives*")]
     public void A_count_that_is_no_number_of_lives_is_a_fault(string count, string message) =>
         Refuses<DataFileException>(
             () => Read($"entry_age,exit_age,died,count\n70,71,0,{count}\n"),

@@ -40,6 +40,7 @@ public class GraduationCheckTests
 
         // 0.1 exp(0.2 x) passes 10 at x = 23.03.
         rates.ToString().Should().StartWith("The smoothed rates are implausible in 6 cells (ages 104-109; year 2000)");
+        rates.PeriodLifeTable(2000).Notes[0].Kind.Should().Be(NoteKind.ImplausibleRates);
         rates.ForAges(80, 103).Notes.NoteOf(NoteKind.ImplausibleRates).Should().BeNull();
     }
 
@@ -50,6 +51,22 @@ public class GraduationCheckTests
 
         fit.Extend(new InclusiveRange(55, 120)).Notes.NoteOf(NoteKind.ImplausibleRates).Should().BeNull();
         fit.Extend(new InclusiveRange(55, 150)).Notes[0].Message.Should().Match("*implausible*-150)*exceed 10*");
+    }
+
+    [Fact]
+    public void An_extension_whose_rates_collapse_is_implausible()
+    {
+        // The log rate is a parabola that peaks at 100, and has fallen by ln 2 at 118.6.
+        Curve deaths = CurveOf(70, 95, age => 1e4 * 0.3 * Math.Exp(-0.002 * (age - 100) * (age - 100)));
+        SmoothedCurve fit = new ExperienceCurve(deaths, CurveOf(70, 95, _ => 1e4)).Smooth(
+            new SmoothingOptions { Order = 3, Lambda = 1e6 }
+        );
+
+        fit.Extend(new InclusiveRange(70, 118)).Notes.NoteOf(NoteKind.ImplausibleRates).Should().BeNull();
+        fit.Extend(new InclusiveRange(70, 120))
+            .Notes[0]
+            .Message.Should()
+            .Match("*implausible*(ages 119-120)*fall with age*");
     }
 
     [Fact]

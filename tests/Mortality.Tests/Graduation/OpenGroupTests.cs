@@ -56,6 +56,19 @@ public class OpenGroupTests
     }
 
     [Fact]
+    public void Its_life_table_has_the_groups_own_rate_unless_the_fit_is_extended_through_the_group()
+    {
+        var fit = (SmoothedCurve)Read(Header + GompertzRows() + "85+,2500,17000\n").Smooth();
+
+        LifeTable table = fit.ToLifeTable();
+
+        Near(table.LifeExpectancy(85), 17000 / 2500.0, 1e-14);
+        table.Notes.NoteOf(NoteKind.TableEnd).Should().BeNull();
+        table.Notes.NoteOf(NoteKind.OpenGroupNotSmoothed).Should().EndWith("keeps its observed rate.");
+        Near(fit.Extend(new InclusiveRange(60, 110)).ToLifeTable().Rates[85], Math.Exp(LogRate(85)), 1e-6);
+    }
+
+    [Fact]
     public void The_mark_survives_being_written_tallied_and_made_a_population()
     {
         Observations portfolio = Read(

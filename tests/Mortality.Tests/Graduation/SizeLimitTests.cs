@@ -37,6 +37,15 @@ public class SizeLimitTests
         );
 
     [Fact]
+    public void So_is_a_long_curve_unless_its_lambda_is_given()
+    {
+        var curve = new WeightedCurve(CurveOf(0, 100_000, x => x % 50_000 == 0 ? x : double.NaN));
+
+        Refuses<FitException>(() => curve.Smooth(), "Only 3 of the 100,001 cells*");
+        Near(curve.Smooth(Given).Fitted[70_000], 70_000, 1e-9);
+    }
+
+    [Fact]
     public void A_long_series_at_a_high_order_is_refused_for_its_work()
     {
         double[] ones = [.. Enumerable.Repeat(1.0, 100_000)];

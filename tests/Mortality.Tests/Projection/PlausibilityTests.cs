@@ -42,11 +42,30 @@ public class PlausibilityTests
         LeeCarterModel model = WithTrend((_, t) => Math.Pow(1.02, t));
 
         model.Project(10).Notes.NoteOf(NoteKind.ImplausibleRates).Should().BeNull();
-        model
-            .Project(50)
-            .Notes.NoteOf(NoteKind.ImplausibleRates)
+        model.Project(50).Notes.NoteOf(NoteKind.ImplausibleRates).Should().Match("*by 2059, life expectancy at 60 is*");
+    }
+
+    [Fact]
+    public void Ages_that_stop_early_are_judged_by_the_years_lived_within_them()
+    {
+        MortalityProjection projection = Simulated.Country.ForAges(20, 64).FitLeeCarter().Project(60);
+
+        projection
+            .Notes.Select(note => note.Kind)
             .Should()
-            .Match("*by 2059, life expectancy at 60 goes from*");
+            .NotContain([NoteKind.ImplausibleRates, NoteKind.RunawayBounds, NoteKind.JumpOffGap]);
+    }
+
+    [Fact]
+    public void A_table_that_stops_in_middle_age_is_implausible_and_one_that_opens_early_is_noted()
+    {
+        LifeTable cutOff = Simulated.Country.ForAges(0, 50).PeriodLifeTable(2000);
+        LifeTable pooled = Simulated.Country.PoolAgesFrom(79).PeriodLifeTable(2000);
+
+        cutOff.ToString().Should().StartWith("The table is implausible: at its last age, 50");
+        cutOff.Notes.SelectMany(note => note.Remedies).Should().NotContain(Remedy.CloseTable);
+        pooled.Notes.NoteOf(NoteKind.TableEnd).Should().Contain("starts at only 79");
+        Simulated.Country.PoolAgesFrom(80).PeriodLifeTable(2000).Notes.NoteOf(NoteKind.TableEnd).Should().BeNull();
     }
 
     [Fact]
@@ -107,13 +126,13 @@ public class PlausibilityTests
     }
 
     [Fact]
-    public void A_drift_from_fewer_than_ten_years_is_noted()
+    public void A_drift_from_too_few_years_to_judge_its_last_ones_is_noted()
     {
         IReadOnlyList<Note> NotesFrom(int years) =>
             Simulated.Country.ForLastYears(years).FitLeeCarter().Project(1).Notes;
 
-        NotesFrom(9).NoteOf(NoteKind.FewYears).Should().Contain("only 9 years");
-        NotesFrom(10).NoteOf(NoteKind.FewYears).Should().BeNull();
+        NotesFrom(13).NoteOf(NoteKind.FewYears).Should().Contain("only 13 years");
+        NotesFrom(14).NoteOf(NoteKind.FewYears).Should().BeNull();
     }
 
     [SkippableTheory]

@@ -85,11 +85,19 @@ internal sealed class RecordsFile
 
     private double ReadCount()
     {
-        double count = _table.Amount(_countColumn, "a count");
-        if (!(count <= LargestCount))
-            throw _table.Error($"{_table.Describe(_countColumn)}, but must be a number of lives.");
+        try
+        {
+            double count = _table.Number(_countColumn);
+            if (count is >= 0 and <= LargestCount)
+                return count;
+        }
+        catch (DataFileException) when (!_table.IsUnsettled)
+        {
+            // The usual advice for a cell that is no number, to leave it empty, would not do here.
+        }
 
-        return count;
+        const string Advice = "If the column means something else, rename it.";
+        throw _table.Error($"{_table.Describe(_countColumn)}, but must be a number of lives. {Advice}");
     }
 
     private ExposureTally Finish()

@@ -3,18 +3,9 @@ namespace Mortality.Data;
 /// <summary>What had to be assumed about the columns of a file of records.</summary>
 internal static class RecordsFileNotes
 {
-    // These head a count of lives in some files, and a serial number or an amount in others.
+    // These head a count of lives in some files, and a serial number, an amount or a mode of payment in others.
     private static readonly string[] DoubtfulCounts =
-    [
-        "n",
-        "number",
-        "num",
-        "weight",
-        "weights",
-        "wt",
-        "w",
-        "policies",
-    ];
+        "n num number weight weights wt w policies policycount frequency freq".Split(' ');
 
     public static Note DurationFromEntry(string fileName, TableColumn lacking) =>
         new(
@@ -42,8 +33,14 @@ internal static class RecordsFileNotes
         if (layout.Header.HeadingOf(TableColumn.Count) is string heading)
             return [RowsWeighted(fileName, heading, rows, lives)];
 
-        string? doubtful = layout.Header.Names.FirstOrDefault(name => DoubtfulCounts.Contains(ColumnNames.Plain(name)));
+        string? doubtful = layout.Header.Names.FirstOrDefault(MayBeCount);
         return doubtful is null ? [] : [RowsNotWeighted(fileName, doubtful)];
+    }
+
+    private static bool MayBeCount(string heading)
+    {
+        string plain = ColumnNames.Plain(heading);
+        return DoubtfulCounts.Contains(plain) || plain.Contains("lives", StringComparison.Ordinal);
     }
 
     private static Note RowsWeighted(string fileName, string heading, long rows, double lives)
@@ -59,7 +56,7 @@ internal static class RecordsFileNotes
     {
         string finding =
             $"Each row of {fileName} is taken as one life, "
-            + $"though its column {TableLayout.Quoted(heading)} may be a count of lives.";
+            + $"though its column {TableLayout.Quoted(heading)} may be the count.";
         return new Note(NoteKind.InputAssumed, new Diagnosis(finding, Remedy.NameColumn));
     }
 }

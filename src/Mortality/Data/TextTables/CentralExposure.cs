@@ -73,12 +73,9 @@ internal sealed partial record CentralExposure(double[] Cells, Note[] Notes)
 
     private static DataFileException NotInitial(TableLayout layout, string cells)
     {
-        string finding = $"its exposure cannot be initial, since it is no more than half the deaths in {cells}.";
-        return new DataFileException(
-            layout.Form.Source.Name,
-            line: null,
-            new Diagnosis(finding, Remedy.SetExposureKind)
-        );
+        string problem =
+            $"its exposure cannot be initial: it is at most half the deaths in {cells}. Take it as central.";
+        return new DataFileException(layout.Form.Source.Name, line: null, problem);
     }
 
     [GeneratedRegex("initial", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -154,7 +154,7 @@ internal static class ColumnNames
             TableColumn.EntryYear => "entryyear entrytime",
             TableColumn.Died => "died dead death deceased event status",
             TableColumn.DeathDate => "deathdate dateofdeath dod",
-            TableColumn.Count => "lives numberoflives nlives livescount headcount count counts frequency freq",
+            TableColumn.Count => "lives numberoflives numlives nooflives nlives livescount headcount count counts cnt",
             _ => "",
         };
 }

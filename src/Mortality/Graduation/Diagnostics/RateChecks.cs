@@ -8,6 +8,10 @@ internal static class RateChecks
     // Observed rates at the oldest ages pass 2, and a Gompertz line reaches about 3 by age 120.
     private const double HighestRate = 10;
 
+    // From this age on, mortality never falls to this share of what it was at a younger one.
+    private const int FirstOldAge = 80;
+    private const double LowestShareOfPeak = 0.5;
+
     // In years of life expectancy. It is counted up to an age below which observed rates are seldom wild.
     private const double LargestBias = 1;
     private const int EndAge = 90;
@@ -24,6 +28,37 @@ internal static class RateChecks
             $"The smoothed rates are implausible in {shape.Describe(cells)}: they exceed {HighestRate}. "
                 + $"The data there are too thin to hold the fit. Pool or drop those cells, or lower the order."
         );
+        return [new Note(NoteKind.ImplausibleRates, message)];
+    }
+
+    /// <summary>An extension of order 3 or more may turn down instead, and give the oldest the rates of the young.</summary>
+    public static IEnumerable<Note> OnCollapsedExtension(
+        Shape extended,
+        double[] values,
+        FittedCounts counts,
+        int lastAgeOfData
+    )
+    {
+        if (extended.X.Name != "age" || extended.X.Labels.Last <= lastAgeOfData)
+            return [];
+
+        List<int> cells = [];
+        var peakByColumn = new double[extended.Columns];
+        foreach (int cell in extended.Where(cell => extended.XAt(cell) >= FirstOldAge))
+        {
+            double rate = counts.Rate(values[cell]);
+            int column = cell % extended.Columns;
+            peakByColumn[column] = Math.Max(peakByColumn[column], rate);
+            if (extended.XAt(cell) > lastAgeOfData && rate < LowestShareOfPeak * peakByColumn[column])
+                cells.Add(cell);
+        }
+
+        if (cells.Count == 0)
+            return [];
+
+        string message =
+            $"The extension is implausible in {extended.Describe(cells)}: its rates fall with age, to under half of "
+            + "what they were. Lower the order or raise lambda.";
         return [new Note(NoteKind.ImplausibleRates, message)];
     }
 

@@ -85,6 +85,9 @@ public sealed class GraduatedRates : MortalityRates
     internal override MortalityRates Redrawn(Func<double, double> draw, RunControl control) =>
         Graduator.Graduate(BeforeSelection.Redrawn(draw, control), Options, control).Select(Ages, Years);
 
+    internal override IReadOnlyList<Note> NotesOnYear(int year) =>
+        Years.Contains(year) ? ForYears(year, year).Notes : Notes;
+
     private GraduatedRates Select(InclusiveRange ages, InclusiveRange years) =>
         new(_input, Rates.Slice(ages, years), _fits, _notesOfWhole);
 

@@ -11,7 +11,7 @@ internal static class GraduationNotes
         if (input.Options.Method == GraduationMethod.LeastSquares)
             notes.AddRange(RateChecks.OnBias(input.Data, rates));
         if (input.KeepsOpenGroup)
-            notes.Add(OpenGroupRule.NoteOn(input.Data.Ages.Last, "keeps its observed rate"));
+            notes.Add(OpenGroupRule.NoteOnKeptRate(input.Data.Ages.Last));
         if (input.Options.HasWeightsForChosenLambda)
             notes.Add(WeightsChosen());
         if (fits.Surface is not null)
@@ -62,7 +62,7 @@ internal static class GraduationNotes
     {
         const string Finding =
             "The surface has inverse-variance weights, because a lambda that is chosen with exposure weights hardly "
-            + "smooths. Its lambdas give the same fit again only with those weights.";
+            + "smooths.";
         return new Note(NoteKind.WeightsChosen, new Diagnosis(Finding, Remedy.WeighByInverseVariance));
     }
 

@@ -12,13 +12,11 @@ internal static class SizeLimits
     public const int MostCellsOfSurface = 200_000;
     public const int MostLabelsOfSurface = 1_000;
 
-    /// <summary>
-    /// Beyond this many cells, a surface must have data in one of every <see cref="MostCellsPerDatum"/>. Across wide
-    /// gaps the equations are stiff and the search is long, so a few stray labels would cost minutes.
-    /// </summary>
-    public const int MostCellsOfSparseSurface = 10_000;
-
+    // Beyond these sizes, a problem must have data in one of so many cells. Across wide gaps the equations are stiff and
+    // the search is long, so a few stray labels would cost minutes. A curve at a given lambda is quick all the same.
     public const int MostCellsPerDatum = 20;
+    private const int MostCellsOfSparseSurface = 10_000;
+    private const int MostPointsOfSparseCurve = 100_000;
 
     // Points times the cube of the order, and cells times the square of the bandwidth. They allow the longest curve at
     // order 6, and any surface at order 2.
@@ -33,12 +31,15 @@ internal static class SizeLimits
     private const int BandPadding = 32;
 
     /// <param name="weights">Or exposures.</param>
-    public static void Check(Shape shape, DifferenceOrder order, ReadOnlySpan<double> weights)
+    public static void Check(Shape shape, SmoothingOptions options, ReadOnlySpan<double> weights)
     {
-        CheckCellsAndWork(shape, order);
-        if (shape.Z is not null && shape.Count > MostCellsOfSparseSurface)
-            CheckSparseness(shape, weights);
-        CheckMemory(shape, order, DoublesToSmooth(shape, order));
+        CheckCellsAndWork(shape, options.Order);
+        if (shape.Z is not null)
+            CheckSparseness(shape, weights, MostCellsOfSparseSurface);
+        else if (!options.Lambda.IsGiven)
+            CheckSparseness(shape, weights, MostPointsOfSparseCurve);
+
+        CheckMemory(shape, options.Order, DoublesToSmooth(shape, options.Order));
     }
 
     /// <summary>For a series that is only solved, by <see cref="BandSmoother"/>, whose buffer may be twice its need.</summary>
@@ -59,11 +60,14 @@ internal static class SizeLimits
         CheckMemory(extended, order, doubles);
     }
 
-    private static void CheckSparseness(Shape shape, ReadOnlySpan<double> weights)
+    private static void CheckSparseness(Shape shape, ReadOnlySpan<double> weights, int mostCells)
     {
+        if (shape.Count <= mostCells)
+            return;
+
         int cellsWithData = weights.Length - weights.Count(0) - weights.Count(double.NaN);
         if (shape.Count > MostCellsPerDatum * cellsWithData)
-            throw SmoothingErrors.TooSparse(shape, cellsWithData);
+            throw SmoothingErrors.TooSparse(shape, cellsWithData, mostCells);
     }
 
     private static void CheckCellsAndWork(Shape shape, DifferenceOrder order)

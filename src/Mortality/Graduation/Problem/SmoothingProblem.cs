@@ -18,7 +18,7 @@ internal sealed class SmoothingProblem
         Z = new SmoothedAxis(Shape.Columns, IsSurface ? options.Order.Z : 1, Stride: 1);
 
         CheckOptions();
-        SizeLimits.Check(Shape, options.Order, data.ExposuresOrWeights);
+        SizeLimits.Check(Shape, options, data.ExposuresOrWeights);
         Likelihood = Likelihood.Of(data);
         DataCoverage.Check(this);
         Likelihood.CheckCanBeMaximised();

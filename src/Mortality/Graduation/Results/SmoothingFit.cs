@@ -16,9 +16,7 @@ public abstract class SmoothingFit
         Solution = solution;
         ResultGrid = grid;
         Counts = counts;
-
-        IEnumerable<Note> warnings = counts is null ? [] : RateChecks.OnExplodedRates(Shape, grid.Fitted, counts.Scale);
-        Notes = [.. warnings, .. Observations.Notes, .. SmoothingNotes.On(solution), .. grid.Notes];
+        Notes = [.. Warnings(), .. Observations.Notes, .. SmoothingNotes.On(solution), .. grid.Notes];
     }
 
     /// <summary>The data that were smoothed.</summary>
@@ -148,6 +146,19 @@ public abstract class SmoothingFit
         if (Counts is null)
             throw SmoothingErrors.RatesNeedDeaths();
         return Array.ConvertAll(fitted, Counts.Rate);
+    }
+
+    private Note[] Warnings()
+    {
+        if (Counts is null)
+            return [];
+
+        int lastAgeOfData = Observations.Shape.X.Labels.Last;
+        return
+        [
+            .. RateChecks.OnExplodedRates(Shape, ResultGrid.Fitted, Counts.Scale),
+            .. RateChecks.OnCollapsedExtension(Shape, ResultGrid.Fitted, Counts, lastAgeOfData),
+        ];
     }
 
     private SmoothedCell CellAt(int cell, double lower, double upper)

@@ -3,8 +3,6 @@ namespace Mortality.LeeCarter;
 /// <summary>Notes on what drives a random walk: values that the user set, too few years, and unusual last ones.</summary>
 internal static class RandomWalkNotes
 {
-    private const int FewestYearsOfTrend = 10;
-
     private const int LastSteps = 3;
 
     // That leaves ten steps to show what is usual.
@@ -21,7 +19,7 @@ internal static class RandomWalkNotes
         List<Note> notes = [];
         if (request.Drift is double drift)
             notes.Add(ValueWasSet("The drift", drift, estimate.Drift));
-        else if (years.Length < FewestYearsOfTrend)
+        else if (years.Length <= FewestSteps)
             notes.Add(FewYears(years.Length));
         else if (EndsUnusually(years, k))
             notes.Add(UnusualLastYears(years, k));
@@ -38,9 +36,6 @@ internal static class RandomWalkNotes
     private static bool EndsUnusually(int[] years, double[] k)
     {
         int steps = k.Length - 1;
-        if (steps < FewestSteps)
-            return false;
-
         RandomWalk usual = WalkBeforeLastSteps(years, k);
         int lastUsual = steps - LastSteps;
         int yearsSince = years[^1] - years[lastUsual];
@@ -56,11 +51,14 @@ internal static class RandomWalkNotes
     private static Note ValueWasSet(string name, double value, double estimate) =>
         new(NoteKind.Scenario, Invariant($"{name} is set to {value}; the estimate is {estimate:G4}."));
 
-    private static Note FewYears(int count) =>
-        new(
-            NoteKind.FewYears,
-            Invariant($"The drift rests on only {count} years, too few to tell a trend from noise. Fit 20 or more.")
+    private static Note FewYears(int count)
+    {
+        string message = Invariant(
+            $"The drift rests on only {count} years, too few to tell a trend from noise, or from an unusual last year "
+                + $"as in a pandemic. Fit 20 or more."
         );
+        return new Note(NoteKind.FewYears, message);
+    }
 
     private static Note UnusualLastYears(int[] years, double[] k)
     {

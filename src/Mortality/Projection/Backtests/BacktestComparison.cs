@@ -108,15 +108,18 @@ internal sealed class BacktestComparison(MortalityData data, BacktestOptions opt
     /// </summary>
     private IEnumerable<Note> NotesOf(List<ForecastFromOrigin> forecasts)
     {
-        foreach (ForecastFromOrigin forecast in forecasts)
+        ILookup<Note, int> originsByNote = forecasts
+            .SelectMany(
+                forecast => forecast.LifeExpectancy.Notes.Except(data.Notes),
+                (forecast, note) => (forecast.Origin, Note: note)
+            )
+            .ToLookup(pair => pair.Note, pair => pair.Origin);
+        foreach (IGrouping<Note, int> origins in originsByNote)
         {
-            foreach (Note note in forecast.LifeExpectancy.Notes.Except(data.Notes))
-            {
-                if (forecasts.Count == 1)
-                    yield return note;
-                else
-                    yield return new Note(note.Kind, BacktestMessages.FromOrigin(forecast.Origin, note.Diagnosis));
-            }
+            Note note = origins.Key;
+            yield return forecasts.Count == 1
+                ? note
+                : new Note(note.Kind, BacktestMessages.FromOrigins(origins, note.Diagnosis));
         }
     }
 

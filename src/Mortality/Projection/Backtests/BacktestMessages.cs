@@ -3,8 +3,8 @@ namespace Mortality.Projection;
 /// <summary>The errors and notes of a backtest.</summary>
 internal static class BacktestMessages
 {
-    public static Diagnosis FromOrigin(int origin, Diagnosis diagnosis) =>
-        diagnosis.After(Invariant($"From the origin {origin}: "));
+    public static Diagnosis FromOrigins(IEnumerable<int> origins, Diagnosis diagnosis) =>
+        diagnosis.After($"From the {Labelled("origin", origins)}: ");
 
     public static ArgumentException RecipeIsUnfair(
         int origin,

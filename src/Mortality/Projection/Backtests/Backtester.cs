@@ -89,7 +89,7 @@ public static class Backtester
         }
         catch (FitException error)
         {
-            throw new FitException(BacktestMessages.FromOrigin(origin, error.Diagnosis), error);
+            throw new FitException(BacktestMessages.FromOrigins([origin], error.Diagnosis), error);
         }
 
         // A recipe that closes over the whole data, instead of using its argument, would see the future.

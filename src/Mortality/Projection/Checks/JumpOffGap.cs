@@ -13,18 +13,18 @@ internal static class JumpOffGap
     public static Note[] NotesOn(LogRateForecast forecast)
     {
         double byFit = RoughExpectancy.OfCentral(forecast, forecast.JumpOffYear);
-        double byData = RoughExpectancy.OfLogRates(GivenLogRates(forecast));
+        double byData = RoughExpectancy.OfLogRates(forecast, GivenLogRates(forecast));
         if (Math.Abs(byFit - byData) <= LargestUnremarkedGap)
             return [];
 
-        return [NoteOnGap(forecast.JumpOffYear, forecast.Ages.First, byFit, byData)];
+        return [NoteOnGap(forecast, byFit, byData)];
     }
 
-    private static Note NoteOnGap(int year, int age, double byFit, double byData)
+    private static Note NoteOnGap(LogRateForecast forecast, double byFit, double byData)
     {
         string finding = Invariant(
-            $"In {year} the fitted rates give a life expectancy of {byFit:F1} at age {age}, and the given rates "
-                + $"{byData:F1}. The projection inherits that gap."
+            $"In {forecast.JumpOffYear}, {RoughExpectancy.Name(forecast)} is {byFit:F1} by the fitted rates and "
+                + $"{byData:F1} by the given ones. The projection inherits that gap."
         );
         return new Note(NoteKind.JumpOffGap, new Diagnosis(finding, Remedy.JumpOffFromObserved));
     }

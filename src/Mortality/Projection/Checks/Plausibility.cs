@@ -13,8 +13,9 @@ internal static class Plausibility
     private const int FirstOldAge = 65;
     private const int FewestYearsOfFall = 20;
 
-    // Life expectancy may move by this many years, and may also gain this much in each year.
+    // Life expectancy may move by so many years, but fall by no more than this share, and gain this much more a year.
     private const double LargestMove = 5;
+    private const double LargestShareLost = 0.2;
     private const double FastestGain = 0.5;
 
     /// <summary>A note that calls the forecast implausible, or none.</summary>
@@ -55,11 +56,12 @@ internal static class Plausibility
         InclusiveRange years = forecast.ProjectedYears;
         double first = RoughExpectancy.OfCentral(forecast, years.First);
         double last = RoughExpectancy.OfCentral(forecast, years.Last);
-        bool isPlausible = last >= first - LargestMove && last <= first + LargestMove + FastestGain * years.Count;
-        if (isPlausible)
+        double lowest = first - Math.Min(LargestMove, LargestShareLost * first);
+        double highest = first + LargestMove + FastestGain * years.Count;
+        if (last >= lowest && last <= highest)
             return [];
 
-        return [Invariant($"life expectancy at {forecast.Ages.First} goes from {first:G3} to {last:G3}")];
+        return [Invariant($"{RoughExpectancy.Name(forecast)} is {last:N1}, against {first:N1} at first")];
     }
 
     /// <summary>From the first projected year to the last.</summary>
@@ -81,9 +83,8 @@ internal static class Plausibility
         if (forecast.Honoured.Drift is not null)
             return "That follows from the drift that was set: check its sign and size, or shorten the horizon.";
 
-        return Invariant(
-            $"The model carries on each age's trend of {forecast.DataYears}, which may be only noise or a passing shock. "
-                + $"Fit more years, graduate first, leave out those ages or any unusual years, or shorten the horizon."
-        );
+        string cause =
+            $"The model carries on each age's trend of {forecast.DataYears}, be it noise or a passing shock.";
+        return $"{cause} {ForecastAdvice.AgainstNoise(forecast)}";
     }
 }

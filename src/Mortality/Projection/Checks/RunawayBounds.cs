@@ -16,9 +16,6 @@ internal static class RunawayBounds
     // As a share of the central life expectancy.
     private const double LargestGap = 0.25;
 
-    private const string Advice =
-        "Do not rely on its intervals or paths. Fit more years, graduate first, or leave out thin ages.";
-
     /// <summary>Judges the last year, at either end of the first index's interval.</summary>
     public static Note[] NotesOn(LogRateForecast forecast)
     {
@@ -34,7 +31,7 @@ internal static class RunawayBounds
         for (int path = 0; path < sample.Length; path++)
         {
             var scenario = Scenario.OnPath(replicates[path % replicates.Length], new PathSeed(seed, path), notes: []);
-            sample[path] = RoughExpectancy.OfLogRates(scenario.LogRatesIn(forecast.LastYear));
+            sample[path] = RoughExpectancy.InLastYear(scenario);
         }
 
         (double[] lower, double[] upper) = OrderStatistics.CentralIntervals([sample], Level);
@@ -49,8 +46,9 @@ internal static class RunawayBounds
             return [];
 
         string message = Invariant(
-            $"The projection's bounds run away: {ends}, life expectancy at {forecast.Ages.First} in {forecast.LastYear} "
-                + $"is about {atOneEnd:N0} and {atOtherEnd:N0}, against {central:N0}. {Advice}"
+            $"The projection's bounds run away: {ends} in {forecast.LastYear}, {RoughExpectancy.Name(forecast)} "
+                + $"is about {atOneEnd:N0} and {atOtherEnd:N0}, against {central:N0}. "
+                + $"Do not rely on its intervals or paths. {ForecastAdvice.AgainstNoise(forecast)}"
         );
         return [new Note(NoteKind.RunawayBounds, message)];
     }
@@ -58,7 +56,6 @@ internal static class RunawayBounds
     private static double AtDeviations(LogRateForecast forecast, double deviations)
     {
         double[] shocks = ExactBounds.ShocksGivenFirstIndex(forecast, deviations);
-        Scenario scenario = Scenario.WithShocks(forecast, shocks, notes: []);
-        return RoughExpectancy.OfLogRates(scenario.LogRatesIn(forecast.LastYear));
+        return RoughExpectancy.InLastYear(Scenario.WithShocks(forecast, shocks, notes: []));
     }
 }

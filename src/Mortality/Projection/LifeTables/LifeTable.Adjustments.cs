@@ -30,7 +30,8 @@ public sealed partial class LifeTable
     public LifeTable EndAt(int age)
     {
         int latestEnd = HasOpenAgeGroup ? Math.Max(Ages.Last, MortalityData.MaxAge) : Ages.Last;
-        Guard.Between(age, Ages.First, latestEnd);
+        if (age < Ages.First || age > latestEnd)
+            Guard.Refuse(nameof(age), age, Invariant($"from {Ages.First} to {latestEnd} for the table to end there"));
 
         var years = new YearOfAge[age - Ages.First + 1];
         for (int i = 0; i < years.Length - 1; i++)

@@ -36,28 +36,38 @@ internal static class LifeTableNotes
         return new Note(NoteKind.TableEnd, new Diagnosis(finding, Remedy.CloseTable));
     }
 
-    public static Note ImplausibleOpenAge(int age, double rate)
-    {
-        string finding = Invariant($"The table is implausible: its last age, {age}, is open, and {LongLives(rate)}.");
-        return OnLastAge(NoteKind.ImplausibleRates, finding);
-    }
-
-    public static Note AgeTreatedAsOpen(int age) => TreatedAsOpen(age, detail: "");
-
-    public static Note ImplausibleAgeTreatedAsOpen(int age, double rate) => TreatedAsOpen(age, ": " + LongLives(rate));
-
-    private static Note TreatedAsOpen(int age, string detail)
+    public static Note ImplausibleLastAge(int age, double rate)
     {
         string finding = Invariant(
-            $"The last age, {age}, is not an open group but is treated as one, which overstates life "
-                + $"expectancy{detail}."
+            $"The table is implausible: at its last age, {age}, the rate is only {rate:G3}, "
+                + $"so those who reach it would live {1 / rate:G3} years more."
         );
-        return OnLastAge(NoteKind.TableEnd, finding);
+        return OnLastAge(NoteKind.ImplausibleRates, age, finding);
     }
 
-    private static Note OnLastAge(NoteKind kind, string finding) =>
-        new(kind, new Diagnosis(finding, Remedy.CloseTable, Remedy.EndTable));
+    public static Note AgeTreatedAsOpen(int age)
+    {
+        string finding = Invariant(
+            $"The last age, {age}, is not an open group but is treated as one, which overstates life expectancy."
+        );
+        return OnLastAge(NoteKind.TableEnd, age, finding);
+    }
 
-    private static string LongLives(double rate) =>
-        Invariant($"at its rate of only {rate:G3}, those who reach it would live {1 / rate:G3} years more");
+    public static Note EarlyOpenGroup(int age)
+    {
+        string message = Invariant(
+            $"The open group starts at only {age}. Its rate depends on how old its members happen to be, so life "
+                + $"expectancy may be off by years. Pool from a higher age."
+        );
+        return new Note(NoteKind.TableEnd, message);
+    }
+
+    /// <summary>A table that stops before the ages to which a closure is fitted cannot be closed.</summary>
+    private static Note OnLastAge(NoteKind kind, int age, string finding)
+    {
+        if (age < KannistoCurve.FirstFittedAge + KannistoCurve.FewestFittedAges - 1)
+            return new Note(kind, new Diagnosis(finding + " Older ages are needed.", Remedy.EndTable));
+
+        return new Note(kind, new Diagnosis(finding, Remedy.CloseTable, Remedy.EndTable));
+    }
 }

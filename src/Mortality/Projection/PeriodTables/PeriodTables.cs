@@ -17,7 +17,13 @@ public static class PeriodTables
     public static LifeTable PeriodLifeTable(this MortalityRates rates, int year, LifeTableOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(rates);
-        return DataPeriodTable.Of(rates, year, rates.Ages.First, options ?? LifeTableOptions.Default, rates.Notes);
+        return DataPeriodTable.Of(
+            rates,
+            year,
+            rates.Ages.First,
+            options ?? LifeTableOptions.Default,
+            rates.NotesOnYear(year)
+        );
     }
 
     /// <summary>The life table of a model's fitted rates in one year of its data.</summary>
@@ -38,14 +44,11 @@ public static class PeriodTables
 
     /// <summary>
     /// The life table of a portfolio's smoothed death rates. Its last age is open, so extend the fit to an old age
-    /// first.
+    /// first. If it ends at an open group that stayed out of the fit, that group keeps its observed rate.
     /// </summary>
     public static LifeTable ToLifeTable(this SmoothedCurve fit, LifeTableOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(fit);
-
-        Curve rates = fit.Rates;
-        TableOrigin origin = SuppliedTables.Origin(fit.Observations.Name, options, fit.Notes);
-        return SuppliedTables.FromRates(rates, origin);
+        return PortfolioTable.Of(fit, options);
     }
 }

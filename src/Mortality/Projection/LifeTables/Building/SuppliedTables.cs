@@ -7,12 +7,12 @@ internal static class SuppliedTables
     private const string DefaultName = "Life table";
 
     public static LifeTable FromRates(Curve rates, LifeTableOptions? options) =>
-        FromRates(rates, Origin(DefaultName, options, notes: []));
+        FromRates(rates, Origin(DefaultName, options, notes: []), lastIsOpen: false);
 
-    public static LifeTable FromRates(Curve rates, TableOrigin origin)
+    public static LifeTable FromRates(Curve rates, TableOrigin origin, bool lastIsOpen)
     {
         SuppliedValues.Check(rates, nameof(rates), SuppliedValues.RateProblem);
-        return TableBuilder.FromRates(FirstAgeOf(rates), rates.ToArray(), lastIsOpen: false, origin);
+        return TableBuilder.FromRates(FirstAgeOf(rates), rates.ToArray(), lastIsOpen, origin);
     }
 
     public static LifeTable FromProbabilities(Curve deathProbabilities, LifeTableOptions? options)

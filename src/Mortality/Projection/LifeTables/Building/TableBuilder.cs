@@ -18,8 +18,7 @@ internal static class TableBuilder
         if (origin.Assumption == DeathAssumption.UniformDeaths)
             return WithUniformDeaths(firstAge, rates, lastIsOpen, origin);
 
-        if (CheckLastAge(firstAge, rates, lastIsOpen) is Note doubt)
-            origin = origin.With(doubt);
+        origin = WithDoubtsOnLastAge(origin, firstAge, rates, lastIsOpen);
 
         // p = exp(-m).
         var survivals = new double[rates.Length];
@@ -51,9 +50,7 @@ internal static class TableBuilder
             origin = origin.With(LifeTableNotes.RateTooHighForUniformDeaths(firstAge + rates.Length - 1, rates[^1]));
         }
 
-        if (CheckLastAge(firstAge, rates, lastIsOpen) is Note doubt)
-            origin = origin.With(doubt);
-
+        origin = WithDoubtsOnLastAge(origin, firstAge, rates, lastIsOpen);
         return new LifeTable(firstAge, rates, SurvivalsOf(years), years, origin);
     }
 
@@ -78,21 +75,19 @@ internal static class TableBuilder
         return years;
     }
 
-    /// <summary>
-    /// Refuses a last age at which nobody would ever die. Gives a note if there is a lesser doubt about it.
-    /// </summary>
-    private static Note? CheckLastAge(int firstAge, double[] rates, bool isOpenGroup)
+    /// <summary>Refuses a last age at which nobody would ever die, and notes any lesser doubt about it.</summary>
+    private static TableOrigin WithDoubtsOnLastAge(TableOrigin origin, int firstAge, double[] rates, bool isOpenGroup)
     {
         int age = firstAge + rates.Length - 1;
         double rate = rates[^1];
-        bool livesTooLong = age + 1 / rate > OldestPlausibleAge;
         if (!(rate > VanishingRate))
             throw LifeTableErrors.NobodyDiesAtLastAge(age);
-        if (isOpenGroup)
-            return livesTooLong ? LifeTableNotes.ImplausibleOpenAge(age, rate) : null;
-        if (livesTooLong)
-            return LifeTableNotes.ImplausibleAgeTreatedAsOpen(age, rate);
-        return LifeTableNotes.AgeTreatedAsOpen(age);
+
+        if (!isOpenGroup)
+            origin = origin.With(LifeTableNotes.AgeTreatedAsOpen(age));
+        if (age + 1 / rate > OldestPlausibleAge)
+            origin = origin.With(LifeTableNotes.ImplausibleLastAge(age, rate));
+        return origin;
     }
 
     private static double[] SurvivalsOf(YearOfAge[] years) => Array.ConvertAll(years, year => year.SurvivalProbability);

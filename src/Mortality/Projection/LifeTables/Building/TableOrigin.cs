@@ -14,6 +14,9 @@ internal readonly record struct TableOrigin(
     IReadOnlyList<Note> Notes
 )
 {
+    // In a real population an open group from here up lives about 1 / m years, whatever the ages within it.
+    private const int FirstReliableOpenAge = 80;
+
     /// <summary>For a table that is made from some data, or from a model of them.</summary>
     public static TableOrigin Of(
         string name,
@@ -21,7 +24,12 @@ internal readonly record struct TableOrigin(
         MortalityRates data,
         LifeTableOptions options,
         IReadOnlyList<Note> notes
-    ) => new(name, year, options.Assumption, options.Sex ?? data.Sex, notes);
+    )
+    {
+        var origin = new TableOrigin(name, year, options.Assumption, options.Sex ?? data.Sex, notes);
+        bool opensEarly = data.HasOpenAgeGroup && data.Ages.Last < FirstReliableOpenAge;
+        return opensEarly ? origin.With(LifeTableNotes.EarlyOpenGroup(data.Ages.Last)) : origin;
+    }
 
     public TableOrigin With(Note note) => this with { Notes = [.. Notes, note] };
 }

@@ -10,7 +10,7 @@ internal readonly record struct KannistoCurve(double Alpha, double Beta, int Fir
 {
     public const int FirstFittedAge = 80;
 
-    private const int FewestFittedAges = 5;
+    public const int FewestFittedAges = 5;
 
     // An open group that starts below this age is left out of the fit.
     private const int FirstUsableOpenAge = 110;
