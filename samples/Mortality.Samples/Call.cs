@@ -28,7 +28,9 @@ internal sealed record Call(ParseResult Parsed, string InputPath, Terminal Termi
     /// <summary>Whether a flag was typed.</summary>
     public bool Has(Option flag) => Parsed.GetResult(flag) is { Implicit: false };
 
-    /// <summary>Says why some flags have no effect on this run, in case they were typed. The first reason stands.</summary>
+    /// <summary>
+    /// Says why some flags have no effect on this run, in case they were typed. The first reason stands.
+    /// </summary>
     /// <param name="reason">Completes "It has no effect on this run: ...".</param>
     public void MarkIdle(string reason, params Option[] flags)
     {

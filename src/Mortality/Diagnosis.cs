@@ -1,6 +1,8 @@
 namespace Mortality;
 
-/// <summary>What a note or an error has to say: its finding in words, and the options that it points to as data.</summary>
+/// <summary>
+/// What a note or an error has to say: its finding in words, and the options that it points to as data.
+/// </summary>
 /// <remarks>A finding names no option of the library's, so it suits any reader. It may quote a user's text.</remarks>
 /// <param name="remedies">They are alternatives.</param>
 internal sealed class Diagnosis(string finding, params Remedy[] remedies)

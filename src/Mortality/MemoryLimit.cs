@@ -20,8 +20,9 @@ internal static class MemoryLimit
     }
 
     /// <summary>The middle of a sentence: <c>would need 2.5 GB of memory, and the limit here is 0.8 GB</c>.</summary>
-    public static string Shortfall(double doubles) =>
-        Invariant(
-            $"would need {sizeof(double) * doubles / 1e9:0.##} GB of memory, and the limit here is {Bytes / 1e9:0.##} GB"
-        );
+    public static string Shortfall(double doubles)
+    {
+        double gigabytes = sizeof(double) * doubles / 1e9;
+        return Invariant($"would need {gigabytes:0.##} GB of memory, and the limit here is {Bytes / 1e9:0.##} GB");
+    }
 }

@@ -35,7 +35,9 @@ internal static class Wording
         return $"{names} {Listed(RunsOf(sorted))}";
     }
 
-    /// <summary>A result's summary, with a pointer to its notes. One that calls it implausible goes first, whole.</summary>
+    /// <summary>
+    /// A result's summary, with a pointer to its notes. One that calls it implausible goes first, whole.
+    /// </summary>
     public static string Summary(string text, IReadOnlyList<Note> notes)
     {
         if (notes.Count == 0)

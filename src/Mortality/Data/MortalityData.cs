@@ -66,7 +66,8 @@ public sealed class MortalityData : MortalityRates
 
     /// <summary>Takes deaths and exposures by age and year, such as a tally of individual records.</summary>
     /// <param name="options">
-    /// By default the experience's own name and source, and both sexes. A last age that its file marks as open stays so.
+    /// By default the experience's own name and source, and both sexes. A last age that its file marks as open stays
+    /// so.
     /// </param>
     public static MortalityData FromExperience(ExperienceSurface experience, MortalityDataOptions? options = null)
     {

@@ -40,7 +40,8 @@ internal static class LeeCarterNotes
     {
         string message = Invariant(
             $"k is not matched to the deaths, and is left as the SVD gave it: a matched k would multiply the rates of "
-                + $"some ages by more than {growth} in {years} years. The data are too short or too noisy for that step."
+                + $"some ages by more than {growth} in {years} years. "
+                + $"The data are too short or too noisy for that step."
         );
         return new Note(NoteKind.IndexNotAdjusted, message);
     }

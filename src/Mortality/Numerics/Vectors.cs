@@ -35,7 +35,9 @@ internal static class Vectors
     public static void AddScaled(Span<double> target, ReadOnlySpan<double> source, double factor) =>
         TensorPrimitives.MultiplyAdd(source, factor, target, target);
 
-    /// <summary><c>destination = exp(x)</c>, which may be in place. The same values always give the same bits.</summary>
+    /// <summary>
+    /// <c>destination = exp(x)</c>, which may be in place. The same values always give the same bits.
+    /// </summary>
     /// <remarks>
     /// A vector that holds a NaN or a huge argument is computed in another way, which can differ in the last digit.
     /// TensorPrimitives cuts its vectors by their addresses, so its results then change from run to run.

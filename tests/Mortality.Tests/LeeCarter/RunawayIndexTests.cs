@@ -94,7 +94,8 @@ public class RunawayIndexTests
     }
 
     /// <summary>
-    /// Two thin ages swing widely, and so make b. The third has nearly all the deaths, and a trend that b all but misses.
+    /// Two thin ages swing widely, and so make b. The third has nearly all the deaths, and a trend that b all but
+    /// misses.
     /// </summary>
     private static MortalityData ThinAgesRuleTheFit(bool isAnyRising)
     {

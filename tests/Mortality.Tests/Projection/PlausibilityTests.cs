@@ -160,7 +160,9 @@ public class PlausibilityTests
 
     private static double BaseRate(int age) => Math.Exp(-4.5 + 0.1 * (age - 60));
 
-    /// <summary>Ages 60-89+ in 2000-2009, whose rates are multiplied by a function of the age and the years gone by.</summary>
+    /// <summary>
+    /// Ages 60-89+ in 2000-2009, whose rates are multiplied by a function of the age and the years gone by.
+    /// </summary>
     private static LeeCarterModel WithTrend(Func<int, int, double> factor)
     {
         double[,] deaths = Grid(30, 10, (x, t) => 1e5 * BaseRate(60 + x) * factor(60 + x, t));

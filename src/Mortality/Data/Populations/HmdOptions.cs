@@ -9,8 +9,8 @@ public sealed record HmdOptions
     public string? Country { get; init; }
 
     /// <summary>
-    /// Whether a source that holds only females or only males is read as that sex, with a note, when both sexes together
-    /// are asked for. By default that is an error.
+    /// Whether a source that holds only females or only males is read as that sex, with a note, when both sexes
+    /// together are asked for. By default that is an error.
     /// </summary>
     public bool AllowSingleSex { get; init; }
 

@@ -136,8 +136,8 @@ internal sealed class PopulationFile
             {
                 throw table.Error(
                     Invariant(
-                        $"the column {Table.Header.Names[column]} names more than {InputLimits.Countries:N0} countries. "
-                            + $"Rename it if it holds something else."
+                        $"the column {Table.Header.Names[column]} names more than "
+                            + $"{InputLimits.Countries:N0} countries. Rename it if it holds something else."
                     )
                 );
             }

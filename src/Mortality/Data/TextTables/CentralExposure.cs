@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Mortality.Data;
 
-/// <summary>A table's exposures as central ones, with whatever had to be assumed or converted to make them so.</summary>
+/// <summary>
+/// A table's exposures as central ones, with whatever had to be assumed or converted to make them so.
+/// </summary>
 /// <remarks>
 /// Initial exposure counts those who die to the end of their year of age, on average half a year too long. Taken as
 /// central, it gives q in place of m, which is lower.

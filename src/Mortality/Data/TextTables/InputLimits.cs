@@ -27,7 +27,9 @@ internal static class InputLimits
     /// <summary>Of a folder or a zip, with its folders.</summary>
     public const int Files = 50_000;
 
-    /// <summary>How many of those are opened to see what they hold. For HMD's largest zip that is a few hundred.</summary>
+    /// <summary>
+    /// How many of those are opened to see what they hold. For HMD's largest zip that is a few hundred.
+    /// </summary>
     public const int FilesOpened = 2_000;
 
     /// <summary>How much of their first lines is searched for headers.</summary>

@@ -13,7 +13,9 @@ internal sealed class ReadingBudget(string sourceName)
     private long _tableLines;
     private long _headerSearchBytes;
 
-    /// <summary>Whether a limit was passed. That error is about the whole source, and must not be passed over.</summary>
+    /// <summary>
+    /// Whether a limit was passed. That error is about the whole source, and must not be passed over.
+    /// </summary>
     public bool IsSpent { get; private set; }
 
     /// <summary>Counts a file that is opened to look for its header.</summary>

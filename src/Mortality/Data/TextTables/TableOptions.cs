@@ -33,7 +33,8 @@ public enum DateOrder
 public enum ExposureKind
 {
     /// <summary>
-    /// Central, unless its heading says initial. A heading such as "exposed to risk", which may be either, earns a note.
+    /// Central, unless its heading says initial. A heading such as "exposed to risk", which may be either, earns a
+    /// note.
     /// </summary>
     Detect = 0,
 

@@ -36,7 +36,9 @@ internal sealed class TextSource(string name, long? length, Func<Stream> open)
         return Spooled(name, new Lazy<Stream>(() => OpenShared(path)), ownsStream: true);
     }
 
-    /// <summary>The length of a file, or of the one that it links to. It is 0 for a pipe, a device or a broken link.</summary>
+    /// <summary>
+    /// The length of a file, or of the one that it links to. It is 0 for a pipe, a device or a broken link.
+    /// </summary>
     public static long LengthOf(FileInfo file)
     {
         FileSystemInfo target = file.ResolveLinkTarget(returnFinalTarget: true) ?? file;

@@ -36,8 +36,8 @@ internal static partial class Units
                     layout.Form.Source.Name,
                     line,
                     Invariant(
-                        $"{TableLayout.Quoted(textInColumn(column))} says that the figures are scaled, but plain counts, years "
-                            + $"and fractions are needed. Convert them, and remove the unit."
+                        $"{TableLayout.Quoted(textInColumn(column))} says that the figures are scaled, "
+                            + $"but plain counts, years and fractions are needed. Convert them, and remove the unit."
                     )
                 );
             }

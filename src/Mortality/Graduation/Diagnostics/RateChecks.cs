@@ -31,7 +31,9 @@ internal static class RateChecks
         return [new Note(NoteKind.ImplausibleRates, message)];
     }
 
-    /// <summary>An extension of order 3 or more may turn down instead, and give the oldest the rates of the young.</summary>
+    /// <summary>
+    /// An extension of order 3 or more may turn down instead, and give the oldest the rates of the young.
+    /// </summary>
     public static IEnumerable<Note> OnCollapsedExtension(
         Shape extended,
         double[] values,
@@ -62,7 +64,9 @@ internal static class RateChecks
         return [new Note(NoteKind.ImplausibleRates, message)];
     }
 
-    /// <summary>Least squares need not keep the deaths, and loses those of any real feature that it smooths away.</summary>
+    /// <summary>
+    /// Least squares need not keep the deaths, and loses those of any real feature that it smooths away.
+    /// </summary>
     public static IEnumerable<Note> OnBias(MortalityData data, Surface graduated)
     {
         double[] byData = YearsLived(data.Rates.Cells, data);
@@ -79,7 +83,9 @@ internal static class RateChecks
         return [new Note(NoteKind.GraduationBias, message)];
     }
 
-    /// <summary>In each year, about how long a life of the first age lives. Ages that were not observed are left out.</summary>
+    /// <summary>
+    /// In each year, about how long a life of the first age lives. Ages that were not observed are left out.
+    /// </summary>
     private static double[] YearsLived(double[] rates, MortalityData data)
     {
         int years = data.Years.Count;

@@ -97,7 +97,9 @@ public sealed record GraduationOptions
         }
     }
 
-    /// <summary>With exposure weights, the lambda that is chosen for a large population's surface smooths nothing.</summary>
+    /// <summary>
+    /// With exposure weights, the lambda that is chosen for a large population's surface smooths nothing.
+    /// </summary>
     internal bool HasWeightsForChosenLambda =>
         _weights is null
         && Method == GraduationMethod.LeastSquares

@@ -24,7 +24,9 @@ internal abstract class GraduationInput
     /// <summary>The options of each fit.</summary>
     public SmoothingOptions Smoothing { get; }
 
-    /// <summary>The data without the ages that keep their observed rates: the youngest, and an early open group.</summary>
+    /// <summary>
+    /// The data without the ages that keep their observed rates: the youngest, and an early open group.
+    /// </summary>
     public MortalityData SmoothedAges { get; }
 
     public bool KeepsOpenGroup => SmoothedAges.Ages.Last < Data.Ages.Last;

@@ -54,7 +54,8 @@ internal static class DataCoverage
         if (!problem.IsSurface || cellsWithData == problem.Shape.Count)
             return true;
 
-        // A line with as many cells as its order is fixed whole, and as many such lines as the other order fix the rest.
+        // A line with as many cells as its order is fixed whole, and as many such lines as the other order fix the
+        // rest.
         Shape shape = problem.Shape;
         List<int> cells = shape.Where(problem.Likelihood.HasData);
         int fixedRows = LinesWith(z.Order, cells, shape.XAt);

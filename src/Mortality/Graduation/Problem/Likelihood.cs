@@ -23,7 +23,9 @@ internal abstract class Likelihood
 
     public bool LeavesOutOpenGroup { get; }
 
-    /// <summary>How many cells, from the first, may take part: all but those of an open group that is left out.</summary>
+    /// <summary>
+    /// How many cells, from the first, may take part: all but those of an open group that is left out.
+    /// </summary>
     public int CellsInFit { get; }
 
     public int CellsWithData { get; }

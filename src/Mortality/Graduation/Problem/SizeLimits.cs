@@ -12,8 +12,9 @@ internal static class SizeLimits
     public const int MostCellsOfSurface = 200_000;
     public const int MostLabelsOfSurface = 1_000;
 
-    // Beyond these sizes, a problem must have data in one of so many cells. Across wide gaps the equations are stiff and
-    // the search is long, so a few stray labels would cost minutes. A curve at a given lambda is quick all the same.
+    // Beyond these sizes, a problem must have data in one of so many cells. Across wide gaps the equations are stiff
+    // and the search is long, so a few stray labels would cost minutes. A curve at a given lambda is quick all the
+    // same.
     public const int MostCellsPerDatum = 20;
     private const int MostCellsOfSparseSurface = 10_000;
     private const int MostPointsOfSparseCurve = 100_000;
@@ -42,7 +43,9 @@ internal static class SizeLimits
         CheckMemory(shape, options.Order, DoublesToSmooth(shape, options.Order));
     }
 
-    /// <summary>For a series that is only solved, by <see cref="BandSmoother"/>, whose buffer may be twice its need.</summary>
+    /// <summary>
+    /// For a series that is only solved, by <see cref="BandSmoother"/>, whose buffer may be twice its need.
+    /// </summary>
     public static void CheckValuesOnly(Shape shape, DifferenceOrder order)
     {
         CheckCellsAndWork(shape, order);

@@ -12,7 +12,9 @@ internal static class DeathMatching
     private const double MostGrowth = 10;
     private const int YearsOfGrowth = 30;
 
-    /// <summary>Adjusts every year. If any has no such k, or the new k runs away, it adjusts none, with a note.</summary>
+    /// <summary>
+    /// Adjusts every year. If any has no such k, or the new k runs away, it adjusts none, with a note.
+    /// </summary>
     public static ParameterFit Adjust(FitCells cells, ParameterFit fit)
     {
         double[] matchedK = MatchEachYear(cells, fit.Parameters);
@@ -23,13 +25,11 @@ internal static class DeathMatching
         LeeCarterParameters matched = fit.Parameters with { K = matchedK };
         double logGrowth = LargestLogGrowth(cells, matched);
         bool runsAway = logGrowth > Math.Log(MostGrowth) && logGrowth > LargestLogGrowth(cells, fit.Parameters);
-        if (runsAway)
-            return fit with { Notes = [.. fit.Notes, LeeCarterNotes.MatchedIndexRunsAway(MostGrowth, YearsOfGrowth)] };
+        if (!runsAway)
+            return fit with { Parameters = matched.Centred() };
 
-        return fit with
-        {
-            Parameters = matched.Centred(),
-        };
+        Note note = LeeCarterNotes.MatchedIndexRunsAway(MostGrowth, YearsOfGrowth);
+        return fit with { Notes = [.. fit.Notes, note] };
     }
 
     /// <summary><c>max over x of 30 b(x) drift</c>.</summary>

@@ -1,6 +1,8 @@
 namespace Mortality.LeeCarter;
 
-/// <summary>Notes on what drives a random walk: values that the user set, too few years, and unusual last ones.</summary>
+/// <summary>
+/// Notes on what drives a random walk: values that the user set, too few years, and unusual last ones.
+/// </summary>
 internal static class RandomWalkNotes
 {
     private const int LastSteps = 3;

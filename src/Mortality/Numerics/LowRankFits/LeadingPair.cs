@@ -31,7 +31,8 @@ internal sealed class LeadingPair
     public double[] Right { get; }
 
     /// <summary>
-    /// Finds the pair by power iteration. A full decomposition takes over where the two largest singular values all but tie.
+    /// Finds the pair by power iteration. A full decomposition takes over where the two largest singular values all but
+    /// tie.
     /// </summary>
     public void Update(double[] matrix)
     {
@@ -64,7 +65,9 @@ internal sealed class LeadingPair
         return false;
     }
 
-    /// <summary>u is the top eigenvector of <c>A A'</c>. MathNet's SVD would also build a square of the columns.</summary>
+    /// <summary>
+    /// u is the top eigenvector of <c>A A'</c>. MathNet's SVD would also build a square of the columns.
+    /// </summary>
     private void TakeLeftFromDecomposition(double[] matrix)
     {
         Matrix<double> dense = Matrix<double>.Build.DenseOfRowMajor(Left.Length, Right.Length, matrix);

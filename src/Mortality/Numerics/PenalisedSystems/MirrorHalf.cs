@@ -3,7 +3,9 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Mortality.Numerics;
 
-/// <summary>Half of the spectrum of D'D: the eigenvectors that are even about the middle point, or those that are odd.</summary>
+/// <summary>
+/// Half of the spectrum of D'D: the eigenvectors that are even about the middle point, or those that are odd.
+/// </summary>
 /// <remarks>
 /// D looks the same from either end, so it takes such a vector to one that is even or odd again. Both are given by
 /// their first halves, and D by a matrix of half its size. An SVD takes time as the cube of the size, and cannot be
@@ -53,7 +55,9 @@ internal sealed class MirrorHalf(int points, int order, int parity)
         return folded;
     }
 
-    /// <summary>An orthonormal basis of the even or the odd vectors of a length: one for each pair of mirrored points.</summary>
+    /// <summary>
+    /// An orthonormal basis of the even or the odd vectors of a length: one for each pair of mirrored points.
+    /// </summary>
     private readonly record struct Fold(int Length, int Parity)
     {
         /// <summary>An odd vector is 0 at a middle point, so it has one degree of freedom fewer there.</summary>

@@ -108,19 +108,18 @@ internal sealed class BacktestComparison(MortalityData data, BacktestOptions opt
     /// </summary>
     private IEnumerable<Note> NotesOf(List<ForecastFromOrigin> forecasts)
     {
-        ILookup<Note, int> originsByNote = forecasts
-            .SelectMany(
-                forecast => forecast.LifeExpectancy.Notes.Except(data.Notes),
-                (forecast, note) => (forecast.Origin, Note: note)
-            )
-            .ToLookup(pair => pair.Note, pair => pair.Origin);
-        foreach (IGrouping<Note, int> origins in originsByNote)
+        IEnumerable<(int Origin, Note Note)> notes = forecasts.SelectMany(OwnNotes);
+        foreach (IGrouping<Note, int> origins in notes.GroupBy(pair => pair.Note, pair => pair.Origin))
         {
             Note note = origins.Key;
-            yield return forecasts.Count == 1
-                ? note
-                : new Note(note.Kind, BacktestMessages.FromOrigins(origins, note.Diagnosis));
+            if (forecasts.Count == 1)
+                yield return note;
+            else
+                yield return new Note(note.Kind, BacktestMessages.FromOrigins(origins, note.Diagnosis));
         }
+
+        IEnumerable<(int, Note)> OwnNotes(ForecastFromOrigin forecast) =>
+            forecast.LifeExpectancy.Notes.Except(data.Notes).Select(note => (forecast.Origin, note));
     }
 
     private readonly record struct AgesCompared(InclusiveRange Fitted, bool LastIsOpen, int OfLifeExpectancy);

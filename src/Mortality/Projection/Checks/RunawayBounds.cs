@@ -3,8 +3,12 @@ using Mortality.Numerics;
 
 namespace Mortality.Projection;
 
-/// <summary>Warns where the uncertainty around a plausible forecast reaches futures that no population could have.</summary>
-/// <remarks>On thin data the index is mostly noise, and a few ages load on it so heavily that their rates explode.</remarks>
+/// <summary>
+/// Warns where the uncertainty around a plausible forecast reaches futures that no population could have.
+/// </summary>
+/// <remarks>
+/// On thin data the index is mostly noise, and a few ages load on it so heavily that their rates explode.
+/// </remarks>
 internal static class RunawayBounds
 {
     private const double Level = 0.95;

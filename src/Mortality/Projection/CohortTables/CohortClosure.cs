@@ -1,7 +1,8 @@
 namespace Mortality.Projection;
 
 /// <summary>
-/// Closes each calendar year by itself, and gives a cohort the rate of that year's curve where the curve has taken over.
+/// Closes each calendar year by itself, and gives a cohort the rate of that year's curve where the curve has taken
+/// over.
 /// </summary>
 internal static class CohortClosure
 {

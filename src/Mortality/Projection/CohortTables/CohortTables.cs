@@ -2,12 +2,14 @@ using Mortality.Data;
 
 namespace Mortality.Projection;
 
-/// <summary>The way into the life table of a cohort that has died out, from observed or graduated rates alone.</summary>
+/// <summary>
+/// The way into the life table of a cohort that has died out, from observed or graduated rates alone.
+/// </summary>
 public static class CohortTables
 {
     /// <summary>
-    /// The life table of those born in one year, who meet the rate of age x in year <c>born + x</c>. The data must cover
-    /// them to the last age. Observed top ages are pooled until the last has deaths and none lacks exposure.
+    /// The life table of those born in one year, who meet the rate of age x in year <c>born + x</c>. The data must
+    /// cover them to the last age. Observed top ages are pooled until the last has deaths and none lacks exposure.
     /// </summary>
     public static LifeTable CohortLifeTable(
         this MortalityRates rates,
@@ -42,7 +44,9 @@ public static class CohortTables
             throw CohortMessages.AgesWithoutRates(cohort.Born, agesInEmptyYears);
     }
 
-    /// <summary>A closure replaces the top ages. Without one, observed top ages are pooled, and graduated ones stay.</summary>
+    /// <summary>
+    /// A closure replaces the top ages. Without one, observed top ages are pooled, and graduated ones stay.
+    /// </summary>
     private static RatesByAge WithTopAgesSettled(Diagonal cohort, MortalityRates data, Closure closure)
     {
         double[] rates = cohort.On(data.Rates);

@@ -23,10 +23,7 @@ internal static class PortfolioTable
 
         IEnumerable<Note> otherNotes = fit.Notes.Where(note => note.Kind != NoteKind.OpenGroupNotSmoothed);
         origin = origin with { Notes = [.. otherNotes, OpenGroupRule.NoteOnKeptRate(lastAge)] };
-        return SuppliedTables.FromRates(
-            Curve.Own(rates.Axis, [.. rates.Cells[..^1], ofGroup]),
-            origin,
-            lastIsOpen: true
-        );
+        Curve withGroup = Curve.Own(rates.Axis, [.. rates.Cells[..^1], ofGroup]);
+        return SuppliedTables.FromRates(withGroup, origin, lastIsOpen: true);
     }
 }
