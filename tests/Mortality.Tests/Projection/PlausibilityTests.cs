@@ -101,6 +101,19 @@ public class PlausibilityTests
         page.Should().Contain("</h1>\n<p class=\"warning\">The projection is implausible");
     }
 
+    [Theory]
+    [InlineData(30, 2053)]
+    [InlineData(2, 2059)]
+    public void A_report_warns_once_though_its_annuity_needs_a_longer_projection(int horizon, int byYear)
+    {
+        MortalityProjection projection = Simulated.Model.Project(horizon, new ProjectionOptions { Drift = 5 });
+
+        Report report = projection.Simulate(new SimulationOptions { Paths = 20 }).ToReport();
+
+        Note warning = report.Notes.Should().ContainSingle(note => note.Kind == NoteKind.ImplausibleRates).Subject;
+        warning.Message.Should().StartWith($"The projection is implausible: by {byYear}");
+    }
+
     [Fact]
     public void An_ordinary_projection_has_no_warning()
     {

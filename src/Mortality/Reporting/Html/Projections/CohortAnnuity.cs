@@ -19,6 +19,9 @@ internal sealed class CohortAnnuity
     /// <summary>The cohort's life table on the central forecast.</summary>
     public required LifeTable CentralTable { get; init; }
 
+    /// <summary>The projection that it is valued on, which may be longer than the report's.</summary>
+    public required MortalityProjection Projection { get; init; }
+
     public double CentralValue => CentralTable.AtInterest(Interest).AnnuityDue(Age);
 
     public static CohortAnnuity Compute(
@@ -42,6 +45,7 @@ internal sealed class CohortAnnuity
             Interest = options.Interest,
             Distribution = lifelong.Distribution(ValueOn, progress: null, cancellationToken),
             CentralTable = TableOn(lifelong.Projection.Central),
+            Projection = lifelong.Projection,
         };
     }
 

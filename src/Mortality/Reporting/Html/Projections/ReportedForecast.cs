@@ -16,7 +16,18 @@ internal sealed class ReportedForecast
     public required LifeTable LastLifeTable { get; init; }
 
     public IReadOnlyList<Note> Notes =>
-        [.. LifeExpectancies.SelectMany(expectancy => expectancy.Notes).Union(Annuity.CentralTable.Notes)];
+        [.. LifeExpectancies.SelectMany(expectancy => expectancy.Notes).Union(NotesOnAnnuity)];
+
+    /// <summary>Its longer projection need not give a warning again that the report's own has given.</summary>
+    private IEnumerable<Note> NotesOnAnnuity
+    {
+        get
+        {
+            HashSet<NoteKind> given = [.. Projection.Notes.Select(note => note.Kind)];
+            IEnumerable<Note> repeats = Annuity.Projection.Notes.Where(note => given.Contains(note.Kind));
+            return Annuity.CentralTable.Notes.Except(repeats);
+        }
+    }
 
     public static ReportedForecast Compute(
         SimulatedPaths paths,
