@@ -14,7 +14,8 @@ internal static class Pipeline
             return data.ForAges(ages.First, ages.Last);
         if (call.Get(SelectionFlags.MaxAge) is int maxAge)
         {
-            if (maxAge > data.Ages.Last)
+            // Above the data's last age, it still stops the usual pooling.
+            if (maxAge > data.Ages.Last && data.Ages.Last <= SelectionFlags.UsualMaxAge)
                 call.MarkIdle($"the data end at age {data.Ages.Last}", SelectionFlags.MaxAge);
             return data.PoolAgesFrom(maxAge);
         }

@@ -118,6 +118,9 @@ internal sealed class LifeTableVerb : Verb
         if (isPast)
             call.MarkIdle(EndsInThePast, ProjectionFlags.OfFuture);
 
+        IEnumerable<Note> notesOnFuture = projection.Notes.Except(model.Notes);
+        IEnumerable<Note> notes = isPast ? central.Notes.Except(notesOnFuture) : central.Notes;
+
         // Over the fitted years, only a bootstrap makes one path differ from another.
         bool hasSpread = isPast ? UncertaintyFlags.WantsBootstrap(call) : UncertaintyFlags.WantsPaths(call);
         if (!hasSpread)
@@ -126,7 +129,7 @@ internal sealed class LifeTableVerb : Verb
                 isPast ? EndsInThePast : "without --paths there is only the central table",
                 ProjectionFlags.OfSpread
             );
-            Write(central, central.Notes, call);
+            Write(central, notes, call);
             return;
         }
 
@@ -134,7 +137,7 @@ internal sealed class LifeTableVerb : Verb
         SimulatedPaths paths = Pipeline.Simulate(model, projection, call);
         PathDistribution lifeExpectancy = paths.Distribution(path => tableOf(path).LifeExpectancy(age));
         string spread = DescribeSpread(lifeExpectancy, age, UncertaintyFlags.ReadLevel(call));
-        Write(central, central.Notes.Union(paths.Notes), call);
+        Write(central, notes.Union(paths.Notes.Except(projection.Notes)), call);
         call.Terminal.WriteMessage("note", spread);
     }
 

@@ -9,6 +9,12 @@ internal static class DataNotes
     public static Note OnlySexRead(string fileName, Sex sex) =>
         new(NoteKind.InputAssumed, $"{fileName} has figures only for the sex {Lower(sex)}, and those are read.");
 
+    public static Note GraduatedRatesNotRead(string fileName) =>
+        new(
+            NoteKind.InputAssumed,
+            $"The graduated rates in {fileName} are not read, only its deaths and exposures. Graduate those again."
+        );
+
     public static Note OpenGroupLacksAges(int openAge, IEnumerable<int> years)
     {
         string message = Invariant(

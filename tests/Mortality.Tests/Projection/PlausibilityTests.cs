@@ -68,6 +68,18 @@ public class PlausibilityTests
         Simulated.Country.PoolAgesFrom(80).PeriodLifeTable(2000).Notes.NoteOf(NoteKind.TableEnd).Should().BeNull();
     }
 
+    [Theory]
+    [InlineData(75, 31, true)]
+    [InlineData(75, 29, false)]
+    [InlineData(80, 49, false)]
+    [InlineData(80, 51, true)]
+    public void A_last_age_is_implausible_sooner_if_it_is_below_80(int lastAge, double yearsLeft, bool isImplausible)
+    {
+        var table = LifeTable.FromRates(CurveOf(60, lastAge, _ => 1 / yearsLeft));
+
+        table.Notes.Any(note => note.Kind == NoteKind.ImplausibleRates).Should().Be(isImplausible);
+    }
+
     [Fact]
     public void The_checks_serve_any_model()
     {

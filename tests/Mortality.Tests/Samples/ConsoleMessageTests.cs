@@ -44,6 +44,57 @@ public class ConsoleMessageTests
     }
 
     [Fact]
+    public void A_pooling_age_above_the_data_is_idle_only_if_it_stops_no_usual_pooling()
+    {
+        using var folder = new TempFolder();
+        string upTo90 = folder.Write("a.csv", ConsoleRun.Of("data", Population, "--max-age 90").Output);
+
+        IdleNotes(ConsoleRun.Of("data", upTo90, "--max-age 120"))
+            .Should()
+            .ContainSingle()
+            .Which.Should()
+            .EndWith("end at age 90.");
+        IdleNotes(ConsoleRun.Of("data", Population, "--max-age 120")).Should().BeEmpty();
+    }
+
+    [Theory]
+    [InlineData("--ages 55-84", true)]
+    [InlineData("--max-age 84", false)]
+    [InlineData("--max-age 90", false)]
+    [InlineData("--ages 55-84 --close-to 120", false)]
+    public void A_saved_table_that_was_cut_off_is_still_noted_when_it_is_valued(string flags, bool isNoted)
+    {
+        using var folder = new TempFolder();
+        string table = folder.Write("a.csv", ConsoleRun.Of("life-table", Population, flags).Output);
+
+        ConsoleRun run = ConsoleRun.Of("value", table, "--age 65 --interest 0.03");
+
+        run.Code.Should().Be(0, run.Errors);
+        run.Errors.Contains("like that of a single age", StringComparison.Ordinal).Should().Be(isNoted);
+    }
+
+    [Theory]
+    [InlineData("graduate", true)]
+    [InlineData("data", false)]
+    public void Graduated_rates_that_are_not_read_back_are_noted(string verb, bool isNoted)
+    {
+        using var folder = new TempFolder();
+        string saved = folder.Write("a.csv", ConsoleRun.Of(verb, Population, "--years 2019").Output);
+
+        ConsoleRun run = ConsoleRun.Of("life-table", saved);
+
+        run.Code.Should().Be(0, run.Errors);
+        run.Errors.Contains("graduated rates in a.csv are not read", StringComparison.Ordinal).Should().Be(isNoted);
+    }
+
+    [Fact]
+    public void A_table_of_the_past_has_no_notes_on_the_future()
+    {
+        ConsoleRun.Of("life-table", Population, "--born 1900 --drift 5").Errors.Should().NotContain("drift is set");
+        ConsoleRun.Of("life-table", Population, "--born 1960 --drift 5").Errors.Should().Contain("drift is set");
+    }
+
+    [Fact]
     public void A_wrong_value_is_named_by_its_flag() =>
         ConsoleRun
             .Of("graduate", Population, "--smooth-from 300")
@@ -100,7 +151,6 @@ public class ConsoleMessageTests
     [InlineData("graduate", "--lambda 10 --criterion gcv", "--criterion has*lambda is given.")]
     [InlineData("graduate", "--dispersion known", "--dispersion has*not chosen.")]
     [InlineData("graduate", "--years 2000 --poisson --weights exposure", "--weights has*no weights*")]
-    [InlineData("data", "--max-age 120", "--max-age has*end at age 110.")]
     public void A_flag_without_effect_is_named_in_a_note(string verb, string flags, string note)
     {
         ConsoleRun run = ConsoleRun.Of(verb, Population, flags);

@@ -41,6 +41,8 @@ internal static class PopulationAssembly
 
         if (deaths is not null && rates is not null)
             CheckRates(rates, given, exposed);
+        if (deaths is { File.HasGraduatedRates: true })
+            notes.Add(DataNotes.GraduatedRatesNotRead(deaths.File.Name));
         if (deaths is null)
         {
             notes.Add(

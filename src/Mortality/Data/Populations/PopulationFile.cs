@@ -84,6 +84,10 @@ internal sealed class PopulationFile
 
     public bool IsHmd => Title.IsHmd || _named.IsHmd;
 
+    /// <summary>A saved graduation has its own rates beside the observed ones, and beside the counts.</summary>
+    public bool HasGraduatedRates =>
+        Table.Header.Has(Rate) && Table.Header.Names.Any(name => ColumnNames.Plain(name) == "observedrate");
+
     /// <summary>The sex that a heading, the path or the title gives, where the table has no columns for that.</summary>
     public Sex? NamedSex =>
         Layout == PopulationLayout.BySex || Table.Header.Has(TableColumn.Sex)

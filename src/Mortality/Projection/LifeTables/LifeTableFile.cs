@@ -6,6 +6,11 @@ namespace Mortality.Projection;
 /// <summary>Reads a life table of m, q or l by age, with whatever further columns say how it was made.</summary>
 internal sealed class LifeTableFile
 {
+    // Up to this age, a real open group has about 1.5 times the rate of the age before it, or more. A single age has
+    // about 1.1 times.
+    private const int OldestDistinctGroup = 90;
+    private const double LeastStepToGroup = 1.25;
+
     private static readonly TableKind Kind = new("age, and mx, qx or lx", header =>
         header.HasAny(Age, X) && header.HasAny(Rate, DeathProbability, Survivors)
     );
@@ -38,6 +43,13 @@ internal sealed class LifeTableFile
         var file = new LifeTableFile(table, age);
         file.ReadRows();
         return file.Build(options);
+    }
+
+    /// <summary>A table of ages 55-79 is saved with its last age open, since it treats it so.</summary>
+    private static bool LooksCutOff(int firstAge, double[] rates)
+    {
+        int lastAge = firstAge + rates.Length - 1;
+        return lastAge <= OldestDistinctGroup && rates.Length > 1 && rates[^1] < LeastStepToGroup * rates[^2];
     }
 
     // The second value of a row is 1 where its age is said to be open, 0 where it is said not to be, and otherwise
@@ -148,6 +160,9 @@ internal sealed class LifeTableFile
                 )
             );
         }
+
+        if (_given == Rate && open[^1] == 1 && LooksCutOff(firstAge, values))
+            origin = origin.With(LifeTableNotes.OpenAgeLooksSingle(_table.Name, age: firstAge + values.Length - 1));
 
         origin = origin with
         {

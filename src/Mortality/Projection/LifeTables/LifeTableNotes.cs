@@ -53,6 +53,15 @@ internal static class LifeTableNotes
         return OnLastAge(NoteKind.TableEnd, age, finding);
     }
 
+    public static Note OpenAgeLooksSingle(string fileName, int age)
+    {
+        string message = Invariant(
+            $"In {fileName} the last age, {age}, is open, but its rate is like that of a single age. If the table "
+                + $"was cut off there, it overstates life expectancy: make it again with older ages, or closed."
+        );
+        return new Note(NoteKind.TableEnd, message);
+    }
+
     public static Note EarlyOpenGroup(int age)
     {
         string message = Invariant(

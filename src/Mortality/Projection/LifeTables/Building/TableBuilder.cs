@@ -5,7 +5,10 @@ namespace Mortality.Projection;
 /// <summary>Makes a table from rates or from years of age, and settles how it ends.</summary>
 internal static class TableBuilder
 {
+    // The mean age at death of those who reach the last age. Below old age, a much lower one is already absurd.
     private const int OldestPlausibleAge = 130;
+    private const int OldestPlausibleOfYounger = 105;
+    private const int FirstOldAge = 80;
 
     // A last rate no higher than this counts as 0: life expectancy there is its reciprocal.
     private const double VanishingRate = 1e-300;
@@ -85,7 +88,9 @@ internal static class TableBuilder
 
         if (!isOpenGroup)
             origin = origin.With(LifeTableNotes.AgeTreatedAsOpen(age));
-        if (age + 1 / rate > OldestPlausibleAge)
+
+        int oldestPlausible = age < FirstOldAge ? OldestPlausibleOfYounger : OldestPlausibleAge;
+        if (age + 1 / rate > oldestPlausible)
             origin = origin.With(LifeTableNotes.ImplausibleLastAge(age, rate));
         return origin;
     }
