@@ -4,34 +4,48 @@ namespace Mortality;
 /// What a note or an error has to say: its finding in words, and the options that it points to as data.
 /// </summary>
 /// <remarks>A finding names no option of the library's, so it suits any reader. It may quote a user's text.</remarks>
-/// <param name="remedies">They are alternatives.</param>
-internal sealed class Diagnosis(string finding, params Remedy[] remedies)
+internal sealed class Diagnosis
 {
-    /// <summary>Whole sentences, which are safe to print.</summary>
-    public string Finding => Printable(finding);
+    private readonly Func<string> _wordFinding;
+    private readonly Remedy[] _remedies;
 
-    public IReadOnlyList<Remedy> Remedies => Array.AsReadOnly(remedies);
+    /// <param name="remedies">They are alternatives.</param>
+    public Diagnosis(string finding, params Remedy[] remedies)
+        : this(() => finding, remedies) { }
+
+    /// <summary>
+    /// Words the finding only if it is read. The life table of every simulated path has notes, and hardly any are.
+    /// </summary>
+    public Diagnosis(Func<string> wordFinding, params Remedy[] remedies)
+    {
+        _wordFinding = wordFinding;
+        _remedies = remedies;
+    }
+
+    /// <summary>Whole sentences, which are safe to print.</summary>
+    public string Finding => field ??= Printable(_wordFinding());
+
+    public IReadOnlyList<Remedy> Remedies => Array.AsReadOnly(_remedies);
 
     /// <summary>The finding, and the remedies in the words of the API.</summary>
-    public string Message
-    {
-        get
-        {
-            if (remedies.Length == 0)
-                return Finding;
-
-            string clauses = string.Join(", or ", remedies.Select(InWordsOfApi));
-            return $"{Finding} {char.ToUpperInvariant(clauses[0])}{clauses[1..]}.";
-        }
-    }
+    public string Message => field ??= FindingWithRemedies();
 
     public static implicit operator Diagnosis(string finding) => new(finding);
 
     /// <summary>The same, with words that say where or when it arose.</summary>
-    public Diagnosis After(string opening) => new(opening + finding, remedies);
+    public Diagnosis After(string opening) => new(opening + Finding, _remedies);
 
     /// <summary>The same, with one more alternative.</summary>
-    public Diagnosis Or(Remedy remedy) => new(finding, [.. remedies, remedy]);
+    public Diagnosis Or(Remedy remedy) => new(_wordFinding, [.. _remedies, remedy]);
+
+    private string FindingWithRemedies()
+    {
+        if (_remedies.Length == 0)
+            return Finding;
+
+        string clauses = string.Join(", or ", _remedies.Select(InWordsOfApi));
+        return $"{Finding} {char.ToUpperInvariant(clauses[0])}{clauses[1..]}.";
+    }
 
     private static string InWordsOfApi(Remedy remedy) =>
         remedy switch

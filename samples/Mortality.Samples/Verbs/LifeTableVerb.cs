@@ -125,10 +125,8 @@ internal sealed class LifeTableVerb : Verb
         bool hasSpread = isPast ? UncertaintyFlags.WantsBootstrap(call) : UncertaintyFlags.WantsPaths(call);
         if (!hasSpread)
         {
-            call.MarkIdle(
-                isPast ? EndsInThePast : "without --paths there is only the central table",
-                ProjectionFlags.OfSpread
-            );
+            string reason = isPast ? EndsInThePast : "without --paths there is only the central table";
+            call.MarkIdle(reason, ProjectionFlags.OfSpread);
             Write(central, notes, call);
             return;
         }
@@ -137,7 +135,8 @@ internal sealed class LifeTableVerb : Verb
         SimulatedPaths paths = Pipeline.Simulate(model, projection, call);
         PathDistribution lifeExpectancy = paths.Distribution(path => tableOf(path).LifeExpectancy(age));
         string spread = DescribeSpread(lifeExpectancy, age, UncertaintyFlags.ReadLevel(call));
-        Write(central, notes.Union(paths.Notes.Except(projection.Notes)), call);
+        IEnumerable<Note> notesOnPaths = paths.Notes.Except(projection.Notes);
+        Write(central, notes.Union(notesOnPaths), call);
         call.Terminal.WriteMessage("note", spread);
     }
 

@@ -5,10 +5,9 @@ internal static class CohortMessages
 {
     public static Note PastIsFitted(InclusiveRange years)
     {
-        string finding = Invariant(
-            $"In {years} the cohort has the model's fitted rates, which miss wars and epidemics."
-        );
-        return new Note(NoteKind.FittedPast, new Diagnosis(finding, Remedy.TakePastFromData));
+        return new Note(NoteKind.FittedPast, new Diagnosis(Finding, Remedy.TakePastFromData));
+
+        string Finding() => $"In {years} the cohort has the model's fitted rates, which miss wars and epidemics.";
     }
 
     public static Note AgesLeftFitted(int born, List<int> ages) =>

@@ -38,19 +38,23 @@ internal static class LifeTableNotes
 
     public static Note ImplausibleLastAge(int age, double rate)
     {
-        string finding = Invariant(
-            $"The table is implausible: at its last age, {age}, the rate is only {rate:G3}, "
-                + $"so those who reach it would live {1 / rate:G3} years more."
-        );
-        return OnLastAge(NoteKind.ImplausibleRates, age, finding);
+        return OnLastAge(NoteKind.ImplausibleRates, age, Finding);
+
+        string Finding() =>
+            Invariant(
+                $"The table is implausible: at its last age, {age}, the rate is only {rate:G3}, "
+                    + $"so those who reach it would live {1 / rate:G3} years more."
+            );
     }
 
     public static Note AgeTreatedAsOpen(int age)
     {
-        string finding = Invariant(
-            $"The last age, {age}, is not an open group but is treated as one, which overstates life expectancy."
-        );
-        return OnLastAge(NoteKind.TableEnd, age, finding);
+        return OnLastAge(NoteKind.TableEnd, age, Finding);
+
+        string Finding() =>
+            Invariant(
+                $"The last age, {age}, is not an open group but is treated as one, which overstates life expectancy."
+            );
     }
 
     public static Note OpenAgeLooksSingle(string fileName, int age)
@@ -64,18 +68,20 @@ internal static class LifeTableNotes
 
     public static Note EarlyOpenGroup(int age)
     {
-        string message = Invariant(
-            $"The open group starts at only {age}. Its rate depends on how old its members happen to be, so life "
-                + $"expectancy may be off by years. Pool from a higher age."
-        );
-        return new Note(NoteKind.TableEnd, message);
+        return new Note(NoteKind.TableEnd, new Diagnosis(Finding));
+
+        string Finding() =>
+            Invariant(
+                $"The open group starts at only {age}. Its rate depends on how old its members happen to be, so life "
+                    + $"expectancy may be off by years. Pool from a higher age."
+            );
     }
 
     /// <summary>A table that stops before the ages to which a closure is fitted cannot be closed.</summary>
-    private static Note OnLastAge(NoteKind kind, int age, string finding)
+    private static Note OnLastAge(NoteKind kind, int age, Func<string> finding)
     {
         if (age < KannistoCurve.FirstFittedAge + KannistoCurve.FewestFittedAges - 1)
-            return new Note(kind, new Diagnosis(finding + " Older ages are needed.", Remedy.EndTable));
+            return new Note(kind, new Diagnosis(() => finding() + " Older ages are needed.", Remedy.EndTable));
 
         return new Note(kind, new Diagnosis(finding, Remedy.CloseTable, Remedy.EndTable));
     }

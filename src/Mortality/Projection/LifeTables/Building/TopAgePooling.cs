@@ -3,8 +3,8 @@ using Mortality.Data;
 namespace Mortality.Projection;
 
 /// <summary>
-/// Pools observed top ages until the last has deaths and none lacks exposure. Otherwise life expectancy would be infinite,
-/// or undefined.
+/// Pools observed top ages until the last has deaths and none lacks exposure. Otherwise life expectancy would be
+/// infinite, or undefined.
 /// </summary>
 internal static class TopAgePooling
 {
