@@ -48,6 +48,23 @@ internal sealed class ConsoleWording(Command verb)
             Remedy.TakePastFromData => ("--past", "take the data's own rates with --past observed"),
             Remedy.CloseTable => ("--close-to", "close the table with --close-to 120"),
             Remedy.EndTable => ("--end-at", "end the table at an age with --end-at"),
+            Remedy.ChooseSheet => ("--sheet", "choose a sheet with --sheet"),
+            Remedy.ChooseYear => ("--year", "give the year with --year"),
+            Remedy.StateUnit => ("--unit", "state the unit with --unit"),
+            Remedy.Ungroup => ("--ungroup", "have grouped counts split into single ages with --ungroup"),
+            Remedy.ChooseColumn => (
+                "--column",
+                "to choose a column and its meaning yourself, give --column KIND=HEADING"
+            ),
+            _ => null,
+        };
+
+    /// <summary>A clause that points to another verb, for a remedy that this one lacks.</summary>
+    public static string? AdviceElsewhere(Remedy remedy) =>
+        remedy switch
+        {
+            Remedy.Ungroup => "split grouped counts into single ages first, with data --ungroup",
+            Remedy.ReadAsLifeTable => "use it as it is with the verb value, or with life-table for one of its years",
             _ => null,
         };
 
@@ -82,6 +99,8 @@ internal sealed class ConsoleWording(Command verb)
         {
             if (AdviceFor(remedy) is (string flag, string advice) && verb.Options.Any(option => option.Name == flag))
                 clauses.Add(advice);
+            else if (AdviceElsewhere(remedy) is string elsewhere)
+                clauses.Add(elsewhere);
         }
 
         if (clauses.Count == 0)

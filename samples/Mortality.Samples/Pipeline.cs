@@ -3,10 +3,11 @@ namespace Mortality.Samples;
 /// <summary>The stages that verbs share. Each is a call of the library, with the options that the flags give.</summary>
 internal static class Pipeline
 {
-    public static MortalityData Load(Call call)
+    /// <param name="year">That of counts without a column of years.</param>
+    public static MortalityData Load(Call call, int? year = null)
     {
         call.RefuseBoth(SelectionFlags.MaxAge, SelectionFlags.Ages);
-        MortalityData data = Hmd.Load(call.InputPath, SelectionFlags.ReadSex(call), SelectionFlags.Read(call));
+        MortalityData data = LoadSingleAges(call, SelectionFlags.ReadSex(call), SelectionFlags.Read(call, year));
 
         if (call.Get(SelectionFlags.Years) is InclusiveRange years)
             data = data.ForYears(years.First, years.Last);
@@ -69,5 +70,17 @@ internal static class Pipeline
 
         LeeCarterBootstrap bootstrap = Bootstrap(model, call);
         return projection.Simulate(bootstrap, UncertaintyFlags.ReadSimulation(call));
+    }
+
+    private static MortalityData LoadSingleAges(Call call, Sex sex, HmdOptions options)
+    {
+        if (!call.Get(SelectionFlags.Ungroup))
+        {
+            call.MarkIdle("it is for --ungroup", SelectionFlags.UngroupLambda);
+            return Hmd.Load(call.InputPath, sex, options);
+        }
+
+        var ungrouping = new UngroupOptions { Lambda = call.Get(SelectionFlags.UngroupLambda) };
+        return GroupedData.Load(call.InputPath, sex, options).Ungroup(ungrouping);
     }
 }

@@ -9,7 +9,7 @@ internal abstract class Verb
 
     /// <summary>What the path must lead to. For most verbs that is a population.</summary>
     protected virtual string PathHelp =>
-        "A folder or zip of HMD's 1x1 files, or a table of year, age, deaths and exposure.";
+        "A folder or zip of HMD's 1x1 files, or a table or workbook of year, age, deaths and exposure.";
 
     /// <summary>In the order in which the help lists them.</summary>
     protected abstract Option[] Flags { get; }

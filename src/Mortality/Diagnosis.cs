@@ -38,6 +38,9 @@ internal sealed class Diagnosis
     /// <summary>The same, with one more alternative.</summary>
     public Diagnosis Or(Remedy remedy) => new(_wordFinding, [.. _remedies, remedy]);
 
+    /// <summary>The same, with one alternative fewer.</summary>
+    public Diagnosis Without(Remedy remedy) => new(_wordFinding, Array.FindAll(_remedies, other => other != remedy));
+
     private string FindingWithRemedies()
     {
         if (_remedies.Length == 0)
@@ -66,6 +69,12 @@ internal sealed class Diagnosis
             Remedy.TakePastFromData => "take the data's own rates with PastRates.Observed",
             Remedy.CloseTable => "close the table with Closure.Kannisto",
             Remedy.EndTable => "end the table at an age with EndAt",
+            Remedy.ChooseSheet => "choose a sheet with TableOptions.Sheet",
+            Remedy.ChooseYear => "give the year with TableOptions.Year",
+            Remedy.StateUnit => "state the unit with TableOptions.Unit",
+            Remedy.Ungroup => "load grouped counts with GroupedData.Load, and call Ungroup",
+            Remedy.ReadAsLifeTable => "read it with LifeTable.Load",
+            Remedy.ChooseColumn => "to choose a column and its meaning yourself, set TableOptions.Columns",
             _ => throw new ArgumentOutOfRangeException(nameof(remedy)),
         };
 }

@@ -23,7 +23,14 @@ public class MortalityException : Exception
 public sealed class DataFileException : MortalityException
 {
     internal DataFileException(string fileName, long? line, Diagnosis problem, Exception? cause = null)
-        : base(problem.After(Place(fileName, line) + ": "), cause)
+        : this(fileName, line, Place(fileName, line), problem, cause) { }
+
+    /// <param name="place">The file and the line in words, or the sheet and the cell.</param>
+    internal DataFileException(string fileName, long? line, string place, Diagnosis problem, Exception? cause = null)
+        : this(problem.After(place + ": "), fileName, line, cause) { }
+
+    private DataFileException(Diagnosis diagnosis, string fileName, long? line, Exception? cause)
+        : base(diagnosis, cause)
     {
         FileName = fileName;
         Line = line;
@@ -32,11 +39,24 @@ public sealed class DataFileException : MortalityException
     /// <summary>The file, folder or stream, as the message names it.</summary>
     public string FileName { get; }
 
-    /// <summary>The line at fault, counted from 1, where there is one.</summary>
+    /// <summary>The line at fault, or the row of a sheet or a query, counted from 1, where there is one.</summary>
     public long? Line { get; }
 
     /// <summary>The one sex that the file has, where the fault is that another was asked for.</summary>
-    internal Sex? OnlySex { get; init; }
+    internal Sex? OnlySex { get; private init; }
+
+    /// <summary>How many columns were recognised, where the fault is that those needed were not among them.</summary>
+    internal int? RecognisedColumns { get; private init; }
+
+    internal DataFileException With(int recognisedColumns) =>
+        new(Diagnosis, FileName, Line, InnerException) { RecognisedColumns = recognisedColumns };
+
+    /// <summary>The same, after a sentence that sets it among other files or sheets.</summary>
+    internal DataFileException With(string opening) => new(Diagnosis.After(opening), FileName, Line, InnerException);
+
+    /// <summary>The same, for a caller that can read the one sex instead.</summary>
+    internal DataFileException With(Sex? onlySex) =>
+        new(Diagnosis, FileName, Line, InnerException) { OnlySex = onlySex };
 
     private static string Place(string fileName, long? line) =>
         line is null ? fileName : Invariant($"{fileName}, line {line}");

@@ -89,4 +89,13 @@ public enum NoteKind
 
     /// <summary>Bootstrap replicates were scaled by the length of b, because its sum is too near 0 in some.</summary>
     ReplicatesRescaled = 27,
+
+    /// <summary>Figures were converted from the unit that the caller stated.</summary>
+    UnitConverted = 28,
+
+    /// <summary>A life table's m, q and l do not follow from each other.</summary>
+    ColumnsDisagree = 29,
+
+    /// <summary>Single ages were estimated from groups of ages.</summary>
+    Ungrouped = 30,
 }

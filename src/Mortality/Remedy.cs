@@ -53,4 +53,22 @@ public enum Remedy
 
     /// <summary>End a life table at an age.</summary>
     EndTable = 15,
+
+    /// <summary>Choose one of a workbook's sheets.</summary>
+    ChooseSheet = 16,
+
+    /// <summary>Choose one of a life table's years, or say which year some counts are of.</summary>
+    ChooseYear = 17,
+
+    /// <summary>Say in which unit a table's figures are.</summary>
+    StateUnit = 18,
+
+    /// <summary>Read ages in groups, and have them split into single ages.</summary>
+    Ungroup = 19,
+
+    /// <summary>Read a file as a life table, which needs no exposures.</summary>
+    ReadAsLifeTable = 20,
+
+    /// <summary>Choose among columns that were all recognised, or give one another meaning.</summary>
+    ChooseColumn = 21,
 }

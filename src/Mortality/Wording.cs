@@ -24,6 +24,19 @@ internal static class Wording
     public static string Lower<T>(T value)
         where T : struct, Enum => value.ToString().ToLowerInvariant();
 
+    /// <summary>Text from a file as a message shows it: in quotes, and cut short.</summary>
+    public static string Quoted(string text, int longest = 40) =>
+        text.Length > longest ? $"'{text[..longest]}...'" : $"'{text}'";
+
+    /// <summary>Such texts as a list: <c>'a', 'b' and 'c'</c>.</summary>
+    public static string QuotedList(IEnumerable<string> texts, int most = 60)
+    {
+        string[] quoted = [.. texts.Select(text => Quoted(text, longest: 60))];
+        if (quoted.Length > most)
+            return Invariant($"{string.Join(", ", quoted[..most])} and {quoted.Length - most:N0} more");
+        return quoted.Length < 2 ? string.Concat(quoted) : $"{string.Join(", ", quoted[..^1])} and {quoted[^1]}";
+    }
+
     /// <summary>Labels as runs under their name: <c>years 1914-1918, 1940</c>.</summary>
     public static string Labelled(string name, IEnumerable<int> labels)
     {

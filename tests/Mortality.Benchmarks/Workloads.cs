@@ -42,6 +42,25 @@ internal static class Workloads
     private static MortalityData Sweden(string hmd) =>
         Hmd.Load(Path.Combine(hmd, "SWE"), Sex.Female).ForYears(1970, 2019).ForAges(40, 99);
 
+    /// <summary>Sums single ages into 0, 1-4, 5-9, ..., 85+.</summary>
+    private static GroupedData InGroups(MortalityData data)
+    {
+        int[] firstAges = [0, 1, .. Enumerable.Range(1, 17).Select(group => 5 * group)];
+        var deaths = new double[firstAges.Length, data.Years.Count];
+        var exposures = new double[firstAges.Length, data.Years.Count];
+        foreach (int age in data.Ages)
+        {
+            int group = Array.FindLastIndex(firstAges, first => first <= age);
+            foreach ((int column, int year) in data.Years.Index())
+            {
+                deaths[group, column] += data.ObservedDeaths[age, year];
+                exposures[group, column] += data.Exposures[age, year];
+            }
+        }
+
+        return GroupedData.FromArrays(firstAges, data.Years.First, deaths, exposures);
+    }
+
     private static MortalityProjection Projection(string hmd) => Usa(hmd).Graduate().FitLeeCarter().Project(50);
 
     private static double LastMean(MortalityProjection projection, int paths, int threads = 1)
@@ -100,6 +119,11 @@ internal static class Workloads
                 () => () => Hmd.Load(Path.Combine(hmd, "SWE"), Sex.Male).ObservedDeaths[80, 2000],
                 Same,
                 Python("pandas", "load_sweden", 5)
+            ),
+            new(
+                "Ungroup 91 years of 19 groups, REML",
+                With(() => InGroups(Usa(hmd)), groups => groups.Ungroup().Rates[65, 2019]),
+                Same
             ),
         ];
 

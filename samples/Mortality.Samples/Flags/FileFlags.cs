@@ -25,6 +25,21 @@ internal static class FileFlags
         ("initial", ExposureKind.Initial)
     );
 
+    public static readonly Option<TableUnit?> Unit = Flag.Choice(
+        "--unit",
+        "The unit of the exposure or of the rates, which are then converted.",
+        ("plain", TableUnit.Plain),
+        ("months", TableUnit.Months),
+        ("weeks", TableUnit.Weeks),
+        ("days", TableUnit.Days),
+        ("thousands", TableUnit.Thousands),
+        ("millions", TableUnit.Millions),
+        ("percent", TableUnit.PerCent),
+        ("per-1000", TableUnit.PerThousand),
+        ("per-10000", TableUnit.PerTenThousand),
+        ("per-100000", TableUnit.PerHundredThousand)
+    );
+
     private static readonly Option<DecimalMark?> Decimal = Flag.Choice(
         "--decimal",
         "The decimal mark, where the file does not show it.",
@@ -35,13 +50,19 @@ internal static class FileFlags
     private static readonly Option<string[]> Columns = Flag.Repeated(
         "--column",
         "KIND=HEADING",
-        "A heading that is not recognised, such as deaths=Claims."
+        "Which column holds what, such as deaths=Claims or qx=Rate."
     );
 
     private static readonly Option<string[]> SexLabels = Flag.Repeated(
         "--sex-label",
         "LABEL=SEX",
         "What a label in a column of sexes means, such as 1=male."
+    );
+
+    private static readonly Option<string> Sheet = Flag.Text(
+        "--sheet",
+        "NAME",
+        "Which sheet of a workbook, where several would do."
     );
 
     private enum Answer
@@ -51,7 +72,7 @@ internal static class FileFlags
     }
 
     /// <summary>Those that suit every kind of file. A verb adds the others that suit its own.</summary>
-    public static Option[] Common => [Decimal, Columns, SexLabels];
+    public static Option[] Common => [Sheet, Decimal, Columns, SexLabels];
 
     public static Option<Sex?> SexFlag(string help) =>
         Flag.Choice("--sex", help, ("female", Sex.Female), ("male", Sex.Male), ("total", Sex.Total));
@@ -60,6 +81,8 @@ internal static class FileFlags
     {
         return new TableOptions
         {
+            Sheet = call.Get(Sheet),
+            Unit = call.Get(Unit),
             DecimalMark = call.Get(Decimal) ?? DecimalMark.Detect,
             DateOrder = call.Get(Dates) ?? DateOrder.Detect,
             Exposure = call.Get(Exposure) ?? ExposureKind.Detect,

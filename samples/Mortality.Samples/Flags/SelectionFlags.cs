@@ -18,6 +18,17 @@ internal static class SelectionFlags
         "Keep these ages and drop the others, instead of pooling."
     );
 
+    public static readonly Option<bool> Ungroup = Flag.Switch(
+        "--ungroup",
+        "Split groups of ages, such as 1-4 and 85+, into single ages."
+    );
+
+    public static readonly Option<double?> UngroupLambda = Flag.Number(
+        "--ungroup-lambda",
+        "N",
+        "How smooth the ungrouped rates are (chosen for each year)."
+    );
+
     private static readonly Option<Sex?> SexOfPopulation = FileFlags.SexFlag(
         "Whose deaths (total, or the one sex that the data hold)."
     );
@@ -29,15 +40,34 @@ internal static class SelectionFlags
     );
 
     public static Option[] All =>
-        [SexOfPopulation, Country, Years, MaxAge, Ages, FileFlags.Exposure, .. FileFlags.Common];
+        [
+            SexOfPopulation,
+            Country,
+            Years,
+            MaxAge,
+            Ages,
+            Ungroup,
+            UngroupLambda,
+            FileFlags.Exposure,
+            FileFlags.Unit,
+            .. FileFlags.Common,
+        ];
 
     public static Sex ReadSex(Call call) => call.Get(SexOfPopulation) ?? Sex.Total;
 
-    public static HmdOptions Read(Call call) =>
+    /// <summary>For a path that turns out to hold a life table, or rates alone.</summary>
+    public static TableOptions ReadForLifeTable(Call call)
+    {
+        call.MarkIdle("the table is read as it stands", Country, Years, MaxAge, Ages, FileFlags.Exposure);
+        return FileFlags.Read(call) with { Sex = call.Get(SexOfPopulation) };
+    }
+
+    /// <param name="year">That of counts without a column of years.</param>
+    public static HmdOptions Read(Call call, int? year) =>
         new()
         {
             Country = call.Get(Country),
             AllowSingleSex = !call.Has(SexOfPopulation),
-            Table = FileFlags.Read(call),
+            Table = FileFlags.Read(call) with { Year = year },
         };
 }

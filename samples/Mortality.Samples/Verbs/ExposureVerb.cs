@@ -25,7 +25,8 @@ internal sealed class ExposureVerb : Verb
     protected override string Help => "Deaths and central exposures, from individual records.";
 
     protected override string PathHelp =>
-        "A table of birth_date,entry_date,exit_date,died or of entry_age,exit_age[,entry_duration],died.";
+        "A table of birth_date,entry_date,exit_date,died, of issue_date,issue_age,exit_date,status, "
+        + "or of entry_age,exit_age[,entry_duration],died.";
 
     protected override Option[] Flags =>
         [By, From, To, LeaveOut, FileFlags.SexOfRows, FileFlags.Dates, FileFlags.DiedLabels, .. FileFlags.Common];

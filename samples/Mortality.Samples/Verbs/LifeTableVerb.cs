@@ -30,6 +30,9 @@ internal sealed class LifeTableVerb : Verb
 
     protected override string Help => "The life table of a year or of a cohort, projected as far as it needs.";
 
+    protected override string PathHelp =>
+        base.PathHelp + " Death rates alone, or a life table, give one of their years.";
+
     protected override Option[] Flags =>
         [Year, Born, FromAge, Past, .. LifeTableFlags.All, .. ProjectionFlags.WholePipeline];
 
@@ -39,12 +42,35 @@ internal sealed class LifeTableVerb : Verb
         if (call.Has(FromAge) && !call.Has(Born))
             throw UsageErrors.FromAgeNeedsBorn();
 
-        MortalityData data = Pipeline.Load(call);
+        MortalityData data;
+        try
+        {
+            data = Pipeline.Load(call, call.Get(Year));
+        }
+        catch (DataFileException error) when (error.Remedies.Contains(Remedy.ReadAsLifeTable) && !NeedsExposures(call))
+        {
+            WriteTableOnFile(call);
+            return;
+        }
+
         MortalityRates rates = Pipeline.GraduateIfAsked(data, call);
         if (call.Get(Born) is int born)
             WriteCohortTable(rates, born, call);
         else
             WritePeriodTable(rates, call.Get(Year) ?? data.Years.Last, call);
+    }
+
+    private static bool NeedsExposures(Call call) =>
+        call.Has(Born)
+        || call.Has(ModelFlags.Graduate)
+        || call.Has(SelectionFlags.Ungroup)
+        || LifeTableFlags.ReadLastAge(call) is not null;
+
+    /// <summary>Rates without exposures, and published life tables, give the table of one of their years.</summary>
+    private static void WriteTableOnFile(Call call)
+    {
+        TableOptions table = SelectionFlags.ReadForLifeTable(call) with { Year = call.Get(Year) };
+        WriteTableOfData(LifeTable.Load(call.InputPath, LifeTableFlags.Read(call), table), call);
     }
 
     private static void WritePeriodTable(MortalityRates rates, int year, Call call)

@@ -19,7 +19,8 @@ internal sealed class SmoothVerb : Verb
 
     protected override string PathHelp => "A table of age[,duration],deaths,exposure or of x[,z],y[,weight].";
 
-    private static Option[] FlagsOfFile => [FileFlags.SexOfRows, FileFlags.Exposure, .. FileFlags.Common];
+    private static Option[] FlagsOfFile =>
+        [FileFlags.SexOfRows, FileFlags.Exposure, FileFlags.Unit, .. FileFlags.Common];
 
     protected override Option[] Flags => [.. SmoothingFlags.All, Extend, Out, UncertaintyFlags.Level, .. FlagsOfFile];
 

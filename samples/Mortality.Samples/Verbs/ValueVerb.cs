@@ -21,21 +21,35 @@ internal sealed class ValueVerb : Verb
         "End the table: all who reach this age die within the year."
     );
 
+    private static readonly Option<int?> Year = Flag.Whole("--year", "Y", "Which year, where the file has several.");
+
     protected override string Name => "value";
 
     protected override string Help => "Annuities, insurances, net premiums and reserves, per unit sum.";
 
-    protected override string PathHelp => "A life table of age with mx, qx or lx.";
+    protected override string PathHelp => "A life table of age with mx, qx or lx, as text or in a workbook.";
 
     protected override Option[] Flags =>
-        [Interest, Age, Term, At, EndAt, LifeTableFlags.Assume, FileFlags.SexOfRows, .. FileFlags.Common];
+        [
+            Interest,
+            Age,
+            Term,
+            At,
+            EndAt,
+            LifeTableFlags.Assume,
+            Year,
+            FileFlags.SexOfRows,
+            FileFlags.Unit,
+            .. FileFlags.Common,
+        ];
 
     protected override void Run(Call call)
     {
         if (call.Get(Interest) is not double interest || call.Get(Age) is not int age)
             throw UsageErrors.ValueNeedsInterestAndAge();
 
-        LifeTable table = LifeTable.Load(call.InputPath, LifeTableFlags.Read(call), FileFlags.Read(call));
+        TableOptions file = FileFlags.Read(call) with { Year = call.Get(Year) };
+        LifeTable table = LifeTable.Load(call.InputPath, LifeTableFlags.Read(call), file);
         if (call.Get(EndAt) is int lastAge)
             table = table.EndAt(lastAge);
         ValuationBasis basis = table.AtInterest(interest);

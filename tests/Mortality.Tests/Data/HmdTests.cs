@@ -206,9 +206,9 @@ public sealed class HmdTests : IDisposable
         Refuses<DataFileException>(() => Hmd.Load(_folder.Path), "*holds no population data*");
         Refuses<DataFileException>(
             () => Hmd.Load(_folder.Write("data.xlsx", Zip(("[Content_Types].xml", "<Types/>")))),
-            "data.xlsx: this is a workbook*CSV*"
+            "data.xlsx: this is not a workbook of a kind that is read*CSV*"
         );
-        Refuses<DataFileException>(() => Hmd.Load(_folder.Path), "data.xlsx: this is a workbook*");
+        Refuses<DataFileException>(() => Hmd.Load(_folder.Path), "data.xlsx: this is not a workbook*");
     }
 
     [Fact]

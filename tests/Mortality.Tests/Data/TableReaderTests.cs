@@ -316,14 +316,14 @@ public class TableReaderTests
     [Theory]
     [InlineData("age,qx\n60,0.1\n62,1", "the text, line 2: there is no row for age 61*")]
     [InlineData("age,qx\n60,0.1\n61,12.5", "the text, line 3: q must be from 0 to 1*12.5*")]
-    [InlineData("age,qx\n60,\n61,1", "the text, line 2: *at age 60 it is missing*")]
+    [InlineData("age,qx\n59,0.1\n60,\n61,1", "the text, line 3: *at age 60 it is missing*")]
     [InlineData("age,sex,qx\n60,f,0.1\n60,m,0.2", "the text, line 3: *several sexes*TableOptions.Sex*")]
     [InlineData("age,qx (%)\n60,0.9", "the text, line 1: 'qx (%)' says that the figures are scaled*")]
     [InlineData("age,mx (per 1000)\n60,0.9", "the text, line 1: *scaled*")]
-    [InlineData("age,qx\nyears,per mille\n60,0.9", "the text, line 2: 'per mille' says*")]
+    [InlineData("age,qx\nyears,per mille\n60,0.9", "the text, line 2: 'qx per mille' says*")]
     [InlineData(
         "age,qx (male),qx (female)\n60,0.2,0.1",
-        "the text, line 1: *'qx (male)' and 'qx (female)'*Ask for one sex*"
+        "the text, line 1: *'qx (male)' and 'qx (female)'*Choose one sex*"
     )]
     public void A_faulty_life_table_is_refused_with_its_line(string text, string message) =>
         Refuses<DataFileException>(() => LifeTable.Read(new StringReader(text)), message);

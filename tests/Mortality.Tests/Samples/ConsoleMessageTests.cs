@@ -15,7 +15,9 @@ public class ConsoleMessageTests
         string[] verbs = ["life-table", "exposure", "value"];
         string help = string.Concat(verbs.Select(verb => ConsoleRun.Of([verb, "--help"]).Output));
 
-        (string flag, string advice) = ConsoleWording.AdviceFor(remedy)!.Value;
+        // A remedy without a flag is another verb.
+        (string flag, string advice) = ConsoleWording.AdviceFor(remedy)
+            ?? ("life-table", ConsoleWording.AdviceElsewhere(remedy)!);
 
         help.Should().Contain(flag + " ");
         advice.Should().Contain(flag);
@@ -30,7 +32,7 @@ public class ConsoleMessageTests
     {
         using var folder = new TempFolder();
         string table = folder.Write("PolicyEndAt2020.csv", "age,mx\n60,0.1\n61,0.2\n");
-        string broken = folder.Write("EndAt.TableOptions.Sex.csv", "age,mx\n60,x\n");
+        string broken = folder.Write("EndAt.TableOptions.Sex.csv", "age,mx\n60,abc\n");
 
         string byValue = ConsoleRun.Of("value", table, "--age 60 --interest 0.03").Errors;
         string byLifeTable = ConsoleRun.Of("life-table", Population, "--ages 55-89").Errors;

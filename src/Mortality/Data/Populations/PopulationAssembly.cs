@@ -1,96 +1,73 @@
 namespace Mortality.Data;
 
 /// <summary>
-/// Checks that the files of a population belong together, and makes one <see cref="MortalityData"/> of them.
+/// Reads the tables of a population, checks that they belong together, and makes one set of counts of them.
 /// </summary>
-internal static class PopulationAssembly
+internal sealed class PopulationAssembly(
+    string sourceName,
+    List<PopulationFile> files,
+    string? country,
+    PopulationRequest request
+)
 {
-    public static MortalityData From(string sourceName, List<PopulationFile> files, string? country, Sex sex)
+    private readonly List<Note> _notes = [];
+    private readonly SortedSet<string> _countriesSeen = new(StringComparer.Ordinal);
+
+    public PopulationCounts Assemble()
     {
-        List<Note> notes = [.. files.SelectMany(file => SimulatedNote.IfStated(file.Table.Title))];
-        CheckTitles(files, notes);
-        SortedSet<string> listed = new(StringComparer.Ordinal);
-        List<QuantityGrid> all = ReadAll(sourceName, files, file =>
-            PopulationRows.Read(file, country, sex, notes, listed)
-        );
-        (QuantityGrid? deaths, QuantityGrid? exposures, QuantityGrid? rates) = (
-            One(all, Quantity.Deaths, sex),
-            One(all, Quantity.Exposures, sex),
-            One(all, Quantity.Rates, sex)
-        );
-        if (exposures is null || (deaths ?? rates) is not { } counted)
-        {
-            throw new DataFileException(
-                sourceName,
-                null,
-                Invariant(
-                    $"it holds no {(all.Count == 0 ? "data" : "full set of deaths and exposures")} for "
-                        + $"{TableLayout.Quoted(country ?? "")}. Its countries are {string.Join(", ", listed)}."
-                )
-            );
-        }
+        _notes.AddRange(FileAgreement.CheckTitles(files));
+        List<QuantityGrid> grids = ReadAll();
+        QuantityGrid? deaths = OneOf(grids, Quantity.Deaths);
+        QuantityGrid? exposures = OneOf(grids, Quantity.Exposures);
+        QuantityGrid? rates = OneOf(grids, Quantity.Rates);
+        if (exposures is null || (deaths ?? rates) is not QuantityGrid counted)
+            throw PopulationErrors.NoRowsOfCountry(sourceName, country, _countriesSeen, hasSome: grids.Count > 0);
 
-        InclusiveRange years = CommonYears(counted, exposures, notes);
-        Surface exposed = exposures.Values.Slice(exposures.Values.X.Labels, years),
-            given = counted.Values.Slice(exposed.X.Labels, years);
-        CentralExposure central = deaths is null
-            ? CentralExposure.FromRates(exposures.File.Table, given.Cells, exposed.Cells)
-            : CentralExposure.FromDeaths(exposures.File.Table, Shape.Of(given), given.Cells, exposed.Cells);
-        exposed = exposed.With(central.Cells);
-        notes.AddRange(central.Notes);
-
+        QuantityGrid.RequireSameGroups(counted, exposures);
+        InclusiveRange years = CommonYears(counted, exposures);
+        Surface given = counted.Values.Slice(counted.Values.X.Labels, years);
+        Surface exposed = CentralExposures(exposures, counted.Quantity, given);
         if (deaths is not null && rates is not null)
-            CheckRates(rates, given, exposed);
-        if (deaths is { File.HasGraduatedRates: true })
-            notes.Add(DataNotes.GraduatedRatesNotRead(deaths.File.Name));
-        if (deaths is null)
-        {
-            notes.Add(
-                new(
-                    NoteKind.InputAssumed,
-                    Invariant(
-                        $"There are no deaths on file, so they are the rates of {counted.File.Name} times the "
-                            + $"exposures, and carry the rates' rounding."
-                    )
-                )
-            );
-        }
+            FileAgreement.CheckRates(rates, given, exposed);
 
-        if (sex != Sex.Total && !(counted.StatesSex && exposures.StatesSex))
-            notes.Add(SexFilter.Assumed((counted.StatesSex ? exposures : counted).File.Name, sex));
-        given = deaths is null ? DeathsFrom(given, exposed) : given;
-        notes.AddRange(Units.NotesOnCounts(Shape.Of(given), given.Cells, exposed.Cells));
-
-        var origin = new MortalityDataOptions
-        {
-            Population = files.Select(file => file.Title.Country).FirstOrDefault(title => title is not null)
-                ?? (
-                    country is not null
-                        ? HmdCountries.NameOf(country)
-                        : Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(sourceName))
-                ),
-            Sex = sex,
-            HasOpenAgeGroup = counted.IsOpen || exposures.IsOpen,
-            Source = SourceOf([.. all.Select(figures => figures.File).Distinct()]),
-            ExposureJumps = ExposureJumps.In(exposed),
-        };
-        notes.AddRange(origin.ExposureJumps.NotesWithin(years));
-        return new MortalityData(given, exposed, origin, notes.Distinct());
+        Surface died = deaths is null ? DeathsFrom(given, exposed) : given;
+        MortalityDataOptions origin = OriginOf(grids, exposed, isOpen: counted.IsOpen || exposures.IsOpen);
+        _notes.AddRange(NotesOnQuantities(counted, exposures));
+        _notes.AddRange(TableNotes.OnCounts(Shape.Of(died), died.Cells, exposed.Cells));
+        _notes.AddRange(ColumnNotes.OnIdleUnit(request.Table, _notes));
+        _notes.AddRange(origin.ExposureJumps.NotesWithin(years));
+        return new PopulationCounts(died, exposed, origin, counted.Groups, [.. _notes.Distinct()]);
     }
 
-    private static List<QuantityGrid> ReadAll(
-        string sourceName,
-        List<PopulationFile> files,
-        Func<PopulationFile, List<QuantityGrid>> read
-    )
+    private static Surface DeathsFrom(Surface rates, Surface exposures) =>
+        rates.With([.. rates.Cells.Zip(exposures.Cells, (rate, exposure) => exposure == 0 ? 0 : rate * exposure)]);
+
+    private static string SourceOf(PopulationFile[] read)
+    {
+        string names = string.Join(", ", read.Select(file => file.Name));
+        bool isCredited = Array.Exists(read, file =>
+            file.Title.IsHmd && !SimulatedNote.IfStated(file.Table.Title).Any()
+        );
+        if (!isCredited)
+            return names;
+
+        string? release = read.Select(file => file.Title.Release).FirstOrDefault(date => date is not null);
+        string dated = release is null ? "" : ", release of " + release;
+        return $"Human Mortality Database (www.mortality.org){dated}: {names}";
+    }
+
+    private List<QuantityGrid> ReadAll()
     {
         List<QuantityGrid> all = [];
         int tables = 0;
-        foreach (List<QuantityGrid> grids in files.Select(read).Where(grids => grids.Count > 0))
+        foreach (PopulationFile file in files)
         {
-            tables++;
+            using var rows = new PopulationRows(file, country, request);
+            List<QuantityGrid> grids = rows.Read(_notes);
+            _countriesSeen.UnionWith(rows.CountriesSeen);
+            tables += grids.Count > 0 ? 1 : 0;
             if (tables > InputLimits.TablesOfPopulation)
-                throw SourceErrors.TooManyTables(sourceName);
+                throw PopulationErrors.TooManyTables(sourceName);
 
             all.AddRange(grids);
         }
@@ -98,159 +75,81 @@ internal static class PopulationAssembly
         return all;
     }
 
-    private static void CheckTitles(List<PopulationFile> files, List<Note> notes)
+    private QuantityGrid? OneOf(List<QuantityGrid> grids, Quantity quantity)
     {
-        if (
-            files
-                .Where(file => file.Title.Country is not null)
-                .DistinctBy(file => ColumnNames.Plain(HmdCountries.KeyOf(file.Title.Country!)))
-                .ToList()
-            is [var one, var other, ..]
-        )
+        List<QuantityGrid> found = grids.FindAll(grid => grid.Quantity == quantity);
+        if (found.Exists(grid => grid.Sex != request.Sex))
         {
-            throw new DataFileException(
-                other.Name,
-                null,
-                Invariant(
-                    $"this is of {other.Title.Country}, but {one.Name} is of {one.Title.Country}. "
-                        + $"Download all the files for one country."
-                )
-            );
+            bool isPair = found is [{ Sex: Sex.Female }, { Sex: Sex.Male }] or [{ Sex: Sex.Male }, { Sex: Sex.Female }];
+            if (!isPair)
+                throw MismatchErrors.SexesDoNotPair(found);
+            return QuantityGrid.Sum(found[0], found[1]);
         }
 
-        if (
-            files.Where(file => file.Title.Release is not null).DistinctBy(file => file.Title.Release).ToList()
-            is not [var first, var second, ..]
-        )
-        {
-            return;
-        }
-
-        // A table of all countries is dated by whichever of them changed last, which says nothing of the one that is
-        // read.
-        string problem = Invariant(
-            $"this is the release of {second.Title.Release}, but {first.Name} is that of {first.Title.Release}."
-        );
-        notes.Add(
-            first.Title.Country is null && second.Title.Country is null
-                ? new(
-                    NoteKind.InputAssumed,
-                    Invariant($"{second.Name}: {problem} Check that they were downloaded together.")
-                )
-                : throw new DataFileException(second.Name, null, problem + " Download all the files again, together.")
-        );
+        // Copies of a file are harmless as long as they agree.
+        if (found.Skip(1).FirstOrDefault(grid => !grid.HasSameValuesAs(found[0])) is QuantityGrid differing)
+            throw MismatchErrors.CopiesDiffer(found[0], differing);
+        return found.FirstOrDefault();
     }
 
-    // Copies of a file are harmless as long as they agree.
-    private static QuantityGrid? One(List<QuantityGrid> all, Quantity quantity, Sex sex)
+    private InclusiveRange CommonYears(QuantityGrid one, QuantityGrid other)
     {
-        List<QuantityGrid> found = all.FindAll(figures => figures.Quantity == quantity);
-        if (sex == Sex.Total && found.Exists(figures => figures.File.NamedSex is Sex.Female or Sex.Male))
-        {
-            return
-                found is [var one, var other]
-                && one.File.NamedSex != other.File.NamedSex
-                && other.File.NamedSex is Sex.Female or Sex.Male
-                && one.File.NamedSex is Sex.Female or Sex.Male
-                ? QuantityGrid.Sum(one, other)
-                : throw SourceErrors.SexesDoNotPair(found);
-        }
-
-        return
-            found.Find(figures =>
-                Shape.Of(figures.Values) != Shape.Of(found[0].Values)
-                || !figures.Values.Cells.SequenceEqual(found[0].Values.Cells)
-            )
-                is { } differing
-            ? throw new DataFileException(
-                differing.File.Name,
-                null,
-                Invariant(
-                    $"it holds other {Lower(quantity)} than {found[0].File.Name}. Keep one of the two, or pass the folder of one."
-                )
-            )
-            : found.FirstOrDefault();
-    }
-
-    private static InclusiveRange CommonYears(QuantityGrid one, QuantityGrid other, List<Note> notes)
-    {
-        (InclusiveRange own, InclusiveRange others) = (one.Values.Z.Labels, other.Values.Z.Labels);
+        InclusiveRange own = one.Values.Z.Labels;
+        InclusiveRange others = other.Values.Z.Labels;
         if (one.Values.X.Labels != other.Values.X.Labels || own.First > others.Last || others.First > own.Last)
-        {
-            throw new DataFileException(
-                one.File.Name,
-                null,
-                Invariant(
-                    $"it covers {Shape.Of(one.Values)}, but {other.File.Name} covers {Shape.Of(other.Values)}. "
-                        + $"They need the same ages, and some years in common; one may be cut off."
-                )
-            );
-        }
+            throw MismatchErrors.OtherCells(one, other);
 
         var common = new InclusiveRange(Math.Max(own.First, others.First), Math.Min(own.Last, others.Last));
         if (own != others)
-        {
-            notes.Add(
-                new(
-                    NoteKind.YearsLeftOut,
-                    Invariant(
-                        $"{one.File.Name} covers {own} and {other.File.Name} {others}: "
-                            + $"only {common} is used, without {Labelled("year", own.Union(others).Except(common))}."
-                    )
-                )
-            );
-        }
-
+            _notes.Add(PopulationNotes.OnlyCommonYears(one, other, common));
         return common;
     }
 
-    // To 1%, plus what rounding the rate to six decimals and the others to two can do.
-    private static void CheckRates(QuantityGrid rates, Surface deaths, Surface exposures)
+    /// <param name="given">The deaths or the rates, on the cells that are wanted.</param>
+    private Surface CentralExposures(QuantityGrid exposures, Quantity counted, Surface given)
     {
-        (InclusiveRange ages, InclusiveRange years) = (rates.Values.X.Labels, rates.Values.Z.Labels);
-        for (int age = ages.First; age <= ages.Last && ages == deaths.X.Labels; age++)
+        TableLayout table = exposures.File.Table;
+        Surface exposed = exposures.Values.Slice(given.X.Labels, given.Z.Labels);
+        CentralExposure central =
+            counted == Quantity.Rates
+                ? CentralExposure.FromRates(table, given.Cells, exposed.Cells)
+                : CentralExposure.FromDeaths(table, Shape.Of(given), given.Cells, exposed.Cells);
+        _notes.AddRange(central.Notes);
+        return exposed.With(central.Cells);
+    }
+
+    private IEnumerable<Note> NotesOnQuantities(QuantityGrid counted, QuantityGrid exposures)
+    {
+        if (counted.Quantity == Quantity.Rates)
+            yield return PopulationNotes.DeathsFromRates(counted.File);
+        else if (counted.File.HasGraduatedRates)
+            yield return DataNotes.GraduatedRatesNotRead(counted.File.Name);
+
+        if (exposures.File is { IsPopulation: true, HasNamedQuantities: false })
+            yield return ColumnNotes.PopulationIsExposure(exposures.File.Name);
+        if (request.Sex != Sex.Total && !(counted.StatesSex && exposures.StatesSex))
+            yield return TableNotes.SexAssumed((counted.StatesSex ? exposures : counted).File.Table, request.Sex);
+
+        foreach ((TableColumn column, string heading) in request.Table.Columns)
         {
-            for (
-                int year = Math.Max(years.First, deaths.Z.Labels.First);
-                year <= Math.Min(years.Last, deaths.Z.Labels.Last);
-                year++
-            )
-            {
-                int own = (age - ages.First) * years.Count + year - years.First,
-                    cell = (age - ages.First) * deaths.Z.Count + year - deaths.Z.Labels.First;
-                (double rate, double exposure) = (rates.Values.Cells[own], exposures.Cells[cell]);
-                if (
-                    exposure > 0
-                    && Math.Abs(rate - deaths.Cells[cell] / exposure)
-                        > 0.01 * rate + 5e-7 + 0.005 * (1 + rate) / exposure
-                )
-                {
-                    throw new DataFileException(
-                        rates.File.Name,
-                        rates.Lines[own],
-                        Invariant(
-                            $"the rate at age {age} in {year} is {rate}, but deaths over exposure give "
-                                + $"{deaths.Cells[cell] / exposure:G6}. "
-                                + $"The files seem to come from different downloads: fetch them again, together."
-                        )
-                    );
-                }
-            }
+            if (!files.Exists(file => file.Table.Header.Has(column)))
+                yield return PopulationNotes.NamedColumnAbsent(column, heading);
         }
     }
 
-    private static Surface DeathsFrom(Surface rates, Surface exposures) =>
-        rates.With([.. rates.Cells.Zip(exposures.Cells, (rate, exposure) => exposure == 0 ? 0 : rate * exposure)]);
-
-    private static string SourceOf(List<PopulationFile> files)
+    private MortalityDataOptions OriginOf(List<QuantityGrid> grids, Surface exposures, bool isOpen)
     {
-        string names = string.Join(", ", files.Select(file => file.Name));
-        string? release = files.Select(file => file.Title.Release).FirstOrDefault(date => date is not null);
-        bool isCredited = files.Exists(file => file.Title.IsHmd && !SimulatedNote.IfStated(file.Table.Title).Any());
-        return isCredited
-            ? Invariant(
-                $"Human Mortality Database (www.mortality.org){(release is null ? "" : ", release of " + release)}: {names}"
-            )
-            : names;
+        string? titled = files.Select(file => file.Title.Country).FirstOrDefault(title => title is not null);
+        string? named = country is null ? null : HmdCountries.NameOf(country);
+        return new MortalityDataOptions
+        {
+            Population = titled
+                ?? named
+                ?? Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(sourceName)),
+            Sex = request.Sex,
+            HasOpenAgeGroup = isOpen,
+            Source = SourceOf([.. grids.Select(grid => grid.File).Distinct()]),
+            ExposureJumps = ExposureJumps.In(exposures),
+        };
     }
 }

@@ -1,3 +1,5 @@
+using System.Data.Common;
+
 namespace Mortality.Data;
 
 /// <summary>What can be smoothed: deaths with exposures, or values with weights, along one axis or two.</summary>
@@ -63,15 +65,19 @@ public abstract class Observations
     /// kind it is.
     /// </summary>
     public static Observations Load(string path, TableOptions? options = null) =>
-        ObservationsFile.Read(TextSource.OfFile(path), options);
+        ObservationsFile.Read(ByteSource.OfFile(path), options);
 
     /// <summary>Reads such a table from a stream, which is left open.</summary>
     public static Observations Read(Stream stream, TableOptions? options = null) =>
-        ObservationsFile.Read(TextSource.Of(stream), options);
+        ObservationsFile.Read(ByteSource.Of(stream), options);
 
     /// <summary>Reads such a table from text.</summary>
     public static Observations Read(TextReader reader, TableOptions? options = null) =>
-        ObservationsFile.Read(TextSource.Of(reader), options);
+        ObservationsFile.Read(ByteSource.Of(reader), options);
+
+    /// <summary>Reads such a table from the result of a query. The reader is left open.</summary>
+    public static Observations Read(DbDataReader reader, TableOptions? options = null) =>
+        ObservationsFile.Read(DatabaseCells.ReadWhole(reader), options);
 
     /// <summary>The name, the axes and the totals.</summary>
     public override string ToString() => Summary(Invariant($"{Name}, {Shape}: {Totals}"), Notes);

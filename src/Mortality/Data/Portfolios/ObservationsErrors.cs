@@ -21,14 +21,17 @@ internal static class ObservationsErrors
 
     public static DataFileException TooManyAxes(TableLayout layout, TableColumn[] axes)
     {
-        string names = string.Join(", ", axes.Select(ColumnNames.Usual));
+        string names = string.Join(", ", axes.Select(Vocabulary.Usual));
         string problem =
             $"the table has the axes {names}, but two are the most. Sum over one of them, or remove its column.";
-        return new DataFileException(layout.Form.Source.Name, layout.Line, problem);
+        return layout.Error(problem);
     }
 
     public static DataFileException ValueWithoutWeight(TableReader table, int weightColumn) =>
-        table.Error($"{table.Describe(weightColumn)}, but every value needs a weight. Use 0 to leave the value out.");
+        table.Error(
+            $"{table.Describe(weightColumn)}, but every value needs a weight. Use 0 to leave the value out.",
+            weightColumn
+        );
 
     public static DataFileException OtherKindInFile(string path, string neededColumns, Observations found)
     {

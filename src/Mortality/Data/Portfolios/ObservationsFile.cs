@@ -1,54 +1,71 @@
 using static Mortality.Data.TableColumn;
+using static Mortality.Data.TableLayout;
 
 namespace Mortality.Data;
 
 /// <summary>Reads a portfolio's deaths and exposures, or any values with weights, along one axis or two.</summary>
 internal sealed class ObservationsFile
 {
-    private const int Absent = -1;
-
     private static readonly TableKind Kind = new(
+        TableMeaning.Counts,
         "age, deaths and exposure (and perhaps duration or year), or x and y (and perhaps z and weight)",
-        header => header.HasAny(Age, X, Duration, Year) && (HasCounts(header) || header.Has(Value))
+        Fits
     );
 
     private readonly TableReader _table;
     private readonly bool _areCounts;
     private readonly int _x;
     private readonly int _z;
-    private readonly int _deathsOrValue;
-    private readonly int _exposureOrWeight;
+    private readonly FigureColumn _deathsOrValue;
+    private readonly FigureColumn? _exposureOrWeight;
     private readonly int _openAge;
     private readonly LabelledRows _rows;
     private readonly SexFilter _sexes;
     private readonly OpenGroupMark _openX = new();
     private readonly OpenGroupMark _openZ = new();
 
-    private ObservationsFile(TableReader table, TableColumn[] axes)
+    private ObservationsFile(TableReader table, TableColumn[] axes, int x, int figures)
     {
+        TableLayout layout = table.Layout;
         _table = table;
-        _areCounts = HasCounts(table.Layout.Header);
-        _x = TableReader.Find(table.Layout, axes[0]);
-        _z = TableReader.Find(table.Layout, axes.AsSpan(1));
-        _deathsOrValue = table.Use(_areCounts ? Deaths : Value);
-        _exposureOrWeight = table.Use(_areCounts ? Exposure : Weight);
-        _openAge = TableReader.Find(table.Layout, OpenAge);
+        _areCounts = HasCounts(layout.Header);
+        _x = x;
+        _z = layout.FindKey(figures, axes.AsSpan(1));
+        _openAge = layout.Find(OpenAge);
+        _sexes = new SexFilter(table, figures);
+        _rows = new LabelledRows(layout, Vocabulary.Usual(axes[0]), _z == Absent ? null : Vocabulary.Usual(axes[1]));
 
-        string? nameOfZ = _z == Absent ? null : ColumnNames.Usual(axes[1]);
-        _rows = new LabelledRows(table.Name, ColumnNames.Usual(axes[0]), nameOfZ);
-        _sexes = new SexFilter(table, _deathsOrValue);
+        TableColumn second = _areCounts ? Exposure : Weight;
+        _deathsOrValue = table.UseFigures(figures, _areCounts ? Deaths : Value);
+        int placeOfSecond = layout.Find(second);
+        _exposureOrWeight = placeOfSecond == Absent ? null : table.UseFigures(placeOfSecond, second);
+        if (_areCounts)
+            layout.RequireSameSex(figures, placeOfSecond);
     }
 
-    public static Observations Read(TextSource source, TableOptions? options)
-    {
-        var layout = TableLayout.Find(source, Kind, options);
-        TableColumn[] axes = AxesOf(layout);
-        using var table = new TableReader(layout, key: TableReader.Find(layout, axes[0]));
+    public static Observations Read(ByteSource file, TableOptions? options) =>
+        Read(TableChoice.In(file, Kind, options ?? new TableOptions()));
 
-        var file = new ObservationsFile(table, axes);
+    public static Observations Read(CellSource source, TableOptions? options) =>
+        Read(TableLayout.Of(source, Kind, options ?? new TableOptions()));
+
+    private static Observations Read(TableLayout layout)
+    {
+        TableColumn[] axes = AxesOf(layout);
+        int figures = layout.Find(HasCounts(layout.Header) ? Deaths : Value);
+        int x = axes[0] == Age ? AgeColumn.Find(layout, figures) : layout.FindKey(figures, axes[0]);
+        using var table = new TableReader(layout, key: x);
+
+        var file = new ObservationsFile(table, axes, x, figures);
         while (table.Next())
             file.AddRow();
         return file.Assemble();
+    }
+
+    private static bool Fits(TableHeader header)
+    {
+        bool hasAxis = header.HasAny(Age, X, Duration, Year);
+        return HasCounts(header) ? hasAxis || header.RowNames != Absent : hasAxis && header.Has(Value);
     }
 
     private static bool HasCounts(TableHeader header) => header.Has(Deaths) && header.Has(Exposure);
@@ -64,7 +81,8 @@ internal sealed class ObservationsFile
         if (axes.Length > 2)
             throw ObservationsErrors.TooManyAxes(layout, axes);
 
-        return axes;
+        // A table that names no axis has its ages in the names of its rows.
+        return axes.Length == 0 ? [Age] : axes;
     }
 
     private void AddRow()
@@ -75,41 +93,41 @@ internal sealed class ObservationsFile
         (double first, double second) = _areCounts ? ReadCounts() : ReadValueAndWeight();
         Label x = _table.Label(_x);
         Label z = _z == Absent ? default : _table.Label(_z);
-        if (x.Sign == '+' || (_openAge != Absent && _table.Flag(_openAge)))
+        if (z.Reach != 0)
+            throw RowErrors.Group(_table.Rows, _z, z);
+        if (x.IsOpen || (_openAge != Absent && _table.Flag(_openAge)))
             _openX.Mark(x.Value, _table.Line);
-        if (z.Sign == '+')
+        if (z.IsOpen)
             _openZ.Mark(z.Value, _table.Line);
 
-        _rows.Add(_table.Line, x.Value, z.Value, first, second);
+        _rows.Add(_table.Line, x, z.Value, first, second);
     }
 
     private (double Deaths, double Exposure) ReadCounts() =>
-        (_table.Amount(_deathsOrValue, "deaths"), _table.Amount(_exposureOrWeight, "exposure"));
+        (_table.Amount(_deathsOrValue), _table.Amount(_exposureOrWeight!.Value));
 
     private (double Value, double Weight) ReadValueAndWeight()
     {
-        double value = _table.Number(_deathsOrValue);
-        double weight = _exposureOrWeight == Absent ? 1 : _table.Amount(_exposureOrWeight, "a weight");
+        double value = _table.Number(_deathsOrValue.Place);
+        double weight = _exposureOrWeight is FigureColumn weights ? _table.Amount(weights) : 1;
         if (double.IsNaN(value))
             return (value, 0);
         if (double.IsNaN(weight))
-            throw ObservationsErrors.ValueWithoutWeight(_table, _exposureOrWeight);
+            throw ObservationsErrors.ValueWithoutWeight(_table, _exposureOrWeight!.Value.Place);
 
         return (value, weight);
     }
 
     private Observations Assemble()
     {
-        if (_rows.Count == 0)
-            throw new DataFileException(_table.Name, _table.Layout.Line, _sexes.NoRows);
-
+        _sexes.RequireRows(_rows.Count);
         (double[] first, double[] second, int[] lines) = _rows.ToGrid();
         _rows.RefuseGroups(lines);
 
         // A second axis with one label, such as the year of the study, is no axis.
         Shape shape = _rows.Shape.Columns == 1 ? new Shape(_rows.Shape.X) : _rows.Shape;
         if (IsByAge(shape))
-            _openX.RequireLast(shape.X, _table.Name);
+            _openX.RequireLast(shape.X, _table.Layout);
 
         List<int> absent = shape.Where(cell => lines[cell] == 0);
         foreach (int cell in absent)
@@ -124,20 +142,22 @@ internal sealed class ObservationsFile
 
         CentralExposure central = CentralExposure.FromDeaths(_table.Layout, shape, deaths: first, exposures: second);
         notes.AddRange(central.Notes);
-        notes.AddRange(Units.NotesOnCounts(shape, first, central.Cells));
+        notes.AddRange(TableNotes.OnCounts(shape, first, central.Cells));
         return Observations.OfCounts(shape, first, central.Cells, OriginOf(shape, notes));
     }
 
     private ObservationsOrigin OriginOf(Shape shape, List<Note> notes) =>
-        new(Path.GetFileNameWithoutExtension(_table.Name), _table.Name, notes)
-        {
-            HasOpenAgeGroup = IsByAge(shape) && _openX.IsSet,
-        };
+        new(_table.Layout.Source.ShortName, _table.Name, notes) { HasOpenAgeGroup = IsByAge(shape) && _openX.IsSet };
 
     private List<Note> NotesOnReading(Shape shape, List<int> absent)
     {
-        List<Note> notes = [.. SimulatedNote.IfStated(_table.Layout.Title), .. _table.Notes, .. _sexes.Notes];
-        if (_exposureOrWeight == Absent && HasUnusedColumn())
+        TableLayout layout = _table.Layout;
+        List<Note> notes = [.. _table.Notes, .. _sexes.Notes, .. AgeColumn.Check(layout, _x, shape.X.Labels)];
+        notes.AddRange(ColumnNotes.OnIdleUnit(layout.Options, notes));
+        notes.AddRange(ColumnNotes.OnChoice(layout, _deathsOrValue.Place, _deathsOrValue.Kind));
+        if (_exposureOrWeight is FigureColumn second)
+            notes.AddRange(ColumnNotes.OnChoice(layout, second.Place, second.Kind));
+        if (_exposureOrWeight is null && HasUnusedColumn())
             notes.Add(ObservationsNotes.EveryValueWeighsOne(_table.Name));
         if (absent.Count > 0)
             notes.Add(ObservationsNotes.RowsAbsent(_table.Name, shape.Describe(absent), _areCounts));
@@ -152,6 +172,6 @@ internal sealed class ObservationsFile
     private bool HasUnusedColumn()
     {
         int used = _rows.Shape.Axes.Count + (_openAge == Absent ? 1 : 2);
-        return _table.Layout.Header.Names.Count(heading => heading.Length > 0) > used;
+        return _table.Layout.Header.Headings.Count(heading => !heading.IsBlank) > used;
     }
 }

@@ -1,12 +1,11 @@
 using static Mortality.Data.TableColumn;
+using static Mortality.Data.TableLayout;
 
 namespace Mortality.Data;
 
 /// <summary>Rows of lives by their exact ages.</summary>
 internal sealed class AgedRecordRows : IRecordRows
 {
-    private const int Absent = -1;
-
     private readonly TableReader _table;
     private readonly AgedLifeCounter _counter;
     private readonly int _entry;
@@ -21,14 +20,19 @@ internal sealed class AgedRecordRows : IRecordRows
         _counter = new AgedLifeCounter(run.Grid, run.Options);
         _entry = table.Use(EntryAge);
         _exit = table.Use(ExitAge);
-        _died = TableReader.Find(table.Layout, Died);
+        _died = table.Layout.Find(Died);
         _duration = run.Options.By == TallyBy.AgeAndDuration ? table.Use(EntryDuration) : Absent;
         _year = _counter.NeedsCalendar ? table.Use(EntryYear) : Absent;
         if (_counter.NeedsCalendar && _year == Absent)
             throw TallyErrors.NoCalendarTime(table.Layout);
+
+        foreach (int column in (int[])[_entry, _exit, _duration])
+            ColumnUnits.RequireYears(table.Layout, column);
     }
 
     public TableColumn StartOfDuration => EntryDuration;
+
+    public IEnumerable<Note> Notes => [];
 
     public static bool Suit(TableHeader header) => header.Has(Died) && header.Has(EntryAge) && header.Has(ExitAge);
 

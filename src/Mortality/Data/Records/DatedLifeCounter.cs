@@ -16,13 +16,18 @@ internal sealed class DatedLifeCounter(TallyGrid grid, TallyOptions options) : I
     private readonly DateOnly _studyStart = options.From ?? DateOnly.MinValue;
     private readonly DateOnly _studyEnd = options.To ?? DateOnly.MaxValue;
 
+    public Diagnosis? Add(in DatedLife life, double count) => Add(life, count, ageAtOrigin: 0);
+
+    /// <param name="ageAtOrigin">
+    /// The life's age on its date of birth. It is above 0 where a policy's date of issue stands for that date.
+    /// </param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Diagnosis? Add(in DatedLife life, double count)
+    public Diagnosis? Add(in DatedLife life, double count, int ageAtOrigin)
     {
         DateOnly start = life.StartDate ?? life.EntryDate;
         DateOnly firstDay = life.EntryDate > _studyStart ? life.EntryDate : _studyStart;
         DateOnly lastDay = life.ExitDate < _studyEnd ? life.ExitDate : _studyEnd;
-        if (FaultOf(life, start, lastDay) is { } fault)
+        if (FaultOf(life, start, lastDay, ageAtOrigin) is { } fault)
             return fault;
 
         bool isOutsideStudy = firstDay > lastDay;
@@ -30,13 +35,13 @@ internal sealed class DatedLifeCounter(TallyGrid grid, TallyOptions options) : I
             return null;
 
         DateOnly columnOrigin = _isByYear ? new DateOnly(TallyGrid.FirstYear, 1, 1) : start;
-        int lastCell = Expose(life.BirthDate, columnOrigin, firstDay, lastDay, count);
+        int lastCell = Expose(life.BirthDate, ageAtOrigin, columnOrigin, firstDay, lastDay, count);
         bool diedInStudy = life.Died && life.ExitDate == lastDay;
         _deaths[lastCell] += diedInStudy ? count : 0;
         return null;
     }
 
-    private static Diagnosis? FaultOf(in DatedLife life, DateOnly start, DateOnly lastDay)
+    private static Diagnosis? FaultOf(in DatedLife life, DateOnly start, DateOnly lastDay, int ageAtOrigin)
     {
         if (life.EntryDate < life.BirthDate)
             return RecordFaults.EntryBeforeBirth(life);
@@ -46,7 +51,9 @@ internal sealed class DatedLifeCounter(TallyGrid grid, TallyOptions options) : I
             return RecordFaults.StartOutOfOrder(life, start);
         if (life.BirthDate.Year < TallyGrid.FirstYear)
             return RecordFaults.BirthTooEarly(life);
-        if (lastDay.Year > TallyGrid.LastYear || lastDay.Year - life.BirthDate.Year > MortalityData.MaxAge)
+
+        int lastAge = ageAtOrigin + lastDay.Year - life.BirthDate.Year;
+        if (lastDay.Year > TallyGrid.LastYear || lastAge > MortalityData.MaxAge)
             return RecordFaults.ExitTooLate(life);
         return null;
     }
@@ -54,7 +61,14 @@ internal sealed class DatedLifeCounter(TallyGrid grid, TallyOptions options) : I
     /// <summary>Spreads the days from the first through the last over their cells, and returns the last cell.</summary>
     /// <param name="columnOrigin">The day on which the first column starts.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Expose(DateOnly birth, DateOnly columnOrigin, DateOnly firstDay, DateOnly lastDay, double count)
+    private int Expose(
+        DateOnly birth,
+        int ageAtOrigin,
+        DateOnly columnOrigin,
+        DateOnly firstDay,
+        DateOnly lastDay,
+        double count
+    )
     {
         const int Never = int.MaxValue;
         int age = WholeYearsBetween(birth, firstDay);
@@ -67,7 +81,7 @@ internal sealed class DatedLifeCounter(TallyGrid grid, TallyOptions options) : I
         int end = lastDay.DayNumber + 1;
         while (true)
         {
-            int cell = age * _columns + column;
+            int cell = (ageAtOrigin + age) * _columns + column;
             int endOfCell = Math.Min(end, Math.Min(nextBirthday, nextAnniversary));
             _exposures[cell] += count * (endOfCell - day) / (double)(nextBirthday - lastBirthday);
             if (endOfCell == end)

@@ -1,64 +1,123 @@
 using static Mortality.Data.TableColumn;
+using static Mortality.Data.TableLayout;
 
 namespace Mortality.Data;
 
-/// <summary>Rows of lives by their dates. A date of death can stand for the status, and for the exit.</summary>
-internal sealed class DatedRecordRows(TableReader table, TallyRun run) : IRecordRows
+/// <summary>
+/// Rows of lives by their dates. A date of death can stand for the status, and for the exit. An age at issue can stand
+/// for the birth, and then rises on each anniversary of the issue.
+/// </summary>
+internal sealed class DatedRecordRows : IRecordRows
 {
-    private const int Absent = -1;
+    private readonly TableReader _table;
+    private readonly TallyRun _run;
+    private readonly DatedLifeCounter _counter;
 
-    private readonly DatedLifeCounter _counter = new(run.Grid, run.Options);
-    private readonly int _birth = table.Use(BirthDate);
+    // The date from which age counts: the birth, or else the issue.
+    private readonly int _origin;
+    private readonly int _issueAge;
+    private readonly int _entry;
+    private readonly int _exit;
+    private readonly int _start;
+    private readonly int _died;
+    private readonly int _death;
 
-    // Unless a column of entry dates is there too, a start date is the entry.
-    private readonly int _entry = table.Use(EntryDate, StartDate);
+    public DatedRecordRows(TableReader table, TallyRun run)
+    {
+        _table = table;
+        _run = run;
+        _counter = new DatedLifeCounter(run.Grid, run.Options);
+        _origin = table.Use(OriginIn(table.Layout));
+        _issueAge = table.Layout.Header.Has(BirthDate) ? Absent : table.Use(IssueAge, EntryAge);
+        ColumnUnits.RequireYears(table.Layout, _issueAge);
 
-    private readonly int _exit = table.Use(ExitDate);
-    private readonly int _start = table.Use(StartDate);
-    private readonly int _died = TableReader.Find(table.Layout, Died);
-    private readonly int _death = table.Use(DeathDate);
+        // Unless a column of entry dates is there too, a start date is the entry.
+        _entry = table.Use(EntryDate, StartDate);
+        _exit = table.Use(ExitDate);
+        _start = table.Use(StartDate);
+        _died = table.Layout.Find(Died);
+        _death = table.Use(DeathDate);
+    }
 
     public TableColumn StartOfDuration => StartDate;
+
+    public IEnumerable<Note> Notes
+    {
+        get
+        {
+            IEnumerable<Note> onExits = RecordsFileNotes.OnUnreadExits(_table.Layout, _exit);
+            return _issueAge == Absent
+                ? onExits
+                : onExits.Prepend(RecordsFileNotes.AgeFromIssue(_table.Layout, _issueAge, _origin));
+        }
+    }
 
     public static bool Suit(TableHeader header)
     {
         bool hasEnd = header.Has(DeathDate) || (header.Has(ExitDate) && header.Has(Died));
-        return hasEnd && header.Has(BirthDate) && header.HasAny(EntryDate, StartDate);
+        return hasEnd && header.HasAny(EntryDate, StartDate) && (header.Has(BirthDate) || HasAgeAtIssue(header));
     }
+
+    public static int OriginIn(TableLayout layout) => layout.Find(BirthDate, StartDate, EntryDate);
 
     public Diagnosis? AddRow(double count)
     {
-        DateOnly? birth = table.Date(_birth);
-        DateOnly? entry = table.Date(_entry);
+        DateOnly? origin = _table.Date(_origin);
+        DateOnly? entry = _table.Date(_entry);
         DateOnly? exit = DateIn(_exit);
         DateOnly? death = DateIn(_death);
 
         // A death after the exit was not under observation.
         bool hasDeathInStudy = death is not null && !(exit < death);
-        bool died = _died == Absent ? hasDeathInStudy : table.Died(_died);
+        bool died = _died == Absent ? hasDeathInStudy : _table.Died(_died);
         if (hasDeathInStudy && !died)
-            return $"{table.Describe(_death)}, but {table.Describe(_died)}.";
-        if (birth is null || entry is null)
-            return $"{table.Describe(birth is null ? _birth : _entry)}, but every life needs that date.";
+            return $"{_table.Describe(_death)}, but {_table.Describe(_died)}.";
+        if (origin is null || entry is null)
+            return $"{_table.Describe(origin is null ? _origin : _entry)}, but every life needs that date.";
 
         DateOnly? end = hasDeathInStudy ? death : exit;
-        if (end is null && died)
-            return $"{DescribeEnd()}, but a death needs its date.";
-        if (end is null && run.Options.To is null)
-            return RecordFaults.NoExit(DescribeEnd());
+        if (end is null && FaultOfNoEnd(died) is Diagnosis fault)
+            return fault;
 
         var life = new DatedLife
         {
-            BirthDate = birth.Value,
+            BirthDate = origin.Value,
             EntryDate = entry.Value,
             ExitDate = end ?? DateOnly.MaxValue,
             Died = died,
             StartDate = DateIn(_start),
         };
-        return _counter.Add(life, count);
+        return _issueAge == Absent ? _counter.Add(life, count) : AddPolicy(life, count);
     }
 
-    private DateOnly? DateIn(int column) => column == Absent ? null : table.Date(column);
+    /// <summary>
+    /// An age at entry will do beside a single date that it can belong to. A bare "age" will not: it may be today's.
+    /// </summary>
+    private static bool HasAgeAtIssue(TableHeader header)
+    {
+        bool hasOneStart = header.Has(EntryDate) != header.Has(StartDate);
+        return header.Has(IssueAge) || (header.Has(EntryAge) && hasOneStart && !header.Has(ExitAge));
+    }
 
-    private string DescribeEnd() => table.Describe(_exit == Absent ? _death : _exit);
+    private Diagnosis? AddPolicy(in DatedLife life, double count)
+    {
+        double age = _table.Number(_issueAge, isSmall: true);
+        if (!(age >= 0 && age <= MortalityData.MaxAge && age % 1 == 0))
+            return RecordFaults.NoIssueAge(_table.Describe(_issueAge));
+        if (life.EntryDate < life.BirthDate)
+            return RecordFaults.EntryBeforeIssue(life);
+        return _counter.Add(life, count, ageAtOrigin: (int)age);
+    }
+
+    private Diagnosis? FaultOfNoEnd(bool died)
+    {
+        int end = _exit == Absent ? _death : _exit;
+        if (died)
+            return $"{_table.Describe(end)}, but a death needs its date.";
+        if (_died != Absent && _table.HasLeft(_died))
+            return $"{_table.Describe(end)}, but {_table.Describe(_died)}, which needs its date.";
+        return _run.Options.To is null ? RecordFaults.NoExit(_table.Describe(end)) : null;
+    }
+
+    private DateOnly? DateIn(int column) => column == Absent ? null : _table.Date(column);
 }

@@ -6,6 +6,9 @@ internal interface IRecordRows
     /// <summary>The column without which duration counts from each life's entry.</summary>
     TableColumn StartOfDuration { get; }
 
+    /// <summary>What had to be assumed about the ages.</summary>
+    IEnumerable<Note> Notes { get; }
+
     /// <summary>Adds the table's current row, as a number of like lives.</summary>
     /// <returns>Null, or what is wrong with the life. A cell that cannot be read throws instead.</returns>
     Diagnosis? AddRow(double count);

@@ -9,6 +9,14 @@ internal static class RecordFaults
     public static Diagnosis EntryBeforeBirth(in DatedLife life) =>
         Invariant($"entry on {life.EntryDate:O} comes before birth on {life.BirthDate:O}.");
 
+    /// <param name="life">Its date of issue stands for that of its birth.</param>
+    public static Diagnosis EntryBeforeIssue(in DatedLife life) =>
+        Invariant($"entry on {life.EntryDate:O} comes before the issue on {life.BirthDate:O}.");
+
+    /// <param name="cell">As <see cref="TableReader.Describe"/> gives it.</param>
+    public static Diagnosis NoIssueAge(string cell) =>
+        Invariant($"{cell}, but must be a whole age from 0 to {MortalityData.MaxAge}.");
+
     public static Diagnosis ExitBeforeEntry(in DatedLife life) =>
         Invariant($"exit on {life.ExitDate:O} comes before entry on {life.EntryDate:O}.");
 

@@ -1,3 +1,5 @@
+using System.Data.Common;
+
 namespace Mortality.Data;
 
 /// <summary>
@@ -36,15 +38,16 @@ public static class Records
     }
 
     /// <summary>
-    /// Tallies a file of <c>birth_date, entry_date, exit_date, died</c>, or of <c>entry_age, exit_age, died</c>. A
-    /// column <c>count</c> or <c>lives</c> says how many lives a row stands for.
+    /// Tallies a file or a workbook of <c>birth_date, entry_date, exit_date, died</c>, of <c>issue_date, issue_age,
+    /// exit_date, status</c>, or of <c>entry_age, exit_age, died</c>. A column <c>count</c> or <c>lives</c> says how
+    /// many lives a row stands for.
     /// </summary>
     public static ExposureTally Load(
         string path,
         TallyOptions? options = null,
         IProgress<double>? progress = null,
         CancellationToken cancellationToken = default
-    ) => RecordsFile.Read(TextSource.OfFile(path), new TallyRun(options, progress, cancellationToken));
+    ) => RecordsFile.Read(ByteSource.OfFile(path), new TallyRun(options, progress, cancellationToken));
 
     /// <summary>Tallies such a table from a stream, which is left open.</summary>
     public static ExposureTally Read(
@@ -52,7 +55,7 @@ public static class Records
         TallyOptions? options = null,
         IProgress<double>? progress = null,
         CancellationToken cancellationToken = default
-    ) => RecordsFile.Read(TextSource.Of(stream), new TallyRun(options, progress, cancellationToken));
+    ) => RecordsFile.Read(ByteSource.Of(stream), new TallyRun(options, progress, cancellationToken));
 
     /// <summary>Tallies such a table from text.</summary>
     public static ExposureTally Read(
@@ -60,7 +63,22 @@ public static class Records
         TallyOptions? options = null,
         IProgress<double>? progress = null,
         CancellationToken cancellationToken = default
-    ) => RecordsFile.Read(TextSource.Of(reader), new TallyRun(options, progress, cancellationToken));
+    ) => RecordsFile.Read(ByteSource.Of(reader), new TallyRun(options, progress, cancellationToken));
+
+    /// <summary>Tallies the result of a query as it arrives, in constant memory. The reader is left open.</summary>
+    /// <param name="progress">
+    /// The number of rows is not known beforehand, so it hears only the start and the end.
+    /// </param>
+    public static ExposureTally Read(
+        DbDataReader reader,
+        TallyOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        var run = new TallyRun(options, progress, cancellationToken);
+        return RecordsFile.Read(DatabaseCells.Stream(reader), run);
+    }
 
     private static ExposureTally CountAll<TLife>(IEnumerable<TLife> lives, ILifeCounter<TLife> counter, TallyRun run)
     {

@@ -9,12 +9,11 @@ internal sealed class RecordsFile
     private const double LargestCount = 1e12;
 
     private static readonly TableKind Kind = new(
-        "birth_date, entry_date, exit_date and died, or entry_age, exit_age and died",
+        TableMeaning.Records,
+        "birth_date, entry_date, exit_date and died, or issue_date, issue_age, exit_date and status, "
+            + "or entry_age, exit_age and died",
         header => DatedRecordRows.Suit(header) || AgedRecordRows.Suit(header)
-    )
-    {
-        HasSizeLimit = false,
-    };
+    );
 
     private readonly TableReader _table;
     private readonly TallyRun _run;
@@ -28,15 +27,23 @@ internal sealed class RecordsFile
         _table = table;
         _run = run;
         _rows = hasDates ? new DatedRecordRows(table, run) : new AgedRecordRows(table, run);
-        _sexes = new SexFilter(table, amount: -1, canPool: true);
+        _sexes = new SexFilter(table, figures: TableLayout.Absent, canPool: true);
         _countColumn = table.Use(Count);
     }
 
-    public static ExposureTally Read(TextSource source, TallyRun run)
+    public static ExposureTally Read(ByteSource file, TallyRun run) =>
+        Read(TableChoice.In(file, Kind, run.Options.Table, run.CancellationToken), run);
+
+    public static ExposureTally Read(CellSource source, TallyRun run) =>
+        Read(TableLayout.Of(source, Kind, run.Options.Table), run);
+
+    private static ExposureTally Read(TableLayout layout, TallyRun run)
     {
-        var layout = TableLayout.Find(source, Kind, run.Options.Table);
         bool hasDates = DatedRecordRows.Suit(layout.Header);
-        using var table = new TableReader(layout, key: TableReader.Find(layout, hasDates ? BirthDate : EntryAge));
+        using var table = new TableReader(
+            layout,
+            key: hasDates ? DatedRecordRows.OriginIn(layout) : layout.Find(EntryAge)
+        );
 
         var file = new RecordsFile(table, run, hasDates);
         file.ReadRows();
@@ -45,14 +52,14 @@ internal sealed class RecordsFile
 
     private void ReadRows()
     {
-        while (_table.NextUnchecked())
+        while (_table.Rows.Next())
         {
-            if (_table.HasRightWidth && !_sexes.KeepsRow())
+            if (_table.Rows.HasRightWidth && !_sexes.KeepsRow())
                 continue;
 
             _run.CountRecord();
             if (_run.IsTimeToReport)
-                _run.Report(_table.Progress);
+                _run.Report(_table.Rows.Current.ShareRead);
             AddRow();
         }
     }
@@ -64,8 +71,8 @@ internal sealed class RecordsFile
         Diagnosis? problem;
         try
         {
-            _table.CheckWidth();
-            if (_countColumn >= 0)
+            _table.Rows.CheckWidth();
+            if (_countColumn != TableLayout.Absent)
                 count = ReadCount();
             problem = _rows.AddRow(count);
         }
@@ -97,21 +104,22 @@ internal sealed class RecordsFile
         }
 
         const string Advice = "If the column means something else, rename it.";
-        throw _table.Error($"{_table.Describe(_countColumn)}, but must be a number of lives. {Advice}");
+        throw _table.Error($"{_table.Describe(_countColumn)}, but must be a number of lives. {Advice}", _countColumn);
     }
 
     private ExposureTally Finish()
     {
         TableLayout layout = _table.Layout;
-        if (_run.RecordsSeen == 0)
-            throw new DataFileException(_table.Name, layout.Line, _sexes.NoRows);
+        _sexes.RequireRows(_run.RecordsSeen);
 
-        List<Note> notes = [.. SimulatedNote.IfStated(layout.Title), .. _table.Notes, .. _sexes.Notes];
+        List<Note> notes = [.. _table.Notes, .. _sexes.Notes, .. _rows.Notes];
+        notes.AddRange(ColumnNotes.OnIdleUnit(layout.Options, notes));
         if (_run.Options.By == TallyBy.AgeAndDuration && !layout.Header.Has(_rows.StartOfDuration))
             notes.Add(RecordsFileNotes.DurationFromEntry(_table.Name, _rows.StartOfDuration));
-        notes.AddRange(RecordsFileNotes.OnStatus(layout));
+        if (_table.HasCodedStatus)
+            notes.AddRange(RecordsFileNotes.OnStatus(layout));
         notes.AddRange(RecordsFileNotes.OnCounts(layout, _run.RecordsSeen, _lives));
 
-        return _run.Finish(Path.GetFileNameWithoutExtension(_table.Name), _table.Name, _lives, notes);
+        return _run.Finish(layout.Source.ShortName, _table.Name, _lives, notes);
     }
 }

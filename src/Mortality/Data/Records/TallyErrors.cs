@@ -13,7 +13,7 @@ internal static class TallyErrors
     {
         const string Problem =
             "ages alone cannot be placed in the calendar. Add a column entry_year, such as 2020.5, or give dates.";
-        return new DataFileException(layout.Form.Source.Name, layout.Line, Problem);
+        return layout.Error(Problem);
     }
 
     public static ArgumentException NotATally(Observations experience)

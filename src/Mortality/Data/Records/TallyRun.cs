@@ -27,6 +27,8 @@ internal sealed class TallyRun
 
     public TallyGrid Grid { get; }
 
+    public CancellationToken CancellationToken => _control.CancellationToken;
+
     /// <summary>The records so far, sound or faulty.</summary>
     public long RecordsSeen { get; private set; }
 

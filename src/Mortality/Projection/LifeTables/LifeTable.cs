@@ -68,22 +68,25 @@ public sealed partial class LifeTable
         SuppliedTables.FromSurvivors(survivors, options);
 
     /// <summary>
-    /// Loads a table of <c>age</c> with <c>mx</c>, <c>qx</c> or <c>lx</c>. Of several, the first of those is used.
+    /// Loads a table of <c>age</c> with <c>mx</c>, <c>qx</c> or <c>lx</c>, from a text or a workbook, or from a folder
+    /// or a zip that has just one. Of several such columns, the first of those is used, and checked against the others.
     /// </summary>
     public static LifeTable Load(string path, LifeTableOptions? options = null, TableOptions? table = null) =>
-        LifeTableFile.Read(TextSource.OfFile(path), options, table);
+        LifeTableFile.Read(choices => SourceFiles.At(path, choices), options, table);
 
     /// <summary>Reads such a table from a stream, which is left open.</summary>
     public static LifeTable Read(Stream stream, LifeTableOptions? options = null, TableOptions? table = null) =>
-        LifeTableFile.Read(TextSource.Of(stream), options, table);
+        LifeTableFile.Read(choices => SourceFiles.In(stream, choices), options, table);
 
     /// <summary>Reads such a table from text.</summary>
     public static LifeTable Read(TextReader reader, LifeTableOptions? options = null, TableOptions? table = null) =>
-        LifeTableFile.Read(TextSource.Of(reader), options, table);
+        LifeTableFile.Read(choices => SourceFiles.Of([ByteSource.Of(reader)], choices), options, table);
 
     /// <summary>The name, the ages, and life expectancy at the first.</summary>
     public override string ToString() =>
         Summary(Invariant($"{NameAndAges}: life expectancy {Expectancies[0]:F2} at age {Ages.First}"), Notes);
+
+    internal LifeTable WithNote(Note note) => new(Ages.First, _rates, Survivals, _years, _origin.With(note));
 
     /// <summary>The year of age at an index from the first age. Past the last, it is the last.</summary>
     internal YearOfAge YearAt(int index)

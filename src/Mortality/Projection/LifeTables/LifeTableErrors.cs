@@ -11,13 +11,13 @@ internal static class LifeTableErrors
     public static ArgumentException ImpossibleValue(string problem, int age, double value, string parameter) =>
         new(Invariant($"{problem}, but at age {age} it is {value}."), parameter);
 
-    public static MortalityException NobodyDiesAtLastAge(int age)
+    public static MortalityException NobodyDiesAtLastAge(int age, bool canBeClosed)
     {
         string finding = Invariant(
             $"The rate at the last age, {age}, is 0, so life expectancy would be infinite "
                 + $"unless that age is dropped or pooled."
         );
-        return new MortalityException(new Diagnosis(finding, Remedy.CloseTable));
+        return new MortalityException(canBeClosed ? new Diagnosis(finding, Remedy.CloseTable) : finding);
     }
 
     public static MortalityException NobodyDied(string whose) =>

@@ -56,7 +56,10 @@ internal static class SuppliedTables
         options ??= LifeTableOptions.Default;
         if (options.Closure.IsKannisto)
             throw LifeTableErrors.ClosureWithoutExposures(nameof(options));
-        return new TableOrigin(name, Year: null, options.Assumption, options.Sex ?? Sex.Total, notes);
+        return new TableOrigin(name, Year: null, options.Assumption, options.Sex ?? Sex.Total, notes)
+        {
+            IsSupplied = true,
+        };
     }
 
     private static int FirstAgeOf(Curve column) => column.Axis.Labels.First;

@@ -84,7 +84,7 @@ internal static class TableBuilder
         int age = firstAge + rates.Length - 1;
         double rate = rates[^1];
         if (!(rate > VanishingRate))
-            throw LifeTableErrors.NobodyDiesAtLastAge(age);
+            throw LifeTableErrors.NobodyDiesAtLastAge(age, canBeClosed: !origin.IsSupplied);
 
         if (!isOpenGroup)
             origin = origin.With(LifeTableNotes.AgeTreatedAsOpen(age));

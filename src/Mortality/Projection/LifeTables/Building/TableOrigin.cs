@@ -17,6 +17,11 @@ internal readonly record struct TableOrigin(
     // In a real population an open group from here up lives about 1 / m years, whatever the ages within it.
     private const int FirstReliableOpenAge = 80;
 
+    /// <summary>
+    /// Whether it has no deaths and exposures behind it, so that advice to close it would be of no use.
+    /// </summary>
+    public bool IsSupplied { get; init; }
+
     /// <summary>For a table that is made from some data, or from a model of them.</summary>
     public static TableOrigin Of(
         string name,
@@ -31,5 +36,10 @@ internal readonly record struct TableOrigin(
         return opensEarly ? origin.With(LifeTableNotes.EarlyOpenGroup(data.Ages.Last)) : origin;
     }
 
-    public TableOrigin With(Note note) => this with { Notes = [.. Notes, note] };
+    public TableOrigin With(Note note)
+    {
+        if (IsSupplied && note.Remedies.Contains(Remedy.CloseTable))
+            note = new Note(note.Kind, note.Diagnosis.Without(Remedy.CloseTable));
+        return this with { Notes = [.. Notes, note] };
+    }
 }

@@ -25,6 +25,10 @@ internal static class TopAgePooling
         // If nobody reached the last age, nobody is above it, so the group is open even where the data's last age is
         // not.
         bool isOpen = data.HasOpenAgeGroup || !IsExposed(exposures[^1]);
+
+        // Deaths whose exposure is not known stay out of the pool, which then lacks its oldest members.
+        bool endsWithUncounted = double.IsNaN(exposures[^1]) && data.ObservedDeaths.Cells[^1] > 0;
+        isOpen &= !endsWithUncounted;
         for (int age = firstEmptyAge ?? data.Ages.Last; age >= data.Ages.First; age--)
         {
             double[] rates = [.. data.PoolAgesFrom(age).Rates.Cells];

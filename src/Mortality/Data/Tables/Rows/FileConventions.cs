@@ -1,0 +1,66 @@
+namespace Mortality.Data;
+
+/// <summary>
+/// Settles the decimal mark and the order of dates for a whole file, by reading ahead to the first cell that proves it.
+/// </summary>
+/// <param name="used">The columns that are read.</param>
+internal sealed class FileConventions(TableLayout layout, int key, IReadOnlyList<int> used)
+{
+    // Where a convention is all but certain anyway, this many rows are enough to look for the exception.
+    private const int FewRows = 10_000;
+
+    /// <summary>Columns that are not read count only if the others prove nothing, and only if they all agree.</summary>
+    /// <param name="shown">The mark in the number that left it open.</param>
+    public (DecimalMark Mark, long Line) FindDecimalMark(DecimalMark shown)
+    {
+        // Between commas or blanks, and in a database, 1.234 is a fraction unless the table shows otherwise.
+        bool isOfProgram = layout.Separator is ',' or CellRows.Spaces || !layout.Source.IsDocument;
+        bool isPresumed = shown == DecimalMark.Point && isOfProgram;
+        int[] headed = [.. Enumerable.Range(0, layout.Header.Width).Where(column => !layout.Header[column].IsBlank)];
+        HashSet<int> read = [.. used];
+
+        Dictionary<DecimalMark, long> elsewhere = [];
+        foreach ((TableRows row, int column) in CellsIn(headed, mostRows: isPresumed ? FewRows : long.MaxValue))
+        {
+            DecimalMark mark = MarkProvedBy(row, column);
+            if (mark != DecimalMark.Detect && read.Contains(column))
+                return (mark, row.Line);
+            if (mark != DecimalMark.Detect)
+                elsewhere.TryAdd(mark, row.Line);
+        }
+
+        if (isPresumed)
+            return (DecimalMark.Point, 0);
+        return elsewhere.Count == 1 ? (elsewhere.Keys.First(), elsewhere.Values.First()) : default;
+    }
+
+    public (DateOrder Order, long Line) FindDateOrder()
+    {
+        foreach ((TableRows row, int column) in CellsIn([.. used], mostRows: long.MaxValue))
+        {
+            if (DateText.Split(row[column]) is not DateText date)
+                continue;
+            if (date.Evidence != DateOrder.Detect && date.In(date.Evidence) is not null)
+                return (date.Evidence, row.Line);
+        }
+
+        return default;
+    }
+
+    /// <summary>A spreadsheet's own numbers say nothing of how its text was typed.</summary>
+    private static DecimalMark MarkProvedBy(TableRows row, int column)
+    {
+        bool hasMark = !row.Current.IsNumber(column) && row[column].ContainsAny((byte)'.', (byte)',');
+        return hasMark ? NumberText.Evidence(row.Tidy(column)) : DecimalMark.Detect;
+    }
+
+    private IEnumerable<(TableRows Row, int Column)> CellsIn(int[] columns, long mostRows)
+    {
+        using var rows = new TableRows(layout, key, used) { IsReadingAhead = true };
+        for (long count = 0; count < mostRows && rows.Next(); count++)
+        {
+            for (int i = 0; i < columns.Length && rows.HasRightWidth; i++)
+                yield return (rows, columns[i]);
+        }
+    }
+}

@@ -1,0 +1,131 @@
+using System.Runtime.CompilerServices;
+
+namespace Mortality.Data;
+
+/// <summary>
+/// The one reader under every kind of table: it goes through the rows of data, and reads their cells as numbers,
+/// labels, dates, sexes and flags.
+/// </summary>
+internal sealed class TableReader : IDisposable
+{
+    private readonly List<int> _used = [];
+    private readonly List<Note> _unitNotes = [];
+    private readonly NumberCells _numbers;
+    private readonly DateCells _dates;
+    private readonly WordCells _words;
+
+    /// <param name="key">A column that has a figure in every row of data.</param>
+    public TableReader(TableLayout layout, int key)
+    {
+        Layout = layout;
+        Rows = new TableRows(layout, key, _used);
+
+        var conventions = new FileConventions(layout, key, _used);
+        _numbers = new NumberCells(Rows, conventions);
+        _dates = new DateCells(Rows, conventions);
+        _words = new WordCells(Rows);
+    }
+
+    public TableLayout Layout { get; }
+
+    public TableRows Rows { get; }
+
+    public string Name => Layout.Name;
+
+    public long Line => Rows.Line;
+
+    /// <summary>Whether the last error was about the whole file, so that leaving out its row would not help.</summary>
+    public bool IsUnsettled => _numbers.IsUnsettled || _dates.IsUnsettled;
+
+    /// <summary>
+    /// Whether a status was a number or a yes or no, which does not say by itself that it means a death.
+    /// </summary>
+    public bool HasCodedStatus => _words.HasCodedStatus;
+
+    /// <summary>What was assumed, converted or left out so far.</summary>
+    public IEnumerable<Note> Notes =>
+        [.. TableNotes.OnLayout(Layout), .. _unitNotes, .. Rows.Clutter.Notes, .. _numbers.Notes];
+
+    /// <summary>Finds a column, and counts its cells as evidence of the file's conventions.</summary>
+    public int Use(params ReadOnlySpan<TableColumn> columns) => Use(Layout.Find(columns));
+
+    public int Use(int column)
+    {
+        if (column != TableLayout.Absent && !_used.Contains(column))
+            _used.Add(column);
+        return column;
+    }
+
+    /// <summary>Takes a column of counts or rates into use, and settles its unit.</summary>
+    /// <param name="kind">Deaths, exposure, or a kind of rate.</param>
+    public FigureColumn UseFigures(int column, TableColumn kind)
+    {
+        TableUnit unit = ColumnUnits.Settle(Layout, column, kind);
+        if (unit != TableUnit.Plain)
+            _unitNotes.Add(ColumnNotes.UnitConverted(Layout, column, unit));
+        return new FigureColumn(Use(column), kind, unit);
+    }
+
+    /// <summary>Goes to the next row of data, which must be as wide as the header.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Next()
+    {
+        if (!Rows.Next())
+            return false;
+
+        Rows.CheckWidth();
+        return true;
+    }
+
+    public string Text(int column) => Rows.Text(column);
+
+    /// <summary>A cell for a message: <c>Female is '-4'</c>.</summary>
+    public string Describe(int column) => Rows.Describe(column);
+
+    /// <summary>An error about the current row.</summary>
+    public DataFileException Error(Diagnosis problem, int? column = null) => Rows.Error(problem, column);
+
+    /// <inheritdoc cref="NumberCells.Read"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Number(int column, bool isSmall = false) => _numbers.Read(column, isSmall);
+
+    /// <summary>A count or a rate, in plain units; NaN for a missing one. It cannot be negative.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Amount(in FigureColumn column)
+    {
+        double value = _numbers.Read(column.Place, column.IsSmall);
+        if (value < 0)
+            throw RowErrors.Negative(Rows, column.Place, column.Noun);
+        if (column.Unit == TableUnit.Plain || Rows.Current.IsPercentage(column.Place))
+            return value;
+        return ColumnUnits.ToPlain(value, column.Unit);
+    }
+
+    /// <summary>An age, a year or any other whole number, which may be a group.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Label LabelOrGroup(int column) => _numbers.ReadLabel(column);
+
+    /// <summary>An age, a year or any other whole number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Label Label(int column)
+    {
+        Label label = _numbers.ReadLabel(column);
+        if (label.IsGroup)
+            throw RowErrors.Group(Rows, column, label);
+        return label;
+    }
+
+    /// <summary>A date, or null for a missing one.</summary>
+    public DateOnly? Date(int column) => _dates.Read(column);
+
+    public bool Flag(int column) => _words.Flag(column);
+
+    public bool Died(int column) => _words.Died(column);
+
+    /// <summary>Whether a status says that the life left alive, as "Lapsed" does.</summary>
+    public bool HasLeft(int column) => _words.HasLeft(column);
+
+    public Sex SexIn(int column) => _words.Sex(column);
+
+    public void Dispose() => Rows.Dispose();
+}

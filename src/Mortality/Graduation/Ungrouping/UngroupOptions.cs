@@ -1,0 +1,23 @@
+namespace Mortality.Graduation;
+
+/// <summary>The choices of <see cref="Ungrouper.Ungroup"/>.</summary>
+public sealed record UngroupOptions
+{
+    private const double LeastLambda = 1e-3;
+    private const double GreatestLambda = 1e9;
+
+    /// <summary>
+    /// How smooth the log death rates are, from 0.001 to 1e9. Unless it is set, REML chooses it for each year, between
+    /// 1 and 1e6.
+    /// </summary>
+    public double? Lambda
+    {
+        get;
+        init
+        {
+            if (value is double lambda and not (>= LeastLambda and <= GreatestLambda))
+                Guard.Refuse(nameof(Lambda), lambda, "from 0.001 to 1e9");
+            field = value;
+        }
+    }
+}
