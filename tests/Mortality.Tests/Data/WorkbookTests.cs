@@ -121,10 +121,27 @@ public class WorkbookTests
         LifeTable.Read(book.ToStream(), table: new() { Sheet = "M" }).Sex.Should().Be(Sex.Female);
     }
 
-    [Fact]
-    public void A_cell_that_is_shown_as_a_percentage_is_converted_only_once()
+    [Theory]
+    [InlineData("0.00%")]
+    [InlineData("0.00%_)")]
+    [InlineData("0.0%;[Red](0.0%)")]
+    [InlineData("0.0%\" a year\"")]
+    public void A_cell_that_is_shown_as_a_percentage_is_converted_only_once(string format)
     {
-        TestWorkbook book = new TestWorkbook().With("A", "age,qx (%)\n60,0.25%\n61,1%");
+        TestWorkbook book = new TestWorkbook { PercentFormat = format }.With("A", "age,qx (%)\n60,0.25%\n61,1%");
+
+        LifeTable table = LifeTable.Read(book.ToStream(), table: new() { Unit = TableUnit.PerCent });
+
+        table.DeathProbabilities.ToArray().Should().Equal(0.25, 1);
+    }
+
+    [Theory]
+    [InlineData("0.00\\%")]
+    [InlineData("0.00\" %\"")]
+    [InlineData("0.00_%")]
+    public void A_per_cent_sign_that_a_format_adds_as_text_converts_nothing(string format)
+    {
+        TestWorkbook book = new TestWorkbook { PercentFormat = format }.With("A", "age,qx (%)\n60,25%\n61,100%");
 
         LifeTable table = LifeTable.Read(book.ToStream(), table: new() { Unit = TableUnit.PerCent });
 

@@ -15,6 +15,9 @@ internal sealed class TestWorkbook
     /// <summary>Ranges such as A2:A3, in every sheet.</summary>
     public string[] Merged { get; init; } = [];
 
+    /// <summary>The number format of a number that is written with a per cent sign.</summary>
+    public string PercentFormat { get; init; } = "0.00%";
+
     private string Main =>
         IsStrict
             ? "http://purl.oclc.org/ooxml/spreadsheetml/main"
@@ -55,7 +58,8 @@ internal sealed class TestWorkbook
         }
 
         const string Package = "http://schemas.openxmlformats.org/package/2006/relationships";
-        const string Formats = "<cellXfs><xf numFmtId='0'/><xf numFmtId='14'/><xf numFmtId='10'/></cellXfs>";
+        const string Styles = "<cellXfs><xf numFmtId='0'/><xf numFmtId='14'/><xf numFmtId='164'/></cellXfs>";
+        string formats = $"<numFmts><numFmt numFmtId='164' formatCode='{PercentFormat}'/></numFmts>";
         string calendar = CountsDaysFrom1904 ? "<workbookPr date1904='1'/>" : "";
         parts.Add(
             (
@@ -64,7 +68,7 @@ internal sealed class TestWorkbook
             )
         );
         parts.Add(("xl/_rels/workbook.xml.rels", $"<Relationships xmlns='{Package}'>{linked}</Relationships>"));
-        parts.Add(("xl/styles.xml", $"<styleSheet xmlns='{Main}'>{Formats}</styleSheet>"));
+        parts.Add(("xl/styles.xml", $"<styleSheet xmlns='{Main}'>{formats}{Styles}</styleSheet>"));
         return HmdText.Zip([.. parts]);
     }
 

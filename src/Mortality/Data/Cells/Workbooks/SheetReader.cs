@@ -70,7 +70,7 @@ internal sealed class SheetReader
         if (value is null && row <= _merged[column].LastRow)
             value = _merged[column].Value;
 
-        bool isPercentage = value is double && _reader.GetNumberFormatString(column) is [.., not '\\', '%'];
+        bool isPercentage = value is double && CellFormat.IsPercentage(_reader.GetNumberFormatString(column));
         _store.AddValue(value, isPercentage);
     }
 }
