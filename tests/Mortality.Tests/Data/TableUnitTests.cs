@@ -54,6 +54,18 @@ public class TableUnitTests
         );
     }
 
+    [Theory]
+    [InlineData("Note: exposure is in person-months", true)]
+    [InlineData("Population in thousands", true)]
+    [InlineData("Note: the study ran for 36 months", false)]
+    public void A_unit_above_or_below_the_table_earns_a_note(string prose, bool isUnit)
+    {
+        const string Bare = "age;deaths;exposure\n60;1;24";
+
+        foreach (string text in new[] { $"{prose}\n{Bare}", $"{Bare}\n{prose}" })
+            Read(text, unit: null).Notes.Any(note => note.Remedies.Contains(Remedy.StateUnit)).Should().Be(isUnit);
+    }
+
     [Fact]
     public void A_population_converts_its_unit_too()
     {

@@ -14,6 +14,12 @@ public class LifeTableFileTests
             Table("x,lx,y,ly", x => $"{x},{L(x)},{x},{L(x, F)}"),
             Table("Age,M,F", x => $"{x},{Q(x)},{Q(x, F)}"),
             Table("Edad,Hombres,Mujeres", x => $"{x} años,{L(x)},{L(x, F)}"),
+            Table("Edad;qx_M;qx_V", x => $"{x};{Q(x, F)};{Q(x)}"),
+            Table("Edad;V;M", x => $"{x};{Q(x)};{Q(x, F)}"),
+            Table(",Männliches Geschlecht,,Weibliches Geschlecht,\nAlter,qx,lx,qx,lx", x =>
+                $"{x},{Q(x)},{L(x)},{Q(x, F)},{L(x, F)}"
+            ),
+            Table("age,qx", x => $"{x},{Q(x, F)}") + "Note: the oldest ages follow the trend of males",
             Table("age,mx_male,qx_female", x => $"{x},{M(x)},{Q(x, F)}"),
             Table(",Males,,Females,\n,lx,qx,lx,qx\nAge,no.,rate,no.,rate", x =>
                 $"{x},{L(x):F0},{Q(x)},{L(x, F):F0},{Q(x, F)}"
@@ -235,6 +241,10 @@ public class LifeTableFileTests
     [InlineData("Gender: M\nage,qx\n60,1", "*for the sex male, not female*")]
     [InlineData("Males\nage,mx\n60,0.1\nFemales\nage,qx\n60,0.1", "*line 5: 'age qx' is no row of data*")]
     [InlineData("edad,sexo,qx\n60,M,0.1\n60,H,0.2", "*line 3: *M may stand for mujeres*")]
+    [InlineData("leeftijd,qx_V,qx_M\n60,0.1,0.2", "*Not recognised: 'qx_V' and 'qx_M'*")]
+    [InlineData("edad,qx_M\n60,0.1\n61,0.2", "*Not recognised: 'qx_M'*")]
+    [InlineData("age,qx\n60,1\nMales only", "*for the sex male, not female*")]
+    [InlineData("age,qx\n60,1\nNote: these rates are for men.", "*for the sex male, not female*")]
     [InlineData("age,height\n60,1.8\n61,1.7", "*Not recognised: 'height'*")]
     [InlineData("age,deaths,exposure\n60,1,9", "*Those are deaths and exposures*")]
     public void What_is_no_life_table_of_the_sex_asked_for_is_refused(string text, string message) =>
@@ -252,6 +262,36 @@ public class LifeTableFileTests
             () => LifeTable.Load(folder.Path),
             "*the files 'fltper_1x1.txt' and 'mltper_1x1.txt'*"
         );
+    }
+
+    [Fact]
+    public void An_M_under_a_Spanish_heading_is_doubted_until_it_is_explained()
+    {
+        const string Text = "Edad,Sexo,qx\n60,M,0.1\n61,M,1";
+        var explained = new TableOptions { SexLabels = new Dictionary<string, Sex> { ["m"] = F } };
+
+        Read(Text).Notes.Single().Message.Should().Contain("may stand for mujeres");
+        Read(Text, explained).Notes.Should().BeEmpty();
+        Read(Text + "\n60,F,1", new() { Sex = Sex.Male }).Notes.Should().BeEmpty();
+    }
+
+    [Theory]
+    [InlineData("value", "as the probability q, since a line under the table")]
+    [InlineData("rate", "as the central rate m, since it is called a rate, though a line under the table")]
+    public void A_footnote_on_probabilities_settles_only_a_column_that_is_not_called_a_rate(
+        string heading,
+        string reading
+    ) =>
+        Read($"age,{heading}\n60,0.1\n61,0.2\nNote: probabilities of dying")
+            .Notes.Should()
+            .Contain(note => note.Message.Contains(reading));
+
+    [Fact]
+    public void Rates_per_cent_are_refused_although_the_young_would_expect_years()
+    {
+        string text = Table("age,mx", x => $"{x - 20},{30 * M(x)}");
+
+        Refuses<DataFileException>(() => Read(text), "*implausible: life expectancy at age 5? is*another unit*");
     }
 
     [Fact]

@@ -7,12 +7,13 @@ internal static partial class SexWords
 {
     private static readonly HashSet<string> Female = Words.Set(
         "female females woman women fem femme femmes feminin feminine frau frauen weiblich weibliche mujer mujeres "
-            + "femenino femenina femmine donne vrouwen"
+            + "weibliches feminins feminines femenino femenina femeninos femeninas femmine donne vrouwen"
     );
 
     private static readonly HashSet<string> Male = Words.Set(
         "male males man men homme hommes masculin masculine mann manner maenner mannlich maennlich mannliche hombre "
-            + "hombres varon varones masculino masculina maschi uomini mannen"
+            + "maennliche mannliches maennliches masculins masculines hombres varon varones masculino masculina "
+            + "masculinos masculinas maschi uomini mannen"
     );
 
     // In a sentence, these are about the sexes only in certain phrases.
@@ -46,16 +47,21 @@ internal static partial class SexWords
         };
 
     /// <summary>The sex of a letter in a heading, which depends on the letters in the others.</summary>
-    public static Sex? OfLetter(char letter, IReadOnlySet<char> letters)
+    /// <remarks>V and M are varones and mujeres in Spanish, but vrouwen and mannen in Dutch.</remarks>
+    public static Sex? OfLetter(char letter, IReadOnlySet<char> letters, bool isSpanish = false)
     {
         bool hasFemale = letters.Contains('f') || letters.Contains('w');
-        bool isSpanish = letters.Contains('h') && letters.Contains('m') && !hasFemale;
+        bool hasSpanishMale = letters.Contains('h') || (isSpanish && letters.Contains('v'));
+        bool hasMujeres = letters.Contains('m') && hasSpanishMale && !hasFemale;
+        bool mayHaveMujeres = (isSpanish || letters.Contains('v')) && !hasFemale;
         return letter switch
         {
             'f' => Sex.Female,
-            'm' => isSpanish ? Sex.Female : Sex.Male,
+            'm' when hasMujeres => Sex.Female,
+            'm' when !mayHaveMujeres => Sex.Male,
             'w' when letters.Contains('m') && !letters.Contains('f') => Sex.Female,
-            'h' when isSpanish || (letters.Contains('f') && !letters.Contains('m')) => Sex.Male,
+            'h' when hasMujeres || (letters.Contains('f') && !letters.Contains('m')) => Sex.Male,
+            'v' when hasMujeres && isSpanish => Sex.Male,
             't' when letters.Count >= 3 => Sex.Total,
             _ => null,
         };

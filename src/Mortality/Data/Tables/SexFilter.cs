@@ -32,7 +32,7 @@ internal sealed class SexFilter
     }
 
     /// <summary>The sex of the rows that were kept, where the table says. Ask after the last row.</summary>
-    public Sex? Found => _ofRows ?? _table.Rows.Clutter.SexInFootnotes;
+    public Sex? Found => _ofRows ?? _table.Rows.Clutter.Footnotes.Sex;
 
     public IEnumerable<Note> Notes
     {

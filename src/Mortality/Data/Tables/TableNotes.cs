@@ -20,10 +20,6 @@ internal static class TableNotes
 
         if (table.Options.Sheet is string sheet && table.Source.SheetName is null)
             yield return Assumed($"{table.Name} is no workbook, so the sheet {Quoted(sheet)} is not looked for in it.");
-
-        // A title may speak of anything, such as a rate of interest, so it earns only a note.
-        if (table.Options.Unit is null && UnitIn(table) is UnitMention unit)
-            yield return UnitInTitle(table, unit);
     }
 
     public static IEnumerable<Note> OnCounts(Shape shape, double[] deaths, double[] exposures)
@@ -55,6 +51,9 @@ internal static class TableNotes
             Vocabulary.Names(TableColumn.Sex, word) || SexWords.OfWord(word) is not null;
     }
 
+    public static Note LetterTakenForMale(string name) =>
+        Assumed($"In {name}, the sex M is read as male, but it may stand for mujeres.", Remedy.ExplainSexLabel);
+
     public static Note SexesCountedTogether(string name) =>
         Assumed($"{name} has a column of sexes, and all are counted together.", Remedy.ChooseSex);
 
@@ -76,27 +75,4 @@ internal static class TableNotes
 
     public static Note Assumed(string finding, params Remedy[] remedies) =>
         new(NoteKind.InputAssumed, new Diagnosis(finding, remedies));
-
-    private static Note UnitInTitle(TableLayout table, UnitMention unit)
-    {
-        string finding = $"The title of {table.Name} says '{unit.Text}', but its figures are read as they stand.";
-        return Assumed(finding, Remedy.StateUnit);
-    }
-
-    /// <summary>Titles speak of days and months for other reasons, and of the 100,000 lives of a life table.</summary>
-    private static UnitMention? UnitIn(TableLayout table)
-    {
-        if (table.Header.Meaning == TableMeaning.Records)
-            return null;
-
-        IEnumerable<UnitMention> units = table.Title.Split('\n').Select(UnitMention.In).OfType<UnitMention>();
-        return units.FirstOrDefault(IsMeantAsUnit);
-
-        bool IsMeantAsUnit(UnitMention unit)
-        {
-            if (unit.IsTime)
-                return table.Title.Contains("in " + unit.Text, StringComparison.OrdinalIgnoreCase);
-            return !char.IsDigit(unit.Text[0]) || unit.OfCounts is not null;
-        }
-    }
 }

@@ -44,7 +44,14 @@ internal sealed class TableReader : IDisposable
 
     /// <summary>What was assumed, converted or left out so far.</summary>
     public IEnumerable<Note> Notes =>
-        [.. TableNotes.OnLayout(Layout), .. _unitNotes, .. Rows.Clutter.Notes, .. _numbers.Notes];
+        [
+            .. TableNotes.OnLayout(Layout),
+            .. UnitRemarks.Notes(Layout, Rows.Clutter.Footnotes),
+            .. _unitNotes,
+            .. Rows.Clutter.Notes,
+            .. _numbers.Notes,
+            .. _words.Notes,
+        ];
 
     /// <summary>Finds a column, and counts its cells as evidence of the file's conventions.</summary>
     public int Use(params ReadOnlySpan<TableColumn> columns) => Use(Layout.Find(columns));

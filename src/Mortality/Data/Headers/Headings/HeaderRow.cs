@@ -58,11 +58,13 @@ internal sealed class HeaderRow(HeadLine line, char separator, string[] cells)
             return headings;
 
         HashSet<char> letters = [.. lettered.Select(heading => heading.SexLetter)];
+        bool isSpanish = Array.Exists(headings, heading => heading.Name.Contains("edad", StringComparison.Ordinal));
         Heading[] sexed = Array.FindAll(headings, heading => heading.Sex is not null || SexOf(heading) is not null);
         int loneSexes = sexed.Count(heading => heading.IsSexAlone);
         return Array.ConvertAll(headings, Read);
 
-        Sex? SexOf(Heading heading) => HasUsableLetter(heading) ? SexWords.OfLetter(heading.SexLetter, letters) : null;
+        Sex? SexOf(Heading heading) =>
+            HasUsableLetter(heading) ? SexWords.OfLetter(heading.SexLetter, letters, isSpanish) : null;
 
         Heading Read(Heading heading)
         {

@@ -10,7 +10,9 @@ internal static partial class HeadingParser
     private const int LongestHeading = 200;
 
     // They go with a sex or a unit, and add nothing to a name.
-    private static readonly HashSet<string> Fillers = Words.Set("sex sexe sexes sexo sexos for in en years person");
+    private static readonly HashSet<string> Fillers = Words.Set(
+        "sex sexe sexes sexo sexos geschlecht for in en years person"
+    );
 
     // Before a symbol, these make it something else: an error of q, say, and not q.
     private static readonly HashSet<string> Qualifiers = Words.Set(
@@ -85,7 +87,7 @@ internal static partial class HeadingParser
         // Before another single letter it is an abbreviation, such as m.e. for a margin of error.
         bool mayLead = words.Count == 1 || words[1].Length > 1;
         string[] ends = mayLead ? [words[^1], words[0]] : [words[^1]];
-        return Array.Find(ends, word => word is "f" or "m" or "w" or "h" or "t");
+        return Array.Find(ends, word => word is "f" or "m" or "w" or "h" or "v" or "t");
     }
 
     private static bool IsAboutSex(string word, string? letter) =>

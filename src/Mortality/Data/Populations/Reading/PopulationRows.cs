@@ -145,7 +145,7 @@ internal sealed class PopulationRows : IDisposable
         Clutter clutter = _table.Rows.Clutter;
         bool statesSex =
             _sex != Absent || _file.HasColumnsBySex || _file.NamedSex is not null || clutter.SexOfBlock is not null;
-        if (!statesSex && clutter.SexInFootnotes is Sex stated)
+        if (!statesSex && clutter.Footnotes.Sex is Sex stated)
         {
             _cells.Reassign(_namedSex, stated);
             statesSex = true;

@@ -16,7 +16,7 @@ internal static class UndatedYear
     /// </summary>
     public static int? StatedFor(TableLayout table, Clutter clutter)
     {
-        if (clutter.YearInFootnotes is int noted)
+        if (clutter.Footnotes.Year is int noted)
             return noted;
 
         List<int> years = YearText.In($"{table.Title}\n{clutter.BlockTitles}");

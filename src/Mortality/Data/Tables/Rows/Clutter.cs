@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-
 namespace Mortality.Data;
 
 /// <summary>Takes the rows that are no data out of a table, and keeps what they say.</summary>
@@ -8,7 +5,7 @@ namespace Mortality.Data;
 /// Prose may stand before the first row of data and after the last. Between two rows it must be the title of a block
 /// of one sex. Anything else there is an error. Among records it is handed back, as a faulty one.
 /// </remarks>
-internal sealed partial class Clutter(TableLayout layout, int key, IReadOnlyList<int> used)
+internal sealed class Clutter(TableLayout layout, int key, IReadOnlyList<int> used)
 {
     // A note names no more lines than this.
     private const int MostLinesNoted = 1_000;
@@ -34,11 +31,8 @@ internal sealed partial class Clutter(TableLayout layout, int key, IReadOnlyList
     /// <summary>The prose over the blocks so far.</summary>
     public string BlockTitles => string.Join('\n', _blockTitles);
 
-    /// <summary>The sex that a line such as "Sex: Female" below the table names, once all rows are read.</summary>
-    public Sex? SexInFootnotes { get; private set; }
-
-    /// <summary>The year that a line such as "Year: 2018" below the table names, once all rows are read.</summary>
-    public int? YearInFootnotes { get; private set; }
+    /// <summary>The prose below the table, once all rows are read.</summary>
+    public Footnotes Footnotes { get; private set; } = Footnotes.None;
 
     public IEnumerable<Note> Notes
     {
@@ -92,14 +86,7 @@ internal sealed partial class Clutter(TableLayout layout, int key, IReadOnlyList
 
     public void EndAtLastRow()
     {
-        foreach (Match line in _pendingText.Select(text => LabelledFootnote().Match(text)).Where(line => line.Success))
-        {
-            if (line.Groups["year"].Success)
-                YearInFootnotes = int.Parse(line.Groups["year"].ValueSpan, CultureInfo.InvariantCulture);
-            else
-                SexInFootnotes = SexWords.OfLabel(line.Groups["sex"].Value);
-        }
-
+        Footnotes = new Footnotes([.. _pendingText]);
         LeaveOutPending();
     }
 
@@ -168,11 +155,4 @@ internal sealed partial class Clutter(TableLayout layout, int key, IReadOnlyList
         for (int row = 0; row < pending.RowCount; row++)
             Remember(_prose, pending.LineOf(row));
     }
-
-    // As CDC WONDER lists the terms of its query.
-    [GeneratedRegex(
-        @"^(Year(/Month)?: (?<year>[0-9]{4})|(Sex|Gender): (?<sex>\p{L}{3,}))$",
-        RegexOptions.ExplicitCapture
-    )]
-    private static partial Regex LabelledFootnote();
 }

@@ -16,6 +16,19 @@ internal sealed class WordCells(TableRows rows)
     /// <summary>Whether a status was a number or a yes or no, and not a word such as "Death".</summary>
     public bool HasCodedStatus { get; private set; }
 
+    /// <summary>Under "Sexo", only an F shows that M is masculino.</summary>
+    public IEnumerable<Note> Notes
+    {
+        get
+        {
+            TableLayout layout = rows.Layout;
+            bool isSpanish = layout.Header.HeadingOf(TableColumn.Sex)?.Name == "sexo";
+            bool isGuessed = _sexes.ContainsKey("M") && !InAnyCase(layout.Options.SexLabels).ContainsKey("M");
+            bool mayBeMujeres = isSpanish && isGuessed && !_sexes.ContainsValue(Mortality.Sex.Female);
+            return mayBeMujeres ? [TableNotes.LetterTakenForMale(layout.Name)] : [];
+        }
+    }
+
     public bool Flag(int column) => DigitIn(column) ?? WordIn(column) ?? throw RowErrors.NotFlag(rows, column);
 
     public bool Died(int column)

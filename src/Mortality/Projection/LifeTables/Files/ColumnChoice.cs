@@ -23,7 +23,7 @@ internal static class ColumnChoice
         column = InPlainUnits(layout, column, notes);
         string? reason = null;
         if (column.Kind is null)
-            (column, reason) = VagueColumn.Interpret(layout, column);
+            (column, reason) = VagueColumn.Interpret(layout, column, cells.Footnotes);
 
         column = WithoutEmptyEnds(layout, column, isObserved: cells.Period is not null, notes);
         CheckFigures(layout, column);

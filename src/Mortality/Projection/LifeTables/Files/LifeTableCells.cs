@@ -1,3 +1,5 @@
+using Mortality.Data;
+
 namespace Mortality.Projection;
 
 /// <summary>What a file has for one sex and year, before it is decided which column makes the table.</summary>
@@ -11,6 +13,8 @@ internal sealed record LifeTableCells(List<LifeColumn> Columns, Dictionary<int, 
     public Sex? Sex { get; init; }
 
     public DeathAssumption? Assumption { get; init; }
+
+    public required Footnotes Footnotes { get; init; }
 
     public bool? IsOpenAt(int age) => OpenAges.TryGetValue(age, out bool isOpen) ? isOpen : null;
 }

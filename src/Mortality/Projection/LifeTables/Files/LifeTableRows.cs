@@ -132,6 +132,7 @@ internal sealed class LifeTableRows
             Period = _plan.Years.Chosen,
             Sex = _sexes.Found,
             Assumption = _statedAssumption,
+            Footnotes = _table.Rows.Clutter.Footnotes,
         };
 
         LifeColumn ColumnOf(ColumnPlaces column, int index)

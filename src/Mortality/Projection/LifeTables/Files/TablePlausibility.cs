@@ -8,6 +8,9 @@ internal static class TablePlausibility
     // Beyond this age, real people may expect less than a year.
     private const int OldestWithAYear = 90;
 
+    // Up to this age, they expect a year even in the worst of times.
+    private const int LastAgeSureOfAYear = 75;
+
     // Over these ages, real mortality rises.
     private const int FirstAdultAge = 30;
     private const int LastAdultAge = 90;
@@ -28,15 +31,31 @@ internal static class TablePlausibility
         return table.WithNote(LifeTableFileNotes.Implausible(layout, flaw));
     }
 
-    private static string? FlawOf(LifeTable table, LifeColumn column)
+    private static string? FlawOf(LifeTable table, LifeColumn column) =>
+        ShortExpectancyIn(table) ?? FallingRatesIn(table, column);
+
+    /// <summary>Rates per cent leave years to the young, so later ages count too, short of the table's end.</summary>
+    private static string? ShortExpectancyIn(LifeTable table)
     {
         int first = table.Ages.First;
-        double expectancy = table.LifeExpectancy(first);
-        if (first <= OldestWithAYear && expectancy < 1)
-            return Invariant($"life expectancy at age {first} is {expectancy:G2} years");
+        if (first > OldestWithAYear)
+            return null;
 
+        int lastJudged = Math.Min(LastAgeSureOfAYear, table.Ages.Last - FewestAgesToJudge);
+        foreach (int age in new InclusiveRange(first, Math.Max(first, lastJudged)))
+        {
+            double expectancy = table.LifeExpectancy(age);
+            if (expectancy < 1)
+                return Invariant($"life expectancy at age {age} is {expectancy:G2} years");
+        }
+
+        return null;
+    }
+
+    private static string? FallingRatesIn(LifeTable table, LifeColumn column)
+    {
         // The last age is left out, since it may be an end with q = 1.
-        int youngest = Math.Max(first, FirstAdultAge);
+        int youngest = Math.Max(table.Ages.First, FirstAdultAge);
         int oldest = Math.Min(Math.Min(table.Ages.Last, column.Ages.Last) - 1, LastAdultAge);
         if (oldest - youngest + 1 < FewestAgesToJudge)
             return null;

@@ -16,13 +16,17 @@ internal static class VagueColumn
         "lifetable sterbetafel tabledemortalite tablesdemortalite tablademortalidad tablasdemortalidad".Split(' ');
 
     /// <summary>The column with its kind, and the reason in words.</summary>
-    public static (LifeColumn Column, string Reason) Interpret(TableLayout layout, LifeColumn column)
+    public static (LifeColumn Column, string Reason) Interpret(
+        TableLayout layout,
+        LifeColumn column,
+        Footnotes footnotes
+    )
     {
-        (TableColumn kind, string reason) = KindOf(layout, column);
+        (TableColumn kind, string reason) = KindOf(layout, column, footnotes);
         return (column with { Kind = kind }, reason);
     }
 
-    private static (TableColumn Kind, string Reason) KindOf(TableLayout layout, LifeColumn column)
+    private static (TableColumn Kind, string Reason) KindOf(TableLayout layout, LifeColumn column, Footnotes footnotes)
     {
         Heading heading = layout.Header[column.Place];
         FileIdentity titled = FileIdentity.FromTitle(layout.Title);
@@ -47,7 +51,13 @@ internal static class VagueColumn
         bool saysLifeTable = !saysRates && HasStem(titleAndName, LifeTableStems);
         if (heading.IsNameless && (SpeaksOfProbabilities(titleAndName) || saysLifeTable))
             return (DeathProbability, "the title or the name speaks of probabilities or of a life table");
-        return (Rate, "nothing shows it to be q or l");
+        if (!SpeaksOfProbabilities(footnotes.Text))
+            return (Rate, "nothing shows it to be q or l");
+
+        // A footnote may also say how rates are turned into probabilities.
+        if (saysRates || Vocabulary.Names(Rate, heading.Name))
+            return (Rate, "it is called a rate, though a line under the table speaks of probabilities");
+        return (DeathProbability, "a line under the table speaks of probabilities");
     }
 
     /// <summary>Tables by year of birth have zeros at the ages before they start.</summary>
