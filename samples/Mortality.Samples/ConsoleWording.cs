@@ -50,7 +50,7 @@ internal sealed class ConsoleWording(Command verb)
             Remedy.EndTable => ("--end-at", "end the table at an age with --end-at"),
             Remedy.ChooseSheet => ("--sheet", "choose a sheet with --sheet"),
             Remedy.ChooseYear => ("--year", "give the year with --year"),
-            Remedy.StateUnit => ("--unit", "state the unit with --unit"),
+            Remedy.StateUnit => ("--unit", "state the unit with --unit, such as months, percent or per-100000"),
             Remedy.Ungroup => ("--ungroup", "have grouped counts split into single ages with --ungroup"),
             Remedy.ChooseColumn => (
                 "--column",

@@ -30,6 +30,20 @@ public class WorkbookTests
     }
 
     [Fact]
+    public void A_year_chooses_the_sheet_that_is_named_for_it()
+    {
+        TestWorkbook book = new TestWorkbook()
+            .With("2018", "age,qx\n60,0.25\n61,1")
+            .With("2019", "age,qx\n60,0.5\n61,1");
+
+        LifeTable.Read(book.ToStream(), table: new() { Year = 2019 }).DeathProbabilities[60].Should().Be(0.5);
+        Refuses<DataFileException>(
+            () => LifeTable.Read(book.ToStream(), table: new() { Year = 2020 }),
+            "*several tables*"
+        );
+    }
+
+    [Fact]
     public void Reading_records_from_a_workbook_can_be_cancelled()
     {
         TestWorkbook book = new TestWorkbook().With("No records", Counts);

@@ -54,6 +54,7 @@ public class LifeTableFileTests
             Table("Year,Age,qx", x => $"2019-,{x},{Q(x)}\n2019+,{x},{Q(x, F)}"),
             Table("age,qx_2018,qx_2019", x => $"{x},{Q(x)},{Q(x, F)}"),
             Table(",qx,\nage,2018,2019", x => $"{x},{Q(x)},{Q(x, F)}"),
+            Table("age,2015/17,2018/20", x => $"{x},{Q(x)},{Q(x, F)}"),
             Table("age,2018,2019", x => $"{x},{Q(x)},{Q(x, F)}"),
             Text($"year,{Across(x => x)}\n2018,{Across(x => Q(x))}\n2019,{Across(x => Q(x, F))}"),
         ];
@@ -292,6 +293,31 @@ public class LifeTableFileTests
         string text = Table("age,mx", x => $"{x - 20},{30 * M(x)}");
 
         Refuses<DataFileException>(() => Read(text), "*implausible: life expectancy at age 5? is*another unit*");
+    }
+
+    [Fact]
+    public void A_named_column_of_one_year_is_not_read_for_another()
+    {
+        string text = Table("age,2018,2019", x => $"{x},{Q(x)},{Q(x, F)}");
+        var named = new TableOptions
+        {
+            Columns = new Dictionary<TableColumn, string> { [TableColumn.DeathProbability] = "2019" },
+        };
+
+        Read(text, named with { Year = 2019 }).Notes.Should().BeEmpty();
+        Refuses<DataFileException>(() => Read(text, named with { Year = 2018 }), "*no one table for 2018*2019*");
+    }
+
+    [Fact]
+    public void A_column_can_be_named_by_the_lowest_row_of_its_heading()
+    {
+        string text = Table(",2019,\nage,select,ultimate", x => $"{x},{Q(x)},{Q(x, F)}");
+        var named = new TableOptions
+        {
+            Columns = new Dictionary<TableColumn, string> { [TableColumn.DeathProbability] = "ultimate" },
+        };
+
+        ShouldBeFemale(Read(text, named));
     }
 
     [Fact]

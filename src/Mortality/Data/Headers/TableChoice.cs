@@ -33,7 +33,7 @@ internal static class TableChoice
     }
 
     /// <summary>
-    /// The one that fits. Those of another sex than is asked for do not count, if one is of that sex.
+    /// The one that fits. Those of another sex or year than is asked for do not count, if one is of that.
     /// </summary>
     private static TableLayout Among(List<CellSource> sources, string sourceName, TableKind kind, TableOptions options)
     {
@@ -58,6 +58,8 @@ internal static class TableChoice
         List<TableLayout> left = withRows.Count > 0 ? withRows : fitting;
         if (options.Sex is Sex wanted && left.Exists(table => SexFilter.StatedFor(table) == wanted))
             left.RemoveAll(table => (SexFilter.StatedFor(table) ?? wanted) != wanted);
+        if (options.Year is int year && left.Exists(table => YearInName(table) == year))
+            left.RemoveAll(table => (YearInName(table) ?? year) != year);
         if (left.Count > 1)
             throw HeaderErrors.SeveralFit(sourceName, [.. left.Select(table => table.Source)]);
 
@@ -65,5 +67,12 @@ internal static class TableChoice
         {
             WasChosen = sources.Count > 1,
         };
+    }
+
+    /// <summary>A period goes by its first year.</summary>
+    private static int? YearInName(TableLayout table)
+    {
+        string name = table.Source.SheetName ?? table.Source.ShortName;
+        return YearText.In(name) is [int first, ..] ? first : null;
     }
 }

@@ -105,7 +105,10 @@ internal sealed class TableHeader
     /// <summary>A column's heading, or null if there is no such column.</summary>
     public Heading? HeadingOf(TableColumn column) => Matches(column) is [int first, ..] ? _headings[first] : null;
 
-    /// <summary>A heading that the caller names is compared as it is written, then in any case, then plainly.</summary>
+    /// <summary>
+    /// A heading that the caller names is compared as it is written, then in any case, then plainly, and last without
+    /// the labels above it.
+    /// </summary>
     private static List<int> PlacesOfHeading(Heading[] headings, string given)
     {
         if (given.Length == 0)
@@ -118,6 +121,7 @@ internal sealed class TableHeader
             text => text.Equals(given, StringComparison.OrdinalIgnoreCase),
             text => text.EndsWith(" " + given, StringComparison.Ordinal) && StartsWithSex(text),
             text => plain.Length > 0 && Words.Plain(text) == plain,
+            text => text.EndsWith(" " + given, StringComparison.Ordinal),
         ];
         IEnumerable<List<int>> found = tests.Select(test =>
             Enumerable.Range(0, headings.Length).Where(place => test(headings[place].Text)).ToList()

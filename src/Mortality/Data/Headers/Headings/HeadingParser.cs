@@ -46,7 +46,7 @@ internal static partial class HeadingParser
 
         Match numbered = Numbered().Match(text);
         if (!numbered.Success)
-            return AgeText.Parse(text);
+            return YearText.AsPeriod(text) ?? AgeText.Parse(text);
 
         int value = int.Parse(numbered.Groups["digits"].ValueSpan, CultureInfo.InvariantCulture);
         return numbered.Groups["sign"].Value switch

@@ -43,7 +43,19 @@ internal sealed record LifeTablePlan(
     private static YearChoice? YearOfHeadings(TableLayout layout, List<int> places)
     {
         List<string> years = [.. places.Select(place => YearIn(layout.Header[place])).OfType<string>().Distinct()];
-        return places.Count > 1 && years.Count == places.Count ? YearChoice.Among(layout, years) : null;
+        if (years.Count < places.Count)
+            return null;
+
+        bool isByYear = places.Count > 1 || IsOfCalendarYear(layout, layout.Header[places[0]]);
+        return isByYear ? YearChoice.Among(layout, years) : null;
+    }
+
+    /// <summary>The year in a lone heading may be that of a table's name, as in "DAV 2004 R".</summary>
+    private static bool IsOfCalendarYear(TableLayout layout, Heading heading)
+    {
+        if (layout.Options.Year is not int wanted || layout.Header.Has(TableColumn.Year))
+            return false;
+        return HeadingParser.Parse(heading.Text).Number is not null || YearText.In(heading.Text)[0] == wanted;
     }
 
     private static ColumnPlaces OfYear(TableLayout layout, ColumnPlaces column, string? year) =>
