@@ -20,6 +20,32 @@ public class TableUnitTests
     }
 
     [Fact]
+    public void A_unit_in_a_column_of_units_is_refused_until_it_is_stated()
+    {
+        const string Months = "age,deaths,exposure,unit\n60,1,24,person-months\n61,2,36,months";
+
+        Refuses<DataFileException>(() => Read(Months, unit: null), "*the column 'unit' says*from months*");
+        ExperienceCurve read = Read(Months, TableUnit.Months);
+
+        (read.Deaths[61], read.Exposures[61]).Should().Be((2, 3));
+    }
+
+    [Theory]
+    [InlineData("age,deaths,exposure,unit\n60,1,24,years")]
+    [InlineData("age,deaths,exposure,unit\n60,1,24,1000")]
+    [InlineData("age,deaths,exposure,rate,unit\n60,1,24,41.7,per 1000")]
+    public void A_column_of_units_that_does_not_scale_the_counts_changes_nothing(string text) =>
+        Read(text, unit: null).Exposures[60].Should().Be(24);
+
+    [Fact]
+    public void Rows_in_different_units_are_refused()
+    {
+        const string Mixed = "age,deaths,exposure,unit\n60,1,2,years\n61,2,36,months";
+
+        Refuses<DataFileException>(() => Read(Mixed, TableUnit.Months), "*line 3: unit is 'months', but 'years'*");
+    }
+
+    [Fact]
     public void A_stated_unit_must_be_that_of_the_heading_unless_it_is_plain()
     {
         const string Months = "age,deaths,exposure (months)\n60,1,24";

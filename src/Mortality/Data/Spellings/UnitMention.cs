@@ -11,6 +11,9 @@ internal sealed partial record UnitMention(string Text, TableUnit? OfRates, Tabl
     private const RegexOptions AnyCase =
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
 
+    /// <summary>The column whose cells name it; null if a heading or a title does.</summary>
+    public int? Column { get; init; }
+
     public bool IsTime => OfCounts is TableUnit.Months or TableUnit.Weeks or TableUnit.Days;
 
     public static UnitMention? In(string text)

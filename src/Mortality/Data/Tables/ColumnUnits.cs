@@ -9,14 +9,17 @@ internal static class ColumnUnits
     private const double DaysPerYear = 365.25;
 
     /// <summary>
-    /// The unit of a column of figures. One that its heading names, and the caller did not, is refused.
+    /// The unit of a column of figures. One that the table names, and the caller did not, is refused.
     /// </summary>
-    public static TableUnit Settle(TableLayout layout, int column, TableColumn kind)
+    /// <param name="ofRows">The unit that another column names in its cells.</param>
+    public static TableUnit Settle(TableLayout layout, int column, TableColumn kind, UnitMention? ofRows)
     {
         TableUnit? stated = layout.Options.Unit;
         if (stated == TableUnit.Plain || kind is TableColumn.Survivors or TableColumn.Value or TableColumn.Weight)
             return TableUnit.Plain;
-        if (layout.Header[column].Unit is not UnitMention mention)
+        if (ofRows is not null && IsOfAnotherColumn(ofRows, layout.Header, kind))
+            ofRows = null;
+        if ((layout.Header[column].Unit ?? ofRows) is not UnitMention mention)
             return StatedFor(layout, kind);
 
         // Deaths "in 12 months" are deaths.
@@ -58,6 +61,12 @@ internal static class ColumnUnits
 
     /// <summary>The unit as it is spoken: <c>per hundred thousand</c>.</summary>
     public static string InWords(TableUnit unit) => string.Join(' ', Words.In(unit.ToString()));
+
+    /// <summary>In a row with counts and a rate, "per 1,000" is about the rate, and "months" about the exposure.</summary>
+    private static bool IsOfAnotherColumn(UnitMention unit, TableHeader header, TableColumn kind) =>
+        IsRate(kind)
+            ? unit.OfRates is null && header.Has(TableColumn.Exposure)
+            : unit.OfCounts is null && header.HasAny(TableColumn.Rate, TableColumn.DeathProbability);
 
     private static bool IsRate(TableColumn kind) => kind is TableColumn.Rate or TableColumn.DeathProbability;
 

@@ -20,8 +20,9 @@ internal static class TableErrors
     /// <param name="unit">What the heading's unit is for this column; null if it cannot be converted.</param>
     public static DataFileException UnitNotStated(TableLayout table, int column, UnitMention mention, TableUnit? unit)
     {
+        string heading = Quoted(table.Header[mention.Column ?? column].Text, longest: 80);
         string finding =
-            $"{Quoted(table.Header[column].Text, longest: 80)} says that the figures are scaled ({mention.Text}), "
+            $"{(mention.Column is null ? heading : "the column " + heading)} says that the figures are scaled ({mention.Text}), "
             + "but plain counts, years and fractions are needed.";
         if (unit is null)
             return table.Error($"{finding} Convert them, and remove the unit.", column);
@@ -32,6 +33,12 @@ internal static class TableErrors
             : "";
         return table.Error(new Diagnosis($"{finding} {conversion}{conflict}.", Remedy.StateUnit), column);
     }
+
+    public static DataFileException UnitsDiffer(TableRows rows, int column, string earlier) =>
+        rows.Error(
+            $"{rows.Describe(column)}, but {Quoted(earlier)} in an earlier row. Convert all to one unit.",
+            column
+        );
 
     public static DataFileException NotInYears(TableLayout table, int column, UnitMention unit) =>
         table.Error(

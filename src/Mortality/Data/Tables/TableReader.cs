@@ -10,6 +10,7 @@ internal sealed class TableReader : IDisposable
 {
     private readonly List<int> _used = [];
     private readonly List<Note> _unitNotes = [];
+    private readonly Lazy<UnitMention?> _unitOfRows;
     private readonly NumberCells _numbers;
     private readonly DateCells _dates;
     private readonly WordCells _words;
@@ -19,6 +20,7 @@ internal sealed class TableReader : IDisposable
     {
         Layout = layout;
         Rows = new TableRows(layout, key, _used);
+        _unitOfRows = new Lazy<UnitMention?>(() => UnitColumn.UnitIn(layout, key));
 
         var conventions = new FileConventions(layout, key, _used);
         _numbers = new NumberCells(Rows, conventions);
@@ -67,7 +69,7 @@ internal sealed class TableReader : IDisposable
     /// <param name="kind">Deaths, exposure, or a kind of rate.</param>
     public FigureColumn UseFigures(int column, TableColumn kind)
     {
-        TableUnit unit = ColumnUnits.Settle(Layout, column, kind);
+        TableUnit unit = ColumnUnits.Settle(Layout, column, kind, _unitOfRows.Value);
         if (unit != TableUnit.Plain)
             _unitNotes.Add(ColumnNotes.UnitConverted(Layout, column, unit));
         return new FigureColumn(Use(column), kind, unit);

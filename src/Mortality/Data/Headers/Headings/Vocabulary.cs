@@ -113,7 +113,7 @@ internal static class Vocabulary
             TableColumn.Value => "y " + VagueValues,
             TableColumn.Weight => "weight weights wt w",
             TableColumn.DeathProbability => "qx q nqx qxt deathprobability probabilityofdeath probabilityofdying "
-                + "sterftekans",
+                + "probdeath sterftekans",
             TableColumn.Survivors => "lx l survivors",
             TableColumn.Assumption => "assumption",
             TableColumn.BirthDate => "birthdate dateofbirth dob birth born",

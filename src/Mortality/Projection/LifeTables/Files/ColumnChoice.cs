@@ -20,7 +20,7 @@ internal static class ColumnChoice
             throw column.Fault;
 
         List<LifeColumn> others = usable.FindAll(other => other != column && other.Fault is null && !other.IsEmpty);
-        column = InPlainUnits(layout, column, notes);
+        column = InPlainUnits(layout, column, cells.UnitOfRows, notes);
         string? reason = null;
         if (column.Kind is null)
             (column, reason) = VagueColumn.Interpret(layout, column, cells.Footnotes);
@@ -43,12 +43,12 @@ internal static class ColumnChoice
         && !LifeTableHeader.IsSettled(layout)
         && column.NeverRises;
 
-    private static LifeColumn InPlainUnits(TableLayout layout, LifeColumn column, List<Note> notes)
+    private static LifeColumn InPlainUnits(TableLayout layout, LifeColumn column, UnitMention? ofRows, List<Note> notes)
     {
         if (!column.DependsOnUnit)
             return column;
 
-        TableUnit unit = ColumnUnits.Settle(layout, column.Place, column.Kind ?? Rate);
+        TableUnit unit = ColumnUnits.Settle(layout, column.Place, column.Kind ?? Rate, ofRows);
         if (unit != TableUnit.Plain)
             notes.Add(ColumnNotes.UnitConverted(layout, column.Place, unit));
         return column.ConvertedFrom(unit);

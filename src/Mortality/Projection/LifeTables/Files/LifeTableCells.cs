@@ -12,6 +12,9 @@ internal sealed record LifeTableCells(List<LifeColumn> Columns, Dictionary<int, 
 
     public Sex? Sex { get; init; }
 
+    /// <summary>The unit that a column names in its cells.</summary>
+    public UnitMention? UnitOfRows { get; init; }
+
     public DeathAssumption? Assumption { get; init; }
 
     public required Footnotes Footnotes { get; init; }

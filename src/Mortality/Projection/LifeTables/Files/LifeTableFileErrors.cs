@@ -23,6 +23,17 @@ internal static class LifeTableFileErrors
         return table.Error($"{problem} Pass only those that are needed.", column);
     }
 
+    public static DataFileException SeveralFunctions(TableLayout layout, int column, List<Heading> labels)
+    {
+        string finding =
+            $"the column {Quoted(layout.Header[column].Text)} has rows of "
+            + $"{QuotedList(labels.Select(label => label.Text))}, and any of them may be the table.";
+        bool differInSex = labels.DistinctBy(label => label.Sex).Count() > 1;
+        return differInSex
+            ? layout.Error(new Diagnosis(finding, Remedy.ChooseSex), column)
+            : layout.Error($"{finding} Keep the rows of one.", column);
+    }
+
     public static DataFileException CutOff(TableLayout layout, int line, int age)
     {
         string problem = Invariant(
@@ -83,8 +94,8 @@ internal static class LifeTableFileErrors
     public static DataFileException ColumnsConflict(TableLayout layout, LifeColumn column, ColumnAgreement conflict)
     {
         string finding =
-            $"{NameOf(layout, column)} as {MeaningOf(column)}, and {NameOf(layout, conflict.Other)} as "
-            + $"{MeaningOf(conflict.Other)}, give quite different tables. One may be in another unit, "
+            $"{NameOf(layout, column)} as {MeaningOf(column.Kind)}, and {NameOf(layout, conflict.Other)} as "
+            + $"{MeaningOf(conflict.Other.Kind)}, give quite different tables. One may be in another unit, "
             + "or be something else.";
         return layout.Error(new Diagnosis(finding, Remedy.StateUnit, Remedy.ChooseColumn));
     }
@@ -92,7 +103,7 @@ internal static class LifeTableFileErrors
     public static DataFileException Implausible(TableLayout layout, LifeColumn column, string flaw)
     {
         string finding =
-            $"with {NameOf(layout, column)} read as {MeaningOf(column)}, the table is implausible: {flaw}. "
+            $"with {NameOf(layout, column)} read as {MeaningOf(column.Kind)}, the table is implausible: {flaw}. "
             + "The column may be in another unit, or be something else.";
         return layout.Error(new Diagnosis(finding, Remedy.StateUnit, Remedy.ChooseColumn), column.Place);
     }

@@ -14,8 +14,8 @@ internal static class LifeTableFileNotes
             : "the column " + Quoted(heading.Text, longest: 60);
     }
 
-    public static string MeaningOf(LifeColumn column) =>
-        column.Kind switch
+    public static string MeaningOf(TableColumn? kind) =>
+        kind switch
         {
             TableColumn.Rate => "the central rate m",
             TableColumn.Survivors => "the survivors l",
@@ -36,6 +36,14 @@ internal static class LifeTableFileNotes
         string others = QuotedList(agreeing.Select(check => layout.Header[check.Other.Place].Text));
         string agreement = agreeing.Count == 0 ? "" : $" It agrees with {others}.";
         return TableNotes.Assumed($"{Reading(layout, column)}{doubt}.{agreement}", Remedy.ChooseColumn);
+    }
+
+    public static Note FunctionChosen(TableLayout layout, FunctionRows rows)
+    {
+        string heading = Quoted(layout.Header[rows.Column].Text);
+        string label = Quoted(rows.Label.Text, longest: 80);
+        string meaning = rows.Kind is null ? "" : $" as {MeaningOf(rows.Kind)}";
+        return TableNotes.Assumed($"In {layout.Name}, the rows whose {heading} is {label} are read{meaning}.");
     }
 
     public static Note ColumnsDisagree(TableLayout layout, LifeColumn column, ColumnAgreement check)
@@ -99,5 +107,5 @@ internal static class LifeTableFileNotes
         );
 
     private static string Reading(TableLayout layout, LifeColumn column) =>
-        $"In {layout.Name}, {NameOf(layout, column)} is read as {MeaningOf(column)}";
+        $"In {layout.Name}, {NameOf(layout, column)} is read as {MeaningOf(column.Kind)}";
 }

@@ -14,7 +14,30 @@ internal sealed record LifeTablePlan(
     YearChoice Years
 )
 {
-    public static LifeTablePlan Of(TableLayout layout) =>
+    /// <summary>Tells the rows of one function from the others, if a column names them.</summary>
+    public FunctionRows? Function { get; private init; }
+
+    public static LifeTablePlan Of(TableLayout layout)
+    {
+        LifeTablePlan plan = OfHeader(layout);
+        ColumnPlaces values = plan.Columns[0];
+        if (FunctionRows.Find(layout, plan.Key, values) is not FunctionRows function)
+            return plan;
+        return plan with { Function = function, Columns = [values with { Kind = function.Kind }] };
+    }
+
+    public bool KeepsRow(TableRows rows) => Years.KeepsRow(rows) && Function?.KeepsRow(rows) != false;
+
+    /// <summary>The unit that the cells of the rows that are read name, if any.</summary>
+    public UnitMention? UnitOfRows(TableLayout layout) =>
+        Function is { Label.Unit: UnitMention unit }
+            ? unit with
+            {
+                Column = Function.Column,
+            }
+            : UnitColumn.UnitIn(layout, Key, KeepsRow);
+
+    private static LifeTablePlan OfHeader(TableLayout layout) =>
         LifeTableHeader.GridOf(layout.Header) switch
         {
             null => WithRowPerAge(layout),

@@ -48,7 +48,7 @@ internal sealed class LifeTableRows
         var rows = new LifeTableRows(table, plan);
         while (table.Next())
         {
-            if (plan.Years.KeepsRow(table) && rows._sexes.KeepsRow())
+            if (plan.KeepsRow(table.Rows) && rows._sexes.KeepsRow())
                 rows.AddRow();
         }
 
@@ -124,13 +124,16 @@ internal sealed class LifeTableRows
             throw LifeTableFileErrors.CutOff(Layout, lines[^1], ages.Last);
 
         notes.AddRange([.. _table.Notes, .. _sexes.Notes, .. _plan.Years.NotesFor(_table)]);
+        if (_plan.Function is not null)
+            notes.Add(LifeTableFileNotes.FunctionChosen(Layout, _plan.Function));
         if (_plan.Blocks[0].AgeColumn != Absent)
             notes.AddRange(AgeColumn.Check(Layout, _plan.Key, ages));
 
         return new LifeTableCells([.. _plan.Columns.Select(ColumnOf)], _openAges)
         {
             Period = _plan.Years.Chosen,
-            Sex = _sexes.Found,
+            Sex = _plan.Function?.Label.Sex ?? _sexes.Found,
+            UnitOfRows = _plan.UnitOfRows(Layout),
             Assumption = _statedAssumption,
             Footnotes = _table.Rows.Clutter.Footnotes,
         };

@@ -78,7 +78,7 @@ internal sealed partial record YearChoice(string? Chosen)
         return new InclusiveRange(firstYear, Math.Max(firstYear, lastYear));
     }
 
-    public bool KeepsRow(TableReader table) => Column == TableLayout.Absent || table.Rows.Tidy(Column) == Chosen;
+    public bool KeepsRow(TableRows rows) => Column == TableLayout.Absent || rows.Tidy(Column) == Chosen;
 
     public IEnumerable<Note> NotesFor(TableReader table)
     {
