@@ -32,7 +32,7 @@ internal sealed class ObservationsFile
         _x = x;
         _z = layout.FindKey(figures, axes.AsSpan(1));
         _openAge = layout.Find(OpenAge);
-        _sexes = new SexFilter(table, figures);
+        _sexes = new SexFilter(table, layout.Header[figures].Sex);
         _rows = new LabelledRows(layout, Vocabulary.Usual(axes[0]), _z == Absent ? null : Vocabulary.Usual(axes[1]));
 
         TableColumn second = _areCounts ? Exposure : Weight;

@@ -27,7 +27,7 @@ internal sealed class RecordsFile
         _table = table;
         _run = run;
         _rows = hasDates ? new DatedRecordRows(table, run) : new AgedRecordRows(table, run);
-        _sexes = new SexFilter(table, figures: TableLayout.Absent, canPool: true);
+        _sexes = new SexFilter(table, ofHeading: null, canPool: true);
         _countColumn = table.Use(Count);
     }
 

@@ -18,16 +18,16 @@ internal sealed class SexFilter
     private readonly SortedSet<Sex> _passedOver = [];
     private Sex? _ofRows;
 
-    /// <param name="figures">A column whose heading may name a sex, if there is one.</param>
+    /// <param name="ofHeading">The sex that the heading of the figures names, if any.</param>
     /// <param name="canPool">Whether rows of both sexes can simply be taken together, as individual lives can.</param>
-    public SexFilter(TableReader table, int figures, bool canPool = false)
+    public SexFilter(TableReader table, Sex? ofHeading, bool canPool = false)
     {
         TableLayout layout = table.Layout;
         _table = table;
         _canPool = canPool;
         _column = layout.Find(TableColumn.Sex);
         _wanted = canPool && layout.Options.Sex == Sex.Total ? null : layout.Options.Sex;
-        _ofHeading = figures == TableLayout.Absent ? null : layout.Header[figures].Sex;
+        _ofHeading = ofHeading;
         _ofTable = StatedFor(layout);
     }
 

@@ -94,8 +94,6 @@ internal sealed record FunctionRows(int Column, Heading Label, TableColumn? Kind
         List<Heading> rivals = labels.OfSex(places, layout.Options.Sex).ConvertAll(place => labels[place]);
         if (rivals is not [Heading label])
             throw LifeTableFileErrors.SeveralFunctions(layout, column, rivals);
-        if (layout.Options.Sex is Sex wanted && label.Sex is Sex stated && stated != wanted)
-            throw TableErrors.OtherSex(layout, wanted, [stated]);
         return label;
     }
 }

@@ -27,8 +27,8 @@ internal sealed class LifeTableRows
         _table = table;
         _plan = plan;
         int[] places = [.. plan.Columns.SelectMany(column => column.Places)];
-        int withSex = places.FirstOrDefault(place => Layout.Header[place].Sex is not null, Absent);
-        _sexes = new SexFilter(table, figures: withSex);
+        Sex? ofHeading = places.Select(place => Layout.Header[place].Sex).FirstOrDefault(sex => sex is not null);
+        _sexes = new SexFilter(table, plan.Function?.Label.Sex ?? ofHeading);
         _agesInPerCent = [.. plan.Columns.Select(_ => new HashSet<int>())];
         _openAge = Layout.Find(TableColumn.OpenAge);
         _assumption = Layout.Find(TableColumn.Assumption);
@@ -132,7 +132,7 @@ internal sealed class LifeTableRows
         return new LifeTableCells([.. _plan.Columns.Select(ColumnOf)], _openAges)
         {
             Period = _plan.Years.Chosen,
-            Sex = _plan.Function?.Label.Sex ?? _sexes.Found,
+            Sex = _sexes.Found,
             UnitOfRows = _plan.UnitOfRows(Layout),
             Assumption = _statedAssumption,
             Footnotes = _table.Rows.Clutter.Footnotes,
