@@ -30,6 +30,16 @@ public class FunctionRowsTests
     }
 
     [Fact]
+    public void A_row_that_describes_its_function_is_no_header()
+    {
+        const string Label = "Number of survivors at age x (lx)";
+        const string Header = $"place,age,element,value\nX,Total,{Label},1";
+        string text = Table(Header, age => $"X,{age},{Label},{L(age)}");
+
+        Read(text).DeathProbabilities[Age].Should().BeApproximately(Q(Age), 1e-12);
+    }
+
+    [Fact]
     public void Functions_are_told_apart_under_years_too()
     {
         string text = Table("measure,age,2020,2021", age => $"lx,{age},1,1\nqx,{age},0.5,{Q(age)}");

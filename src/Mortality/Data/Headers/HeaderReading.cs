@@ -42,6 +42,10 @@ internal sealed record HeaderReading(HeaderRow Row, Heading[] Headings, TableOpt
         static bool MayBeFigure(string cell) => cell.Any(char.IsDigit) || NumberText.IsMissing(cell);
     }
 
+    /// <summary>Whether a row as wide as this header has "Total" or "Unknown" for its age.</summary>
+    public bool HasTotalIn(HeaderRow row) =>
+        Header.Matches(Age) is [int age] && (RowSorter.IsTotal(row.Cells[age]) || AgeText.IsUnstated(row.Cells[age]));
+
     /// <summary>R's write.table numbers the rows, and puts no heading over the numbers.</summary>
     public HeaderReading AlignedWith(HeaderRow firstRow)
     {

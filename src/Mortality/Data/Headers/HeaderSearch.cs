@@ -31,7 +31,8 @@ internal sealed class HeaderSearch(CellSource source, TableKind kind, TableOptio
             if (found is { HasAddedCorner: true })
                 found = null;
 
-            HeaderReading? fitting = rows.Select(row => FittingReading(row, found))
+            HeaderReading? fitting = WaysToTry(rows, found)
+                .Select(row => FittingReading(row, found))
                 .FirstOrDefault(each => each is not null);
             if (fitting is not null && !IsRepeatOf(found, fitting))
                 found = fitting;
@@ -47,6 +48,21 @@ internal sealed class HeaderSearch(CellSource source, TableKind kind, TableOptio
         if (line.Number == 1 && line.Text.Contains("Last modified:", StringComparison.Ordinal))
             return [new HeaderRow(line, CellRows.NoSeparator, cells: [])];
         return [.. line.Separators.Select(separator => new HeaderRow(line, separator, line.Split(separator)))];
+    }
+
+    /// <summary>
+    /// A row of totals, or a faulty one, may have a cell such as "Survivors at age x". It must not pass for a header,
+    /// whole or split at its blanks.
+    /// </summary>
+    private static HeaderRow[] WaysToTry(HeaderRow[] rows, HeaderReading? found)
+    {
+        if (found is null || found.Row.Separator == CellRows.Spaces)
+            return rows;
+
+        HeaderRow? alike = Array.Find(rows, row => row.Separator == found.Row.Separator);
+        if (alike?.Cells.Length != found.Header.Width)
+            return rows;
+        return found.HasTotalIn(alike) ? [] : [alike];
     }
 
     private static bool IsRepeatOf(HeaderReading? earlier, HeaderReading later) =>

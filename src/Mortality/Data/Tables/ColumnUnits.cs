@@ -62,7 +62,7 @@ internal static class ColumnUnits
     /// <summary>The unit as it is spoken: <c>per hundred thousand</c>.</summary>
     public static string InWords(TableUnit unit) => string.Join(' ', Words.In(unit.ToString()));
 
-    /// <summary>In a row with counts and a rate, "per 1,000" is about the rate, and "months" about the exposure.</summary>
+    /// <summary>Beside both counts and a rate, "per 1,000" is of the rate, and "months" of the exposure.</summary>
     private static bool IsOfAnotherColumn(UnitMention unit, TableHeader header, TableColumn kind) =>
         IsRate(kind)
             ? unit.OfRates is null && header.Has(TableColumn.Exposure)

@@ -21,8 +21,9 @@ internal static class TableErrors
     public static DataFileException UnitNotStated(TableLayout table, int column, UnitMention mention, TableUnit? unit)
     {
         string heading = Quoted(table.Header[mention.Column ?? column].Text, longest: 80);
+        string place = mention.Column is null ? heading : "the column " + heading;
         string finding =
-            $"{(mention.Column is null ? heading : "the column " + heading)} says that the figures are scaled ({mention.Text}), "
+            $"{place} says that the figures are scaled ({mention.Text}), "
             + "but plain counts, years and fractions are needed.";
         if (unit is null)
             return table.Error($"{finding} Convert them, and remove the unit.", column);

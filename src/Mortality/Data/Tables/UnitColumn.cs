@@ -1,6 +1,6 @@
 namespace Mortality.Data;
 
-/// <summary>Finds a unit in the cells of a column such as "Unit", where statistical offices put it in every row.</summary>
+/// <summary>Finds a unit in a column such as "Unit", where statistical offices put it in every row.</summary>
 internal static class UnitColumn
 {
     private static readonly HashSet<string> Names = Words.Set(
@@ -8,8 +8,8 @@ internal static class UnitColumn
     );
 
     /// <param name="key">A column that has a figure in every row of data.</param>
-    /// <param name="counts">Whether a row is among those that are read; null if all are.</param>
-    public static UnitMention? UnitIn(TableLayout layout, int key, Func<TableRows, bool>? counts = null)
+    /// <param name="isRead">Tells the rows that are read; null if all are.</param>
+    public static UnitMention? UnitIn(TableLayout layout, int key, Func<TableRows, bool>? isRead = null)
     {
         if (layout.Options.Unit == TableUnit.Plain)
             return null;
@@ -17,21 +17,21 @@ internal static class UnitColumn
         foreach (int column in layout.Header.UnknownColumns)
         {
             bool holdsUnits = Names.Contains(Words.Plain(layout.Header[column].Text));
-            if (holdsUnits && CommonUnit(layout, key, column, counts) is UnitMention unit)
+            if (holdsUnits && CommonUnit(layout, key, column, isRead) is UnitMention unit)
                 return unit;
         }
 
         return null;
     }
 
-    private static UnitMention? CommonUnit(TableLayout layout, int key, int column, Func<TableRows, bool>? counts)
+    private static UnitMention? CommonUnit(TableLayout layout, int key, int column, Func<TableRows, bool>? isRead)
     {
         using var rows = new TableRows(layout, key, used: []) { IsReadingAhead = true };
         string? firstLabel = null;
         UnitMention? common = null;
         while (rows.Next())
         {
-            if (!rows.HasRightWidth || rows[column].IsEmpty || counts?.Invoke(rows) == false)
+            if (!rows.HasRightWidth || rows[column].IsEmpty || isRead?.Invoke(rows) == false)
                 continue;
 
             string label = rows.Tidy(column);

@@ -21,6 +21,8 @@ internal sealed partial class RowSorter(TableLayout layout, int key, IReadOnlyLi
     private readonly int _year = layout.Header.Matches(TableColumn.Year).FirstOrDefault(key);
     private readonly bool _areRecords = layout.Header.Meaning == TableMeaning.Records;
 
+    public static bool IsTotal(string label) => TotalWords.Contains(Words.Plain(label));
+
     public RowKind KindOf(CellRows row)
     {
         if (StartsRecord(row))
@@ -50,8 +52,6 @@ internal sealed partial class RowSorter(TableLayout layout, int key, IReadOnlyLi
 
     /// <summary>The cells that are not empty, with a blank between each two.</summary>
     public string TextOf(CellRows row) => string.Join(' ', FilledCells(row));
-
-    private static bool IsTotal(string label) => TotalWords.Contains(Words.Plain(label));
 
     private static bool IsComment(CellRows row, string firstCell) =>
         firstCell is "#" or ['#', ' ', ..] or ['`', '`', '`', ..] || (row.Count == 1 && firstCell.StartsWith('#'));
