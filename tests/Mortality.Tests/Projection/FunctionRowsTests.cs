@@ -39,6 +39,18 @@ public class FunctionRowsTests
         Read(text).DeathProbabilities[Age].Should().BeApproximately(Q(Age), 1e-12);
     }
 
+    [Theory]
+    [InlineData("age", "oops", "*line 2: value is 'oops'*")]
+    [InlineData("when", "100000", "*line 1: a header with the columns age*")]
+    public void A_fault_is_not_blamed_on_a_row_that_describes_its_function(string key, string first, string error)
+    {
+        const string Cells = "Number of survivors at age x (lx),Number";
+        string start = $"place,{key},element,unit,value\nUtopia,59,{Cells},{first}";
+        string text = Table(start, age => $"Utopia,{age},{Cells},{L(age)}");
+
+        Refuses<DataFileException>(() => Read(text), error);
+    }
+
     [Fact]
     public void Functions_are_told_apart_under_years_too()
     {

@@ -42,9 +42,15 @@ internal sealed record HeaderReading(HeaderRow Row, Heading[] Headings, TableOpt
         static bool MayBeFigure(string cell) => cell.Any(char.IsDigit) || NumberText.IsMissing(cell);
     }
 
-    /// <summary>Whether a row as wide as this header has "Total" or "Unknown" for its age.</summary>
-    public bool HasTotalIn(HeaderRow row) =>
-        Header.Matches(Age) is [int age] && (RowSorter.IsTotal(row.Cells[age]) || AgeText.IsUnstated(row.Cells[age]));
+    /// <summary>Whether a line is a row of this table, with "Total" or "Unknown" for its age.</summary>
+    public bool StandsOverTotal(HeaderRow row)
+    {
+        bool isSplitAlike = row.Separator == Row.Separator && row.Cells.Length == Header.Width;
+        if (!isSplitAlike || row.Separator == CellRows.Spaces || Header.Matches(Age) is not [int age])
+            return false;
+
+        return RowSorter.IsTotal(row.Cells[age]) || AgeText.IsUnstated(row.Cells[age]);
+    }
 
     /// <summary>R's write.table numbers the rows, and puts no heading over the numbers.</summary>
     public HeaderReading AlignedWith(HeaderRow firstRow)

@@ -54,15 +54,23 @@ internal sealed class HeaderSearch(CellSource source, TableKind kind, TableOptio
     /// A row of totals, or a faulty one, may have a cell such as "Survivors at age x". It must not pass for a header,
     /// whole or split at its blanks.
     /// </summary>
-    private static HeaderRow[] WaysToTry(HeaderRow[] rows, HeaderReading? found)
+    private HeaderRow[] WaysToTry(HeaderRow[] rows, HeaderReading? found)
     {
-        if (found is null || found.Row.Separator == CellRows.Spaces)
-            return rows;
+        if (found is not null && Array.Exists(rows, found.StandsOverTotal))
+            return [];
+        if (Array.Exists(rows, ContinuesSeparatedTable))
+            return Array.FindAll(rows, row => row.Separator != CellRows.Spaces);
+        return rows;
+    }
 
-        HeaderRow? alike = Array.Find(rows, row => row.Separator == found.Row.Separator);
-        if (alike?.Cells.Length != found.Header.Width)
-            return rows;
-        return found.HasTotalIn(alike) ? [] : [alike];
+    /// <summary>Whether a row has a figure, and three cells or more, as many as the line above.</summary>
+    private bool ContinuesSeparatedTable(HeaderRow row)
+    {
+        if (_lines.Count == 0 || row.Separator == CellRows.Spaces || row.Cells.Length < 3)
+            return false;
+
+        HeaderRow? above = Array.Find(_lines[^1], each => each.Separator == row.Separator);
+        return above?.Cells.Length == row.Cells.Length && row.HasFigure;
     }
 
     private static bool IsRepeatOf(HeaderReading? earlier, HeaderReading later) =>
