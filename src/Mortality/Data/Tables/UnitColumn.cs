@@ -39,10 +39,12 @@ internal static class UnitColumn
                 continue;
 
             UnitMention? unit = UnitOf(label);
-            if (firstLabel is null)
-                (firstLabel, common) = (label, unit);
-            else if (unit?.OfRates != common?.OfRates || unit?.OfCounts != common?.OfCounts)
+            bool isSame = unit?.OfRates == common?.OfRates && unit?.OfCounts == common?.OfCounts;
+            if (firstLabel is not null && !isSame)
                 throw TableErrors.UnitsDiffer(rows, column, firstLabel);
+
+            firstLabel ??= label;
+            common = unit;
         }
 
         return common is null ? null : common with { Column = column };

@@ -26,16 +26,15 @@ internal sealed record LifeTablePlan(
         return plan with { Function = function, Columns = [values with { Kind = function.Kind }] };
     }
 
-    public bool KeepsRow(TableRows rows) => Years.KeepsRow(rows) && Function?.KeepsRow(rows) != false;
+    public bool KeepsRow(TableRows rows) => Years.KeepsRow(rows) && (Function is null || Function.KeepsRow(rows));
 
     /// <summary>The unit that the cells of the rows that are read name, if any.</summary>
-    public UnitMention? UnitOfRows(TableLayout layout) =>
-        Function is { Label.Unit: UnitMention unit }
-            ? unit with
-            {
-                Column = Function.Column,
-            }
-            : UnitColumn.UnitIn(layout, Key, KeepsRow);
+    public UnitMention? UnitOfRows(TableLayout layout)
+    {
+        if (Function is { Label.Unit: UnitMention unit })
+            return unit with { Column = Function.Column };
+        return UnitColumn.UnitIn(layout, Key, KeepsRow);
+    }
 
     private static LifeTablePlan OfHeader(TableLayout layout) =>
         LifeTableHeader.GridOf(layout.Header) switch
