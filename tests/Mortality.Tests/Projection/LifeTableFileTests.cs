@@ -75,6 +75,16 @@ public class LifeTableFileTests
     }
 
     [Fact]
+    public void A_period_of_two_digits_may_cross_a_century()
+    {
+        string text = Gompertz.Table("period,age,qx", age => $"1996/98,{age},0.5\n1999/01,{age},{Gompertz.Q(age)}");
+
+        LifeTable table = LifeTable.Read(new StringReader(text), table: new() { Year = 2000 });
+
+        table.DeathProbabilities[70].Should().BeApproximately(Gompertz.Q(70), 1e-12);
+    }
+
+    [Fact]
     public void One_bare_figure_among_percentages_needs_the_unit_of_its_heading()
     {
         const string Mixed = "age,qx (%)\n60,0.4%\n61,0.5\n62,0.6%\n63,100%";

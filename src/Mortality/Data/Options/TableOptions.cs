@@ -90,8 +90,8 @@ public sealed record TableOptions
     }
 
     /// <summary>
-    /// The unit of the exposure or of the rates, which are then converted. Without it, a heading that names a unit is
-    /// refused.
+    /// The unit of the exposure or of the rates, which are then converted. Without it, a heading or a column of units
+    /// that names one is refused.
     /// </summary>
     public TableUnit? Unit
     {

@@ -3,7 +3,7 @@ namespace Mortality.Data;
 /// <summary>The unit of a table's figures. Later releases may add units.</summary>
 public enum TableUnit
 {
-    /// <summary>Counts, years and fractions, whatever a heading says.</summary>
+    /// <summary>Counts, years and fractions, whatever the table says.</summary>
     Plain = 0,
 
     /// <summary>Exposure in months, 12 to the year.</summary>
@@ -15,10 +15,10 @@ public enum TableUnit
     /// <summary>Exposure in days, 365.25 to the year.</summary>
     Days = 3,
 
-    /// <summary>Exposure in thousands, and deaths too if their heading says so.</summary>
+    /// <summary>Exposure in thousands, and deaths too if their heading or a column of units says so.</summary>
     Thousands = 4,
 
-    /// <summary>Exposure in millions, and deaths too if their heading says so.</summary>
+    /// <summary>Exposure in millions, and deaths too if their heading or a column of units says so.</summary>
     Millions = 5,
 
     /// <summary>Rates or probabilities per 100.</summary>

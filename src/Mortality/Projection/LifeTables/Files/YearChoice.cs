@@ -72,9 +72,11 @@ internal sealed partial record YearChoice(string? Chosen)
 
         string first = match.Groups["first"].Value;
         string last = match.Groups["last"].Value;
-        string wholeLast = last.Length is 2 && first.Length == 4 ? first[..2] + last : last;
         int firstYear = int.Parse(first, CultureInfo.InvariantCulture);
-        int lastYear = wholeLast.Length == 0 ? firstYear : int.Parse(wholeLast, CultureInfo.InvariantCulture);
+        if (YearText.AsPeriod($"{first}/{last}") is Label years)
+            return new InclusiveRange(firstYear, firstYear + years.Reach);
+
+        int lastYear = last.Length == 0 ? firstYear : int.Parse(last, CultureInfo.InvariantCulture);
         return new InclusiveRange(firstYear, Math.Max(firstYear, lastYear));
     }
 
