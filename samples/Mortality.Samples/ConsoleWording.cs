@@ -17,6 +17,7 @@ internal sealed class ConsoleWording(Command verb)
         ["origin"] = "--fit-until",
         ["duration"] = "--at",
         ["AnnuityAge"] = "--age",
+        ["LongTermRate"] = "--long-term",
     };
 
     /// <summary>The flag that applies a remedy, and a clause that advises it.</summary>
@@ -56,6 +57,7 @@ internal sealed class ConsoleWording(Command verb)
                 "--column",
                 "to choose a column and its meaning yourself, give --column KIND=HEADING"
             ),
+            Remedy.SetLongTermRate => ("--long-term", "set your own with --long-term"),
             _ => null,
         };
 

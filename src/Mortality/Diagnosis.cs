@@ -75,6 +75,7 @@ internal sealed class Diagnosis
             Remedy.Ungroup => "load grouped counts with GroupedData.Load, and call Ungroup",
             Remedy.ReadAsLifeTable => "read it with LifeTable.Load",
             Remedy.ChooseColumn => "to choose a column and its meaning yourself, set TableOptions.Columns",
+            Remedy.SetLongTermRate => "set your own with TrendOptions.LongTermRate",
             _ => throw new ArgumentOutOfRangeException(nameof(remedy)),
         };
 }

@@ -55,6 +55,24 @@ internal static class Guard
         throw NotAFraction(name, value, "above -0.5 and below 1", mayBePercent);
     }
 
+    /// <summary>A fraction from 0 up to a limit, with both ends allowed.</summary>
+    public static double FractionUpTo(
+        double value,
+        double max,
+        [CallerArgumentExpression(nameof(value))] string name = ""
+    )
+    {
+        if (value >= 0 && value <= max)
+            return value;
+
+        bool mayBePercent = value > max && value <= 100 * max;
+        throw NotAFraction(name, value, Invariant($"from 0 to {max}"), mayBePercent);
+    }
+
+    /// <summary>A copy of some years, in order and each once.</summary>
+    public static IReadOnlyCollection<int> Years(IEnumerable<int> years, string name) =>
+        [.. NotNull(years, name).Distinct().Order()];
+
     public static T Defined<T>(T value, [CallerArgumentExpression(nameof(value))] string name = "")
         where T : struct, Enum
     {

@@ -98,4 +98,25 @@ public enum NoteKind
 
     /// <summary>Single ages were estimated from groups of ages.</summary>
     Ungrouped = 30,
+
+    /// <summary>The long-term rate of improvement, which the trend model assumes and does not estimate.</summary>
+    LongTermRate = 31,
+
+    /// <summary>A choice has no effect on this model.</summary>
+    ChoiceIgnored = 32,
+
+    /// <summary>Cohorts have too few cells, or none, and so no fitted effect.</summary>
+    CohortsLeftOut = 33,
+
+    /// <summary>The model does not suit some of the ages that it was fitted to.</summary>
+    AgesUnsuited = 34,
+
+    /// <summary>A model in a comparison could not be fitted, backtested or valued.</summary>
+    ModelFailed = 35,
+
+    /// <summary>Which cells, years and annuity the figures of a comparison are about.</summary>
+    BasisOfComparison = 36,
+
+    /// <summary>The correlation between populations, which a joint simulation assumes and does not estimate.</summary>
+    Correlation = 37,
 }

@@ -71,4 +71,7 @@ public enum Remedy
 
     /// <summary>Choose among columns that were all recognised, or give one another meaning.</summary>
     ChooseColumn = 21,
+
+    /// <summary>Give the trend model another long-term rate of improvement.</summary>
+    SetLongTermRate = 22,
 }

@@ -15,6 +15,7 @@ public partial class DesignTests
         "Data",
         "Graduation",
         "LeeCarter",
+        "Models",
         "Projection",
         "Valuation",
         "Reporting",

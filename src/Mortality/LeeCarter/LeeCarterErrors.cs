@@ -3,9 +3,15 @@ namespace Mortality.LeeCarter;
 /// <summary>Why a Lee-Carter model cannot be fitted or bootstrapped, and what to do about it.</summary>
 internal static class LeeCarterErrors
 {
-    public static FitException TooFewYears(InclusiveRange years, int usable, int needed, bool anySkipped)
+    public static FitException TooFewYears(
+        string modelName,
+        InclusiveRange years,
+        int usable,
+        int needed,
+        bool anySkipped
+    )
     {
-        string cause = Invariant($"Lee-Carter needs at least {needed} years with data, but {years} has {usable}");
+        string cause = Invariant($"{modelName} needs at least {needed} years with data, but {years} has {usable}");
         string rest = anySkipped ? " after skipping. Choose more years, or skip fewer." : ". Choose more years.";
         return new FitException(cause + rest);
     }

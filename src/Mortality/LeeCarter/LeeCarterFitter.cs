@@ -13,7 +13,11 @@ public static class LeeCarterFitter
         ArgumentNullException.ThrowIfNull(rates);
         options ??= new LeeCarterOptions();
 
-        (FitCells cells, IReadOnlyList<Note> selectionNotes) = CellSelection.Select(rates, options.SkipYears);
+        (FitCells cells, IReadOnlyList<Note> selectionNotes) = CellSelection.Select(
+            rates,
+            options.SkipYears,
+            "Lee-Carter"
+        );
         ParameterFit fit = Estimate(cells, options, start: null);
         IReadOnlyList<Note> notes = [.. rates.Notes, .. selectionNotes, .. fit.Notes, .. NotesOnCells(cells, options)];
         return new LeeCarterModel(cells, fit, options, notes);

@@ -44,6 +44,6 @@ public sealed record LeeCarterOptions
     public IReadOnlyCollection<int> SkipYears
     {
         get;
-        init => field = [.. Guard.NotNull(value, nameof(SkipYears)).Distinct().Order()];
+        init => field = Guard.Years(value, nameof(SkipYears));
     } = [];
 }

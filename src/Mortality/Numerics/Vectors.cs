@@ -35,6 +35,22 @@ internal static class Vectors
     public static void AddScaled(Span<double> target, ReadOnlySpan<double> source, double factor) =>
         TensorPrimitives.MultiplyAdd(source, factor, target, target);
 
+    /// <summary><c>left + right</c>, as a new vector.</summary>
+    public static double[] Sum(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
+    {
+        var sum = new double[left.Length];
+        TensorPrimitives.Add(left, right, sum);
+        return sum;
+    }
+
+    /// <summary><c>factor * values</c>, as a new vector.</summary>
+    public static double[] Scaled(ReadOnlySpan<double> values, double factor)
+    {
+        var scaled = new double[values.Length];
+        TensorPrimitives.Multiply(values, factor, scaled);
+        return scaled;
+    }
+
     /// <summary>
     /// <c>destination = exp(x)</c>, which may be in place. The same values always give the same bits.
     /// </summary>

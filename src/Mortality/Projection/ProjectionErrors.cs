@@ -29,11 +29,16 @@ internal static class ProjectionErrors
         return new ArgumentOutOfRangeException(nameof(born), message);
     }
 
-    public static ArgumentOutOfRangeException CohortStartsBeforeData(int born, int fromAge, InclusiveRange dataYears)
+    public static ArgumentOutOfRangeException CohortStartsBeforeData(
+        int born,
+        int fromAge,
+        InclusiveRange dataYears,
+        string advice
+    )
     {
         string message = Invariant(
             $"Those born in {born} were {fromAge} before the data start in {dataYears.First}. "
-                + $"Start from age {dataYears.First - born}, or fit earlier years."
+                + $"Start from age {dataYears.First - born}, or {advice}."
         );
         return new ArgumentOutOfRangeException(nameof(born), message);
     }

@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using Mortality.Numerics;
 
 namespace Mortality.LeeCarter;
@@ -19,30 +18,15 @@ internal static class BiasCorrection
         double scaleOfSigma = original.Sigma / replicates.Average(inputs => inputs.Sigma);
         return Array.ConvertAll(replicates, Corrected);
 
-        // The original less the mean of the replicates.
-        double[] ShiftOf(Func<ForecastInputs, double[]> part)
-        {
-            double[] shift = [.. part(original)];
-            foreach (ForecastInputs replicate in replicates)
-                Vectors.AddScaled(shift, part(replicate), -1.0 / replicates.Length);
-
-            return shift;
-        }
+        double[] ShiftOf(Func<ForecastInputs, double[]> part) => Refits.ShiftOf(part, replicates, original);
 
         ForecastInputs Corrected(ForecastInputs replicate)
         {
-            double[] a = Shifted(replicate.Parameters.A, shiftOfA);
-            double[] b = Shifted(replicate.Parameters.B, shiftOfB);
-            double[] k = Shifted(replicate.Parameters.K, shiftOfK);
-            double[] lastLogRates = Shifted(replicate.LastLogRates, shiftOfLastLogRates);
+            double[] a = Vectors.Sum(replicate.Parameters.A, shiftOfA);
+            double[] b = Vectors.Sum(replicate.Parameters.B, shiftOfB);
+            double[] k = Vectors.Sum(replicate.Parameters.K, shiftOfK);
+            double[] lastLogRates = Vectors.Sum(replicate.LastLogRates, shiftOfLastLogRates);
             return new ForecastInputs(new LeeCarterParameters(a, b, k), lastLogRates, replicate.Sigma * scaleOfSigma);
         }
-    }
-
-    private static double[] Shifted(double[] values, double[] shift)
-    {
-        var shifted = new double[values.Length];
-        TensorPrimitives.Add(values, shift, shifted);
-        return shifted;
     }
 }

@@ -12,13 +12,13 @@ internal static class ReplicateScale
     // In stable fits, no b is even twice as long as the original.
     private const double LongestOrdinary = 3;
 
-    public static bool IsUnstable(ForecastInputs[] replicates, double[] originalB) =>
-        Array.Exists(replicates, replicate => SizeOfB(replicate, originalB) is < 0 or > LongestOrdinary);
+    public static bool IsUnstable(IEnumerable<double[]> replicatesOfB, double[] originalB) =>
+        replicatesOfB.Any(b => SizeOfB(b, originalB) is < 0 or > LongestOrdinary);
 
     /// <summary>The same rates and forecast, from a b with the length and the sense of the original.</summary>
     public static ForecastInputs Aligned(ForecastInputs replicate, double[] originalB)
     {
-        double size = SizeOfB(replicate, originalB);
+        double size = SizeOfB(replicate.Parameters.B, originalB);
         LeeCarterParameters aligned = replicate.Parameters.Copy();
         TensorPrimitives.Divide(aligned.B, size, aligned.B);
         TensorPrimitives.Multiply(aligned.K, size, aligned.K);
@@ -26,9 +26,8 @@ internal static class ReplicateScale
     }
 
     /// <summary>Its length over that of the original; negative if it points the other way.</summary>
-    private static double SizeOfB(ForecastInputs replicate, double[] originalB)
+    public static double SizeOfB(double[] b, double[] originalB)
     {
-        double[] b = replicate.Parameters.B;
         double ratio = TensorPrimitives.Norm<double>(b) / TensorPrimitives.Norm<double>(originalB);
         return Math.CopySign(ratio, TensorPrimitives.Dot<double>(b, originalB));
     }

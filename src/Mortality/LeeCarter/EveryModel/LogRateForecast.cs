@@ -36,6 +36,29 @@ internal abstract class LogRateForecast(MortalityRates data, int jumpOffYear, Fo
     /// <summary>The years that users see projected: those after the data.</summary>
     public InclusiveRange ProjectedYears => new(DataYears.Last + 1, LastYear);
 
+    /// <summary>From the first year of the data to the last of the forecast.</summary>
+    public InclusiveRange AllYears => new(DataYears.First, LastYear);
+
+    /// <summary>Whether its indexes are random walks, so that a drift and a jump-off can be chosen.</summary>
+    public virtual bool IsRandomWalk => true;
+
+    /// <summary>What makes such a forecast implausible, when it is: a sentence.</summary>
+    public virtual string CauseOfImplausibility =>
+        $"The model carries on each age's trend of {DataYears}, be it noise or a passing shock.";
+
+    /// <summary>What to do where it is implausible, or its bounds run away: a sentence.</summary>
+    public virtual string Advice
+    {
+        get
+        {
+            string graduate = Data is MortalityData ? " graduate first," : "";
+            return $"Fit more years,{graduate} leave out thin ages or unusual years, or shorten the horizon.";
+        }
+    }
+
+    /// <summary>What to do about a year before its data, as the end of a sentence.</summary>
+    public virtual string AdviceOnEarlierYears => "fit earlier years";
+
     /// <summary>How the model is carried forward, in a few words for a report.</summary>
     public abstract string Method { get; }
 

@@ -76,7 +76,8 @@ public abstract class MortalityModel
     internal abstract IEnumerable<Note> NotesOnForecast(ForecastRequest request);
 
     /// <summary>Refits the model to redrawn deaths, for paths that carry the uncertainty of its parameters.</summary>
-    internal abstract IModelBootstrap RunBootstrap(BootstrapOptions options, RunControl control);
+    /// <returns>Null if the model's shocks hold that uncertainty already.</returns>
+    internal abstract IModelBootstrap? RunBootstrap(BootstrapOptions options, RunControl control);
 
     /// <summary>Missing residuals are left out.</summary>
     private protected static double SumOfSquares(Surface residuals) =>

@@ -16,10 +16,11 @@ internal static class CellSelection
     /// </summary>
     public static (FitCells Cells, IReadOnlyList<Note> Notes) Select(
         MortalityRates data,
-        IReadOnlyCollection<int> skipYears
+        IReadOnlyCollection<int> skipYears,
+        string modelName
     )
     {
-        (int[] years, List<Note> yearNotes) = SelectYears(data, skipYears);
+        (int[] years, List<Note> yearNotes) = SelectYears(data, skipYears, modelName);
 
         // Graduated rates have a value at every age, and only observed data can be pooled.
         if (data is not MortalityData observed)
@@ -35,13 +36,23 @@ internal static class CellSelection
         return (new FitCells(pooled, years), [.. yearNotes, poolingNote, .. notesOfGroup]);
     }
 
-    private static (int[] Years, List<Note> Notes) SelectYears(MortalityRates data, IReadOnlyCollection<int> skipYears)
+    private static (int[] Years, List<Note> Notes) SelectYears(
+        MortalityRates data,
+        IReadOnlyCollection<int> skipYears,
+        string modelName
+    )
     {
         int[] skipped = [.. skipYears.Where(data.Years.Contains)];
         int[] empty = [.. data.Years.Where(year => !data.HasObservations(year))];
         int[] years = [.. data.Years.Except(skipped).Except(empty)];
         if (years.Length < FewestYears)
-            throw LeeCarterErrors.TooFewYears(data.Years, years.Length, FewestYears, anySkipped: skipped.Length > 0);
+            throw LeeCarterErrors.TooFewYears(
+                modelName,
+                data.Years,
+                years.Length,
+                FewestYears,
+                anySkipped: skipped.Length > 0
+            );
 
         List<Note> notes = [];
         if (empty.Length > 0)

@@ -51,6 +51,30 @@ internal sealed record FitCells(MortalityRates Data, int[] Years)
         return new CellCounts(deaths, exposures);
     }
 
+    /// <summary>The counts of a Poisson fit. Graduated rates are fitted through the deaths that they imply.</summary>
+    public CellCounts CountsToFit()
+    {
+        if (Data is MortalityData)
+            return CountsWith(Data.ObservedDeaths.Cells);
+
+        var deaths = new double[Data.Shape.Count];
+        TensorPrimitives.Multiply(Data.Rates.Cells, Data.Exposures.Cells, deaths);
+        return CountsWith(deaths);
+    }
+
+    /// <summary>The log rates that the fit was given in its last year.</summary>
+    /// <param name="fittedInRow">The fitted log rate of a row x, which stands in for a missing one.</param>
+    public double[] LastLogRates(Func<int, double> fittedInRow)
+    {
+        double[] rates = Data.Rates.Column(Years[^1]).Cells;
+        double[] exposures = Data.Exposures.Column(Years[^1]).Cells;
+        var logRates = new double[rates.Length];
+        for (int x = 0; x < rates.Length; x++)
+            logRates[x] = double.IsNaN(rates[x]) ? fittedInRow(x) : Math.Log(LogRates.Positive(rates[x], exposures[x]));
+
+        return logRates;
+    }
+
     /// <summary>A value for each row, as a curve over the ages.</summary>
     public Curve ByAge(double[] values) => Curve.Own(Data.Shape.X, values);
 

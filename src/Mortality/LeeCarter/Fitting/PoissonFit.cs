@@ -1,6 +1,3 @@
-using System.Numerics.Tensors;
-using Mortality.Data;
-
 namespace Mortality.LeeCarter;
 
 /// <summary>Maximises the likelihood of <c>D ~ Poisson(E exp(a + b k))</c>.</summary>
@@ -8,15 +5,15 @@ namespace Mortality.LeeCarter;
 internal static class PoissonFit
 {
     // Deviances that differ by less than this belong to one maximum.
-    private const double SameDeviance = 1e-3;
+    public const double SameDeviance = 1e-3;
 
     // A maximum whose deviance is within this of the best is a rival that the data cannot rule out.
-    private const double RivalDeviance = 10;
+    public const double RivalDeviance = 10;
 
     /// <param name="start">A good guess, if there is one. It is then the only start.</param>
     public static ParameterFit Run(FitCells cells, LeeCarterParameters? start)
     {
-        CellCounts counts = cells.CountsWith(DeathsToFit(cells.Data));
+        CellCounts counts = cells.CountsToFit();
         cells.RequireTwoRatesAtEachAge(x => cells.Years.Length - cells.Row(counts.Exposures, x).Count(0));
         RequireDeathsAtEachAgeAndInEachYear(cells, counts.Deaths);
 
@@ -30,17 +27,6 @@ internal static class PoissonFit
             throw LeeCarterErrors.NoUsableMaximum(end.Failure);
 
         return new ParameterFit(end.Parameters.Constrained());
-    }
-
-    /// <summary>Graduated rates are fitted through the deaths that they imply.</summary>
-    private static double[] DeathsToFit(MortalityRates data)
-    {
-        if (data is MortalityData)
-            return data.ObservedDeaths.Cells;
-
-        var deaths = new double[data.Shape.Count];
-        TensorPrimitives.Multiply(data.Rates.Cells, data.Exposures.Cells, deaths);
-        return deaths;
     }
 
     /// <summary>Without any, the likelihood rises for ever as the rates of that age or year fall.</summary>

@@ -1,5 +1,3 @@
-using Mortality.Data;
-
 namespace Mortality.LeeCarter;
 
 /// <summary>What a forecast takes from one fit: the model's own, or a bootstrap replicate's.</summary>
@@ -12,23 +10,7 @@ internal sealed record ForecastInputs(LeeCarterParameters Parameters, double[] L
     public static ForecastInputs Of(FitCells cells, LeeCarterParameters parameters)
     {
         double sigma = RandomWalk.Estimate(cells.Years, parameters.K).Sigma;
-        return new ForecastInputs(parameters, LastLogRatesOf(cells, parameters), sigma);
-    }
-
-    private static double[] LastLogRatesOf(FitCells cells, LeeCarterParameters parameters)
-    {
-        int last = cells.Years.Length - 1;
-        double[] rates = cells.Data.Rates.Column(cells.Years[last]).Cells;
-        double[] exposures = cells.Data.Exposures.Column(cells.Years[last]).Cells;
-        var logRates = new double[rates.Length];
-        for (int x = 0; x < rates.Length; x++)
-        {
-            if (double.IsNaN(rates[x]))
-                logRates[x] = parameters.LogRate(x, last);
-            else
-                logRates[x] = Math.Log(LogRates.Positive(rates[x], exposures[x]));
-        }
-
-        return logRates;
+        double[] lastLogRates = cells.LastLogRates(x => parameters.LogRate(x, t: cells.Years.Length - 1));
+        return new ForecastInputs(parameters, lastLogRates, sigma);
     }
 }

@@ -23,8 +23,7 @@ internal sealed class LeeCarterForecast : LogRateForecast
         : base(cells.Data, jumpOffYear: cells.Years[^1], honoured: request)
     {
         LeeCarterParameters fitted = inputs.Parameters;
-        double estimatedDrift = RandomWalk.DriftOf(cells.Years, fitted.K);
-        Drift = request.Drift ?? estimatedDrift;
+        Drift = request.Drift ?? RandomWalk.DriftOf(cells.Years, fitted.K);
         Sigma = request.Sigma ?? inputs.Sigma;
 
         int yearsSpanned = cells.Years[^1] - cells.Years[0];
@@ -34,7 +33,7 @@ internal sealed class LeeCarterForecast : LogRateForecast
         _fittedA = fitted.A;
         _projectedA = request.StartsFromGivenRates ? AThatGivesLastRates(inputs) : fitted.A;
         _b = fitted.B;
-        _k = KInEveryYear(cells.Years, fitted.K, estimatedDrift);
+        _k = RandomWalk.InEveryYear(cells.Years, fitted.K, AllYears, Drift);
     }
 
     public override string Method => "random walk with drift";
@@ -75,42 +74,6 @@ internal sealed class LeeCarterForecast : LogRateForecast
     {
         double lastK = inputs.Parameters.K[^1];
         return [.. inputs.LastLogRates.Zip(inputs.Parameters.B, (logRate, b) => logRate - b * lastK)];
-    }
-
-    /// <summary>
-    /// k in a year between the first and the last fitted one: its own, or the line between its neighbours.
-    /// </summary>
-    private static double Interpolate(int[] fittedYears, double[] fittedK, int year)
-    {
-        int position = Array.BinarySearch(fittedYears, year);
-        if (position >= 0)
-            return fittedK[position];
-
-        // A failed search gives the complement of the next position.
-        int after = ~position;
-        int before = after - 1;
-        double share = (year - fittedYears[before]) / (double)(fittedYears[after] - fittedYears[before]);
-        return double.Lerp(fittedK[before], fittedK[after], share);
-    }
-
-    /// <remarks>
-    /// A drift that the user set holds only for the future. Years before the first k follow the estimate.
-    /// </remarks>
-    private double[] KInEveryYear(int[] fittedYears, double[] fittedK, double estimatedDrift)
-    {
-        var k = new double[LastYear - DataYears.First + 1];
-        for (int t = 0; t < k.Length; t++)
-        {
-            int year = DataYears.First + t;
-            if (year < fittedYears[0])
-                k[t] = fittedK[0] - (fittedYears[0] - year) * estimatedDrift;
-            else if (year <= JumpOffYear)
-                k[t] = Interpolate(fittedYears, fittedK, year);
-            else
-                k[t] = fittedK[^1] + (year - JumpOffYear) * Drift;
-        }
-
-        return k;
     }
 
     private void WriteDiagonal(double[] a, int born, int fromAge, Span<double> logRates)

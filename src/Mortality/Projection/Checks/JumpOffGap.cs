@@ -26,7 +26,8 @@ internal static class JumpOffGap
             $"In {forecast.JumpOffYear}, {RoughExpectancy.Name(forecast)} is {byFit:F1} by the fitted rates and "
                 + $"{byData:F1} by the given ones. The projection inherits that gap."
         );
-        return new Note(NoteKind.JumpOffGap, new Diagnosis(finding, Remedy.JumpOffFromObserved));
+        Remedy[] remedies = forecast.IsRandomWalk ? [Remedy.JumpOffFromObserved] : [];
+        return new Note(NoteKind.JumpOffGap, new Diagnosis(finding, remedies));
     }
 
     /// <remarks>

@@ -83,8 +83,6 @@ internal static class Plausibility
         if (forecast.Honoured.Drift is not null)
             return "That follows from the drift that was set: check its sign and size, or shorten the horizon.";
 
-        string cause =
-            $"The model carries on each age's trend of {forecast.DataYears}, be it noise or a passing shock.";
-        return $"{cause} {ForecastAdvice.AgainstNoise(forecast)}";
+        return $"{forecast.CauseOfImplausibility} {forecast.Advice}";
     }
 }

@@ -52,7 +52,7 @@ internal static class RunawayBounds
         string message = Invariant(
             $"The projection's bounds run away: {ends} in {forecast.LastYear}, {RoughExpectancy.Name(forecast)} "
                 + $"is about {atOneEnd:N0} and {atOtherEnd:N0}, against {central:N0}. "
-                + $"Do not rely on its intervals or paths. {ForecastAdvice.AgainstNoise(forecast)}"
+                + $"Do not rely on its intervals or paths. {forecast.Advice}"
         );
         return [new Note(NoteKind.RunawayBounds, message)];
     }

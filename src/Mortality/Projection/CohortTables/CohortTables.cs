@@ -34,7 +34,7 @@ public static class CohortTables
 
     private static void RequireCovered(Diagonal cohort, MortalityRates data)
     {
-        cohort.RequireStartWithin(data.Years);
+        cohort.RequireStartWithin(data.Years, advice: "keep earlier years");
         if (cohort.LastYear > data.Years.Last)
             throw CohortMessages.OutlivesData(cohort.Born, cohort.Ages.Last, data.Years);
 

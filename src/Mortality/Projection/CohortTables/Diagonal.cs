@@ -21,12 +21,13 @@ internal readonly record struct Diagonal(int Born, InclusiveRange Ages)
     public int CountWithin(InclusiveRange agesOfRates) =>
         Math.Max(0, Math.Min(agesOfRates.Last, Ages.Last) - Ages.First + 1);
 
-    public void RequireStartWithin(InclusiveRange dataYears)
+    /// <param name="advice">What to do about a start before the data, as the end of a sentence.</param>
+    public void RequireStartWithin(InclusiveRange dataYears, string advice)
     {
         if (LastYear < dataYears.First)
             throw ProjectionErrors.CohortEndsBeforeData(Born, dataYears);
         if ((long)Born + Ages.First < dataYears.First)
-            throw ProjectionErrors.CohortStartsBeforeData(Born, Ages.First, dataYears);
+            throw ProjectionErrors.CohortStartsBeforeData(Born, Ages.First, dataYears, advice);
     }
 
     /// <summary>Its values on a surface by age and year. They are missing above the surface's last age.</summary>

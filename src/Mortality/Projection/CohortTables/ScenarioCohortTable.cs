@@ -13,7 +13,7 @@ internal static class ScenarioCohortTable
     {
         LogRateForecast forecast = scenario.Forecast;
         var cohort = Diagonal.Of(born, fromAge, forecast.Ages, options.Closure);
-        cohort.RequireStartWithin(forecast.DataYears);
+        cohort.RequireStartWithin(forecast.DataYears, forecast.AdviceOnEarlierYears);
         if (cohort.LastYear > forecast.LastYear)
             throw ProjectionErrors.CohortOutlivesProjection(born, cohort.Ages.Last, forecast);
 
