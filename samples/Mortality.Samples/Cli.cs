@@ -44,6 +44,7 @@ internal static class Cli
             new ForecastVerb(),
             new LifeTableVerb(),
             new BacktestVerb(),
+            new CompareVerb(),
             new ReportVerb(),
             new SmoothVerb(),
             new ExposureVerb(),

@@ -41,15 +41,29 @@ internal static class Pipeline
         return data;
     }
 
-    public static LeeCarterModel Fit(MortalityData data, Call call)
+    public static MortalityModel GraduateAndFit(MortalityData data, Call call) =>
+        Fit(GraduateIfAsked(data, call), call);
+
+    /// <summary>Fits the model that <c>--model</c> names.</summary>
+    public static MortalityModel Fit(MortalityRates rates, Call call)
     {
-        MortalityRates rates = GraduateIfAsked(data, call);
-        return rates.FitLeeCarter(ModelFlags.Read(call));
+        string model = ModelFlags.ReadModel(call);
+        ModelFlags.MarkIdleFlags(call, [model]);
+        return Fit(rates, model, call);
     }
+
+    /// <param name="model">One of the <see cref="ModelWords"/>.</param>
+    public static MortalityModel Fit(MortalityRates rates, string model, Call call) =>
+        model switch
+        {
+            ModelWords.LeeCarter => rates.FitLeeCarter(ModelFlags.ReadLeeCarter(call)),
+            ModelWords.Trend => rates.FitTrend(ModelFlags.ReadTrend(call)),
+            _ => rates.FitAgePeriodCohort(ModelWords.Family[model], ModelFlags.ReadFamily(call)),
+        };
 
     /// <param name="defaultHorizon">The years to project, unless <c>--horizon</c> says otherwise.</param>
     public static MortalityProjection Project(
-        LeeCarterModel model,
+        MortalityModel model,
         Call call,
         int defaultHorizon = ProjectionFlags.UsualHorizon
     )
@@ -63,13 +77,20 @@ internal static class Pipeline
             model.Bootstrap(UncertaintyFlags.ReadBootstrap(call), progress)
         );
 
-    public static SimulatedPaths Simulate(LeeCarterModel model, MortalityProjection projection, Call call)
-    {
-        if (!UncertaintyFlags.WantsBootstrap(call))
-            return projection.Simulate(UncertaintyFlags.ReadSimulation(call));
+    public static AgePeriodCohortBootstrap Bootstrap(AgePeriodCohortModel model, Call call) =>
+        call.Terminal.WithProgress("Bootstrapping", progress =>
+            model.Bootstrap(UncertaintyFlags.ReadBootstrap(call), progress)
+        );
 
-        LeeCarterBootstrap bootstrap = Bootstrap(model, call);
-        return projection.Simulate(bootstrap, UncertaintyFlags.ReadSimulation(call));
+    public static SimulatedPaths Simulate(MortalityProjection projection, Call call)
+    {
+        SimulationOptions options = UncertaintyFlags.ReadSimulation(call);
+        if (!UncertaintyFlags.WantsBootstrap(call, projection.Model))
+            return projection.Simulate(options);
+        if (projection.Model is LeeCarterModel leeCarter)
+            return projection.Simulate(Bootstrap(leeCarter, call), options);
+
+        return projection.Simulate(Bootstrap((AgePeriodCohortModel)projection.Model, call), options);
     }
 
     private static MortalityData LoadSingleAges(Call call, Sex sex, HmdOptions options)

@@ -9,6 +9,8 @@ internal static class Tour
         Next, add a verb after `dotnet run -c Release --project samples/Mortality.Samples --`:
           life-table data/population --sex male --year 2050
           report data/population --graduate --out forecast.html
+          forecast data/population --model trend      the forecast that we recommend
+          compare data/population --ages 55-100
           smooth data/annuitants.csv --extend 55-110
           forecast PATH --sex female      with a download from www.mortality.org
           --help

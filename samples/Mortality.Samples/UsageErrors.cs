@@ -33,6 +33,9 @@ internal static class UsageErrors
     public static UsageException TooManyRanges(int axes) =>
         new($"--extend takes one range for each axis, and the data have {axes}.");
 
+    public static UsageException NotAChartName(string file) =>
+        new($"--out writes a chart, so give it a name such as models.svg, not {file}. For CSV, redirect the output.");
+
     public static UsageException NotAReportName(string file) =>
         new(
             $"--out writes an HTML report, so give it a name such as report.html, not {file}. "

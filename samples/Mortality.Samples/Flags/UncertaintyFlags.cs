@@ -22,7 +22,7 @@ internal static class UncertaintyFlags
     private static readonly Option<int?> Bootstrap = Flag.Whole(
         "--bootstrap",
         "N",
-        "Carry the uncertainty of a, b and k, by N bootstrap replicates."
+        "Carry the uncertainty of the parameters, by N bootstrap replicates."
     );
 
     /// <summary>Those that give a fit's parameters their intervals.</summary>
@@ -31,9 +31,17 @@ internal static class UncertaintyFlags
     /// <summary>Those that say how a projection's paths are drawn.</summary>
     public static Option[] OfPaths => [Paths, Seed, Bootstrap];
 
-    public static bool WantsBootstrap(Call call) => call.Has(Bootstrap);
+    /// <summary>Whether a bootstrap was asked for, and the model has one.</summary>
+    public static bool WantsBootstrap(Call call, MortalityModel model)
+    {
+        if (model is not TrendModel)
+            return call.Has(Bootstrap);
 
-    public static bool WantsPaths(Call call) => call.Has(Paths) || WantsBootstrap(call);
+        call.MarkIdle("the trend model's intervals already allow for the errors of its fit", Bootstrap);
+        return false;
+    }
+
+    public static bool WantsPaths(Call call, MortalityModel model) => WantsBootstrap(call, model) || call.Has(Paths);
 
     public static double ReadLevel(Call call) => call.Get(Level) ?? 0.95;
 

@@ -13,7 +13,7 @@ internal sealed class ForecastVerb : Verb
     protected override void Run(Call call)
     {
         MortalityData data = Pipeline.Load(call);
-        LeeCarterModel model = Pipeline.Fit(data, call);
+        MortalityModel model = Pipeline.GraduateAndFit(data, call);
         MortalityProjection projection = Pipeline.Project(model, call);
 
         if (call.WantsSummary)
@@ -21,9 +21,9 @@ internal sealed class ForecastVerb : Verb
             call.MarkIdle("the summary has no rates and no bounds", ProjectionFlags.OfRatesAndBounds);
             call.Write(projection.ToSummarySheet(), projection.Notes);
         }
-        else if (UncertaintyFlags.WantsPaths(call))
+        else if (UncertaintyFlags.WantsPaths(call, model))
         {
-            SimulatedPaths paths = Pipeline.Simulate(model, projection, call);
+            SimulatedPaths paths = Pipeline.Simulate(projection, call);
             call.Write(paths.ToSheet(UncertaintyFlags.ReadLevel(call)), paths.Notes);
         }
         else

@@ -83,42 +83,48 @@ internal sealed class LifeTableVerb : Verb
             return;
         }
 
-        LeeCarterModel model = rates.FitLeeCarter(ModelFlags.Read(call));
+        MortalityModel model = Pipeline.Fit(rates, call);
         WriteTableOfModel(model, year, scenario => scenario.PeriodLifeTable(year, options), call);
     }
 
     private static void WriteCohortTable(MortalityRates rates, int born, Call call)
     {
         LifeTableOptions options = LifeTableFlags.Read(call) with { Past = call.Get(Past) ?? PastRates.Fitted };
-        InclusiveRange ages = rates.Ages;
-        int fromAge = call.Get(FromAge) ?? Math.Clamp(rates.Years.First - born, ages.First, ages.Last);
+        int fromAge = ReadFromAge(rates, born, call);
         int? closedTo = LifeTableFlags.ReadLastAge(call);
-        if (options.Past == PastRates.Observed && AreAllOnRecord(rates, born, fromAge, closedTo ?? ages.Last))
+        if (options.Past == PastRates.Observed && AreAllOnRecord(rates, born, fromAge, closedTo ?? rates.Ages.Last))
         {
             WriteTableOfData(rates.CohortLifeTable(born, fromAge, options), call);
             return;
         }
 
+        // A model may keep only the last years.
+        MortalityModel model = Pipeline.Fit(rates, call);
+        fromAge = ReadFromAge(model.Data, born, call);
         if (born + fromAge > rates.Years.Last)
             call.MarkIdle("the table starts after the data", Past);
 
-        LeeCarterModel model = rates.FitLeeCarter(ModelFlags.Read(call));
         int lastYear = born + (closedTo ?? model.Ages.Last);
         WriteTableOfModel(model, lastYear, scenario => scenario.CohortLifeTable(born, fromAge, options), call);
     }
+
+    private static int ReadFromAge(MortalityRates rates, int born, Call call) =>
+        call.Get(FromAge) ?? Math.Clamp(rates.Years.First - born, rates.Ages.First, rates.Ages.Last);
 
     /// <summary>Whether a cohort's ages all lie in years that have data, so that it needs no model.</summary>
     private static bool AreAllOnRecord(MortalityRates rates, int born, int fromAge, int lastAge)
     {
         for (int age = fromAge; age <= lastAge; age++)
         {
-            int year = born + age;
-            if (!rates.Years.Contains(year) || rates.Rates.Column(year).ToArray().All(double.IsNaN))
+            if (!HasAnyRate(rates.Rates, born + age))
                 return false;
         }
 
         return true;
     }
+
+    private static bool HasAnyRate(Surface rates, int year) =>
+        rates.Z.Labels.Contains(year) && !rates.Column(year).ToArray().All(double.IsNaN);
 
     private static void WriteTableOfData(LifeTable table, Call call)
     {
@@ -129,7 +135,7 @@ internal sealed class LifeTableVerb : Verb
 
     /// <summary>The table of the central scenario. If paths are wanted, a note says how theirs spread.</summary>
     private static void WriteTableOfModel(
-        LeeCarterModel model,
+        MortalityModel model,
         int lastYear,
         Func<Scenario, LifeTable> tableOf,
         Call call
@@ -140,7 +146,7 @@ internal sealed class LifeTableVerb : Verb
         LifeTable central = tableOf(projection.Central);
 
         call.MarkIdle("the table needs only its own years", ProjectionFlags.Horizon);
-        bool isPast = model.Years.Contains(lastYear) && !double.IsNaN(model.Kt[lastYear]);
+        bool isPast = HasAnyRate(model.FittedRates, lastYear);
         if (isPast)
             call.MarkIdle(EndsInThePast, ProjectionFlags.OfFuture);
 
@@ -148,7 +154,9 @@ internal sealed class LifeTableVerb : Verb
         IEnumerable<Note> notes = isPast ? central.Notes.Except(notesOnFuture) : central.Notes;
 
         // Over the fitted years, only a bootstrap makes one path differ from another.
-        bool hasSpread = isPast ? UncertaintyFlags.WantsBootstrap(call) : UncertaintyFlags.WantsPaths(call);
+        bool hasSpread = isPast
+            ? UncertaintyFlags.WantsBootstrap(call, model)
+            : UncertaintyFlags.WantsPaths(call, model);
         if (!hasSpread)
         {
             string reason = isPast ? EndsInThePast : "without --paths there is only the central table";
@@ -158,7 +166,7 @@ internal sealed class LifeTableVerb : Verb
         }
 
         int age = central.Ages.First;
-        SimulatedPaths paths = Pipeline.Simulate(model, projection, call);
+        SimulatedPaths paths = Pipeline.Simulate(projection, call);
         PathDistribution lifeExpectancy = paths.Distribution(path => tableOf(path).LifeExpectancy(age));
         string spread = DescribeSpread(lifeExpectancy, age, UncertaintyFlags.ReadLevel(call));
         IEnumerable<Note> notesOnPaths = paths.Notes.Except(projection.Notes);

@@ -23,9 +23,9 @@ internal sealed class ReportVerb : Verb
     protected override void Run(Call call)
     {
         MortalityData data = Pipeline.Load(call);
-        LeeCarterModel model = Pipeline.Fit(data, call);
+        MortalityModel model = Pipeline.GraduateAndFit(data, call);
         MortalityProjection projection = Pipeline.Project(model, call);
-        SimulatedPaths paths = Pipeline.Simulate(model, projection, call);
+        SimulatedPaths paths = Pipeline.Simulate(projection, call);
 
         var options = new ReportOptions
         {

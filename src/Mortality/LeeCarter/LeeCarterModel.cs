@@ -57,6 +57,8 @@ public sealed class LeeCarterModel : MortalityModel
 
     internal override Curve FirstIndex => Kt;
 
+    internal override IEnumerable<(string Name, Curve Values)> NamedParameters => [("ax", Ax), ("bx", Bx), ("kt", Kt)];
+
     /// <summary>The method, the ends of k, and how well it fits.</summary>
     public override string ToString()
     {

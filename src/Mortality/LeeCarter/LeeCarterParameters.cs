@@ -9,16 +9,23 @@ internal sealed record LeeCarterParameters(double[] A, double[] B, double[] K)
     // A sum of b that is a smaller share than this of the sum of its sizes counts as 0.
     private const double SmallestRelativeSum = 1e-6;
 
+    /// <summary>The sum of b, unless that is too near 0 to divide by.</summary>
+    public static double SumToScaleBy(double[] b)
+    {
+        double sum = TensorPrimitives.Sum<double>(b);
+        bool canBeScaled = Math.Abs(sum) > SmallestRelativeSum * TensorPrimitives.SumOfMagnitudes<double>(b);
+        if (!canBeScaled)
+            throw LeeCarterErrors.BSumsToZero();
+
+        return sum;
+    }
+
     public double LogRate(int x, int t) => A[x] + B[x] * K[t];
 
     /// <summary>The same rates, from a b that sums to 1 and a k that sums to 0.</summary>
     public LeeCarterParameters Constrained()
     {
-        double sum = TensorPrimitives.Sum<double>(B);
-        bool canBeScaled = Math.Abs(sum) > SmallestRelativeSum * TensorPrimitives.SumOfMagnitudes<double>(B);
-        if (!canBeScaled)
-            throw LeeCarterErrors.BSumsToZero();
-
+        double sum = SumToScaleBy(B);
         LeeCarterParameters scaled = Copy();
         TensorPrimitives.Divide(B, sum, scaled.B);
         TensorPrimitives.Multiply(K, sum, scaled.K);

@@ -1,12 +1,16 @@
 using MathNet.Numerics.Distributions;
 using Mortality.LeeCarter;
+using Mortality.Models;
 
 namespace Mortality.Projection;
 
 /// <summary>
 /// A model carried into the future: its central forecast, exact bounds, scenarios and simulated paths.
 /// </summary>
-/// <remarks>Here k is the model's first period index. For Lee-Carter, that is its only one.</remarks>
+/// <remarks>
+/// Here k is the model's first period index: Lee-Carter's only one, and the <c>Kt</c> of an age-period-cohort model.
+/// For the trend model it is the mean change of the log rates since the jump-off, weighted by each age's deaths.
+/// </remarks>
 public sealed class MortalityProjection
 {
     internal MortalityProjection(
@@ -35,16 +39,25 @@ public sealed class MortalityProjection
     /// <summary>The projected years, which follow the last year of the data.</summary>
     public InclusiveRange Years => Forecast.ProjectedYears;
 
-    /// <summary>The mean yearly change of k, the model's first period index.</summary>
+    /// <summary>
+    /// The mean yearly change of k, the model's first period index: the drift of its random walk or, for the trend
+    /// model, its mean step over the horizon.
+    /// </summary>
     public double Drift => Forecast.Drift;
 
-    /// <summary>The standard deviation of the yearly change of k, the model's first period index.</summary>
+    /// <summary>
+    /// The standard deviation of k, the model's first period index: that of a step of its random walk or, for the trend
+    /// model, that of k a year ahead.
+    /// </summary>
     public double Sigma => Forecast.Sigma;
 
-    /// <summary>The future without shocks. For Lee-Carter, k follows its drift.</summary>
+    /// <summary>The future without shocks. A random walk then follows its drift.</summary>
     public Scenario Central { get; }
 
-    /// <summary>The central k, the model's first period index, in each projected year.</summary>
+    /// <summary>
+    /// The central k in each projected year. It continues the <c>Kt</c> of a Lee-Carter or an age-period-cohort model.
+    /// For the trend model it is the mean change of the log rates since the jump-off, weighted by each age's deaths.
+    /// </summary>
     public Curve Kt => Central.Kt;
 
     /// <summary>The central death rates, which are the medians, in each projected year.</summary>
@@ -65,7 +78,7 @@ public sealed class MortalityProjection
     /// </summary>
     /// <param name="probability">
     /// 0.025 and 0.975 give the two ends of a 95% interval. A low k means low mortality, except at any age where
-    /// Lee-Carter's b is negative.
+    /// an estimated b is negative.
     /// </param>
     public Scenario AtQuantile(double probability)
     {
@@ -73,7 +86,10 @@ public sealed class MortalityProjection
         return Scenario.WithShocks(Forecast, ExactBounds.ShocksGivenFirstIndex(Forecast, deviations), Notes);
     }
 
-    /// <summary>The exact interval of k, the model's first period index, in each projected year.</summary>
+    /// <summary>
+    /// The exact interval of the index that <see cref="Kt"/> describes, in each projected year. It leaves out any other
+    /// index, and the cohorts.
+    /// </summary>
     public Interval<Curve> KtInterval(double level = 0.95)
     {
         Guard.Probability(level);
@@ -113,20 +129,32 @@ public sealed class MortalityProjection
     /// Random futures that are shared out evenly among the replicates of a bootstrap, and so carry the uncertainty of
     /// a, b and k too.
     /// </summary>
-    public SimulatedPaths Simulate(LeeCarterBootstrap bootstrap, SimulationOptions? options = null)
-    {
-        ArgumentNullException.ThrowIfNull(bootstrap);
-        if (bootstrap.Model != Model)
-            throw ProjectionErrors.BootstrapOfAnotherModel(nameof(bootstrap));
+    public SimulatedPaths Simulate(LeeCarterBootstrap bootstrap, SimulationOptions? options = null) =>
+        SimulateOver(Guard.NotNull(bootstrap), bootstrap.Model, options);
 
-        return new SimulatedPaths(this, options ?? new SimulationOptions(), bootstrap);
-    }
+    /// <summary>
+    /// Random futures that are shared out evenly among the replicates of a bootstrap, and so carry the uncertainty of
+    /// the model's parameters too.
+    /// </summary>
+    public SimulatedPaths Simulate(AgePeriodCohortBootstrap bootstrap, SimulationOptions? options = null) =>
+        SimulateOver(Guard.NotNull(bootstrap), bootstrap.Model, options);
 
-    /// <summary>The years, the drift and sigma.</summary>
+    /// <summary>The years, and the drift and sigma or the assumption.</summary>
     public override string ToString()
     {
+        if (!Forecast.IsRandomWalk)
+            return Summary($"Projection for {Years}: {Forecast.Method}", Notes);
+
         string doubt = Forecast.Honoured.IncludesDriftError ? " (uncertain)" : "";
         string index = Invariant($"k drifts by {Drift:F3} a year{doubt}, with sigma {Sigma:F3}");
         return Summary($"Projection for {Years} from {Lower(JumpOff)} rates: {index}", Notes);
+    }
+
+    private SimulatedPaths SimulateOver(IModelBootstrap bootstrap, MortalityModel refitted, SimulationOptions? options)
+    {
+        if (refitted != Model)
+            throw ProjectionErrors.BootstrapOfAnotherModel(nameof(bootstrap));
+
+        return new SimulatedPaths(this, options ?? new SimulationOptions(), bootstrap);
     }
 }

@@ -168,7 +168,7 @@ public class AnyModelTests
             .ToReport()
             .ToHtml()
             .Should()
-            .Contain("A two-index model")
+            .Contain("The two-index model")
             .And.Contain("correlated walks")
             .And.NotContain("Lee-Carter")
             .And.NotContain("in backtests");

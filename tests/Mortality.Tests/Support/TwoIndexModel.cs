@@ -25,6 +25,8 @@ internal sealed class TwoIndexModel() : MortalityModel(Simulated.Population(Simu
 
     internal override Curve FirstIndex => new(Data.Rates.Z, [.. Years.Select(CentralIndex)]);
 
+    internal override IEnumerable<(string Name, Curve Values)> NamedParameters => [("kt", FirstIndex)];
+
     public static double CentralIndex(int year) => -0.01 * (year - 2000);
 
     public static double CentralLogRate(int age, int year) =>

@@ -69,6 +69,9 @@ public abstract class MortalityModel
     /// </summary>
     internal abstract Curve FirstIndex { get; }
 
+    /// <summary>Its parameters, under the names that a sheet gives them.</summary>
+    internal abstract IEnumerable<(string Name, Curve Values)> NamedParameters { get; }
+
     /// <summary>The model's future, in the one form that bounds, paths and life tables are computed from.</summary>
     internal abstract LogRateForecast Forecast(ForecastRequest request);
 

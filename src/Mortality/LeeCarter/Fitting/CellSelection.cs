@@ -46,13 +46,10 @@ internal static class CellSelection
         int[] empty = [.. data.Years.Where(year => !data.HasObservations(year))];
         int[] years = [.. data.Years.Except(skipped).Except(empty)];
         if (years.Length < FewestYears)
-            throw LeeCarterErrors.TooFewYears(
-                modelName,
-                data.Years,
-                years.Length,
-                FewestYears,
-                anySkipped: skipped.Length > 0
-            );
+        {
+            bool anySkipped = skipped.Length > 0;
+            throw LeeCarterErrors.TooFewYears(modelName, data.Years, years.Length, FewestYears, anySkipped);
+        }
 
         List<Note> notes = [];
         if (empty.Length > 0)

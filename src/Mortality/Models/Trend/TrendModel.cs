@@ -59,6 +59,9 @@ public sealed class TrendModel : MortalityModel
     internal override Curve FirstIndex =>
         Curve.Own(Data.Shape.Z!, [.. Years.Select(year => InFittedYear(year, _estimates.IndexAt))]);
 
+    internal override IEnumerable<(string Name, Curve Values)> NamedParameters =>
+        [("jump_off", JumpOffLogRates), ("improvement", Improvement), ("long_term", LongTermImprovement)];
+
     /// <summary>The recent improvement, the setback and the assumption.</summary>
     public override string ToString()
     {

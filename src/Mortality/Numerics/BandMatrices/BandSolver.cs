@@ -12,8 +12,7 @@ internal static class BandSolver
     [MethodImpl(Kernel.CompiledAlone)]
     public static void Solve(BandMatrix factor, Span<double> vector)
     {
-        // Zeros after the vector let the last columns be as long as the others.
-        using var buffer = new PooledBuffer(factor.PaddedSize + RowsBelowTriangle(factor));
+        using var buffer = new PooledBuffer(factor.PaddedSize);
         Span<double> x = buffer.Zeros();
         vector.CopyTo(x);
         SubstituteForward(factor, x);
@@ -41,7 +40,6 @@ internal static class BandSolver
     private static void SubstituteForward(BandMatrix factor, Span<double> x)
     {
         MatrixBlock l = factor.AsBlock();
-        int below = RowsBelowTriangle(factor);
         for (int j = 0; j < factor.Size; j++)
         {
             double solved = x[j] / l[j, j];
@@ -50,6 +48,8 @@ internal static class BandSolver
             int nextPanel = StartOfNextPanel(j);
             for (int i = j + 1; i < nextPanel; i++)
                 x[i] -= l[i, j] * solved;
+
+            int below = RowsBelowTriangle(factor, nextPanel);
             PaddedSpans.AddScaled(x.Slice(nextPanel, below), l.Down(nextPanel, j, below), -solved);
         }
     }
@@ -59,10 +59,10 @@ internal static class BandSolver
     private static void SubstituteBack(BandMatrix factor, Span<double> x)
     {
         MatrixBlock l = factor.AsBlock();
-        int below = RowsBelowTriangle(factor);
         for (int j = factor.Size - 1; j >= 0; j--)
         {
             int nextPanel = StartOfNextPanel(j);
+            int below = RowsBelowTriangle(factor, nextPanel);
             double rest = x[j] - PaddedSpans.Dot(x.Slice(nextPanel, below), l.Down(nextPanel, j, below));
             for (int i = nextPanel - 1; i > j; i--)
                 rest -= l[i, j] * x[i];
@@ -117,7 +117,9 @@ internal static class BandSolver
     }
 
     /// <summary>A panel is a triangle of eight rows on the diagonal, and so many full rows below it.</summary>
-    private static int RowsBelowTriangle(BandMatrix factor) => factor.PanelHeight - PanelWidth;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int RowsBelowTriangle(BandMatrix factor, int nextPanel) =>
+        Math.Min(factor.PanelHeight - PanelWidth, factor.PaddedSize - nextPanel);
 
     // The width of a panel is a power of 2.
     private static int StartOfNextPanel(int column) => (column | (PanelWidth - 1)) + 1;

@@ -14,9 +14,10 @@ internal struct SplitMix64
 
     private ulong _counter;
 
-    public SplitMix64(long seed, RandomUse use, int stream)
+    public SplitMix64(long seed, RandomUse use, int stream, int variant)
     {
-        ulong ofSeedAndUse = Scramble((ulong)seed * Increment + (ulong)use);
+        ulong purpose = ((ulong)variant << 32) + (ulong)use;
+        ulong ofSeedAndUse = Scramble((ulong)seed * Increment + purpose);
         _counter = Scramble(ofSeedAndUse + (ulong)stream * Increment);
     }
 

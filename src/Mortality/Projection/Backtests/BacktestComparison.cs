@@ -34,6 +34,9 @@ internal sealed class BacktestComparison(MortalityData data, BacktestOptions opt
             throw BacktestMessages.NothingToCompare(yearsWithoutTable);
 
         List<Note> notes = [.. data.Notes, .. NotesOf(forecasts)];
+        bool lacksBootstrap = forecasts.Any(forecast => forecast.LifeExpectancy.Paths.Bootstrap is null);
+        if (options.BootstrapReplicates > 0 && lacksBootstrap)
+            notes.Add(BacktestMessages.BootstrapIgnored());
         if (yearsWithoutTable.Count > 0)
             notes.Add(BacktestMessages.YearsNotCompared(yearsWithoutTable));
 

@@ -26,6 +26,12 @@ internal static class BacktestMessages
                 + "Choose other origins, or fewer ages."
         );
 
+    public static Note BootstrapIgnored() =>
+        new(
+            NoteKind.ChoiceIgnored,
+            "The bootstrap has no effect on the trend model, whose intervals already allow for the errors of its fit."
+        );
+
     public static Note YearsNotCompared(IEnumerable<int> years) =>
         new(
             NoteKind.YearsLeftOut,

@@ -7,24 +7,23 @@ namespace Mortality.Projection;
 /// Paths are dealt out to a bootstrap's replicates in turn. So a group holds every nth path, where the stride n is the
 /// number of replicates, or 1 without a bootstrap.
 /// </remarks>
-internal sealed record PathGroup(LogRateForecast Forecast, long Seed, int FirstPath, int Stride, int Count)
+internal sealed record PathGroup(LogRateForecast Forecast, PathSeed FirstSeed, int Stride, int Count)
 {
     // Enough to fill many vectors, and few enough for a group's shocks to stay in the cache.
     private const int MostPaths = 256;
 
     /// <summary>Splits all the paths of a simulation into groups.</summary>
-    public static List<PathGroup> Split(LogRateForecast[] forecasts, SimulationOptions options)
+    public static List<PathGroup> Split(LogRateForecast[] forecasts, int paths, Func<int, PathSeed> seedOfPath)
     {
         List<PathGroup> groups = [];
         int stride = forecasts.Length;
         for (int replicate = 0; replicate < forecasts.Length; replicate++)
         {
-            for (int first = replicate; first < options.Paths; first += MostPaths * stride)
+            for (int first = replicate; first < paths; first += MostPaths * stride)
             {
-                int pathsLeft = (options.Paths - 1 - first) / stride + 1;
-                groups.Add(
-                    new PathGroup(forecasts[replicate], options.Seed, first, stride, Math.Min(pathsLeft, MostPaths))
-                );
+                int pathsLeft = (paths - 1 - first) / stride + 1;
+                int count = Math.Min(pathsLeft, MostPaths);
+                groups.Add(new PathGroup(forecasts[replicate], seedOfPath(first), stride, count));
             }
         }
 
@@ -32,8 +31,11 @@ internal sealed record PathGroup(LogRateForecast Forecast, long Seed, int FirstP
     }
 
     /// <summary>The number in the whole simulation of one of the group's members, counted from 0.</summary>
-    public int PathOf(int member) => FirstPath + member * Stride;
+    public int PathOf(int member) => FirstSeed.Path + member * Stride;
 
-    public void Draw(int member, ShockLayout layout, Span<double> shocks) =>
-        new PathSeed(Seed, PathOf(member)).Draw(Forecast, layout, shocks);
+    public void Draw(int member, ShockLayout layout, Span<double> shocks)
+    {
+        PathSeed seed = FirstSeed with { Path = PathOf(member) };
+        seed.Draw(Forecast, layout, shocks);
+    }
 }

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Numerics.Tensors;
 using System.Runtime.InteropServices;
 using Mortality.LeeCarter;
 using Mortality.Numerics;
@@ -18,8 +17,17 @@ public sealed class SimulatedPaths
     // The projection's own forecast, or that of each bootstrap replicate. Paths are dealt out to them in turn.
     private readonly LogRateForecast[] _forecasts;
 
-    internal SimulatedPaths(MortalityProjection projection, SimulationOptions options, IModelBootstrap? bootstrap)
+    private readonly double[]? _mixture;
+
+    /// <param name="mixture">That of each <see cref="PathSeed"/>, for one population of a joint simulation.</param>
+    internal SimulatedPaths(
+        MortalityProjection projection,
+        SimulationOptions options,
+        IModelBootstrap? bootstrap,
+        double[]? mixture = null
+    )
     {
+        _mixture = mixture;
         Projection = projection;
         Options = options;
         Bootstrap = bootstrap;
@@ -58,7 +66,7 @@ public sealed class SimulatedPaths
         {
             Guard.Between(path, 0, Count - 1);
             LogRateForecast forecast = _forecasts[path % _forecasts.Length];
-            return Scenario.OnPath(forecast, new PathSeed(Options.Seed, path), Notes);
+            return Scenario.OnPath(forecast, SeedOf(path), Notes);
         }
     }
 
@@ -75,7 +83,10 @@ public sealed class SimulatedPaths
         return k;
     }
 
-    /// <summary>A quantile of k, the model's first period index, over the paths, in each projected year.</summary>
+    /// <summary>
+    /// A quantile over the paths, in each projected year, of the index that <see cref="MortalityProjection.Kt"/>
+    /// describes.
+    /// </summary>
     public Curve KtQuantile(double probability)
     {
         Guard.Probability(probability);
@@ -114,17 +125,10 @@ public sealed class SimulatedPaths
         var notesOfTables = new ConcurrentQueue<Note>();
         Scenario first = this[0].CopyingNotesOfTablesTo(notesOfTables);
 
-        double[] values = GC.AllocateUninitializedArray<double>(Count);
-        Control(progress, cancellationToken)
-            .For(Count, path => values[path] = quantity(path == 0 ? first : this[path]));
-
-        if (!TensorPrimitives.IsFiniteAll<double>(values))
-        {
-            int path = Array.FindIndex(values, value => !double.IsFinite(value));
-            throw ProjectionErrors.QuantityNotFinite(path, values[path], nameof(quantity));
-        }
-
+        double[] values = PathValues.Of(Count, ValueOn, Control(progress, cancellationToken), nameof(quantity));
         return new PathDistribution(values, [.. Notes.Union(notesOfTables)]);
+
+        double ValueOn(int path) => quantity(path == 0 ? first : this[path]);
     }
 
     /// <summary>
@@ -147,8 +151,11 @@ public sealed class SimulatedPaths
         return Summary(text, Notes);
     }
 
+    /// <summary>The same draws, for a projection of the same model that goes further.</summary>
+    internal SimulatedPaths For(MortalityProjection longer) => new(longer, Options, Bootstrap, _mixture);
+
     /// <summary>All the paths, in groups that can each be drawn as one <see cref="PathBlock"/>.</summary>
-    internal List<PathGroup> Groups() => PathGroup.Split(_forecasts, Options);
+    internal List<PathGroup> Groups() => PathGroup.Split(_forecasts, Count, SeedOf);
 
     /// <summary>The central share of each death rate over the paths.</summary>
     internal Interval<Surface> RateInterval(double level)
@@ -178,10 +185,15 @@ public sealed class SimulatedPaths
         return samples;
     }
 
-    /// <summary>Each replicate's forecast holds its index in every year, and perhaps a jump-off at every age.</summary>
+    /// <summary>
+    /// Each replicate's forecast holds each index in every year, perhaps a jump-off at every age, and an effect and a
+    /// variance for any cohorts.
+    /// </summary>
     private static void RequireRoomForReplicates(MortalityProjection projection, int replicates)
     {
-        int valuesOfEach = projection.Model.Years.Count + projection.Years.Count + projection.Ages.Count;
+        LogRateForecast forecast = projection.Forecast;
+        int series = forecast.PeriodShocks.IndexCount + (forecast.Cohorts is null ? 0 : 2);
+        int valuesOfEach = series * (forecast.AllYears.Count + forecast.Ages.Count);
         double values = (double)replicates * valuesOfEach;
         if (!MemoryLimit.Allows(values))
             throw ProjectionErrors.TooManyReplicates(replicates, projection.Years.Count, values);
@@ -199,6 +211,8 @@ public sealed class SimulatedPaths
             new ShockedForecast(group.Forecast, layout, shocks).WriteFirstIndex(row);
         }
     }
+
+    private PathSeed SeedOf(int path) => new(Options.Seed, path, _mixture);
 
     private RunControl Control(IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
         new(Options.MaxThreads, progress, cancellationToken);

@@ -1,5 +1,6 @@
 using Mortality.Data;
 using Mortality.Graduation;
+using Mortality.LeeCarter;
 
 namespace Mortality.Reporting;
 
@@ -12,6 +13,9 @@ internal static class Subjects
         string sexes = rates.Sex == Sex.Total ? "both sexes" : Lower(rates.Sex) + "s";
         return MarkedIfSimulated($"{rates.Population}, {sexes}", rates.Notes);
     }
+
+    /// <summary>Such as <c>Sweden, females: Lee-Carter model</c>.</summary>
+    public static string Of(MortalityModel model) => $"{Of(model.Data)}: {model.Name} model";
 
     public static string Of(SmoothingFit fit) => MarkedIfSimulated(fit.Observations.Name, fit.Notes);
 

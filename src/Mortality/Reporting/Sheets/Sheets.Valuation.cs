@@ -19,4 +19,21 @@ public static partial class Sheets
             .Column("Rx", columns.Rx)
             .Build();
     }
+
+    /// <summary><c>model,deviance,bic,error,coverage,annuity,plausible</c>.</summary>
+    public static Sheet ToSheet(this ModelComparison comparison)
+    {
+        ArgumentNullException.ThrowIfNull(comparison);
+
+        return SheetBuilder
+            .ByItem(comparison.Rows)
+            .Column("model", row => row.Name)
+            .Column("deviance", row => row.Deviance)
+            .Column("bic", row => row.Bic)
+            .Column("error", row => row.Error)
+            .Column("coverage", row => row.Coverage)
+            .Column("annuity", row => row.Annuity)
+            .Column("plausible", row => row.Projection is null ? null : row.IsPlausible)
+            .Build();
+    }
 }

@@ -1,7 +1,9 @@
 using Mortality.Data;
 using Mortality.Graduation;
 using Mortality.LeeCarter;
+using Mortality.Models;
 using Mortality.Projection;
+using Mortality.Valuation;
 using NamedValues = System.Collections.Generic.OrderedDictionary<string, double>;
 
 namespace Mortality.Reporting;
@@ -46,7 +48,10 @@ public static class SummarySheets
     /// <summary>The explained variance, the deviance, the log-likelihood, the parameters, AIC and BIC.</summary>
     public static Sheet ToSummarySheet(this LeeCarterModel model) => Sheet.FromValues(ModelRows(Guard.NotNull(model)));
 
-    /// <summary>The deviance, the log-likelihood, the parameters, AIC and BIC of any model.</summary>
+    /// <summary>
+    /// The deviance, the log-likelihood, the parameters, AIC and BIC of any model. The trend model adds its long-term
+    /// rate and its setback.
+    /// </summary>
     public static Sheet ToSummarySheet(this MortalityModel model) => Sheet.FromValues(ModelRows(Guard.NotNull(model)));
 
     /// <summary>The drift and sigma, then the summary of the model.</summary>
@@ -70,6 +75,22 @@ public static class SummarySheets
             ["log_rate_error"] = backtest.LogRateError,
             ["coverage"] = backtest.Coverage,
             ["forecasts"] = backtest.Rows.Count,
+        };
+        return Sheet.FromValues(rows);
+    }
+
+    /// <summary>The numbers of models and of common cells, and the range of the annuity on plausible forecasts.</summary>
+    public static Sheet ToSummarySheet(this ModelComparison comparison)
+    {
+        ArgumentNullException.ThrowIfNull(comparison);
+
+        var rows = new NamedValues
+        {
+            ["models"] = comparison.Rows.Count,
+            ["plausible_models"] = comparison.Rows.Count(row => row.IsPlausible),
+            ["common_cells"] = comparison.CommonCells,
+            ["lowest_annuity"] = comparison.LowestAnnuity,
+            ["highest_annuity"] = comparison.HighestAnnuity,
         };
         return Sheet.FromValues(rows);
     }
@@ -151,6 +172,11 @@ public static class SummarySheets
         NamedValues rows = [];
         if (model is LeeCarterModel leeCarter)
             rows["explained_variance"] = leeCarter.ExplainedVariance;
+        if (model is TrendModel trend)
+        {
+            rows["long_term_rate"] = trend.Options.LongTermRate;
+            rows["setback"] = trend.Setback;
+        }
 
         rows["deviance"] = model.Deviance;
         rows["log_likelihood"] = model.LogLikelihood;

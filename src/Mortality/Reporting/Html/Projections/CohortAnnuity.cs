@@ -58,6 +58,6 @@ internal sealed class CohortAnnuity
 
         int horizon = year - projection.Model.Years.Last;
         MortalityProjection longer = projection.Model.Project(horizon, projection.Options);
-        return new SimulatedPaths(longer, paths.Options, paths.Bootstrap);
+        return paths.For(longer);
     }
 }

@@ -1,4 +1,5 @@
 using Mortality.LeeCarter;
+using Mortality.Models;
 using Mortality.Projection;
 
 namespace Mortality.Reporting;
@@ -20,28 +21,59 @@ internal sealed class ModelParticulars
     /// <summary>How the model was fitted.</summary>
     public IReadOnlyList<ReportFact> Choices { get; private init; } = [];
 
-    public static ModelParticulars Of(SimulatedPaths paths, double level)
-    {
-        if (paths.Projection.Model is LeeCarterModel model)
-            return OfLeeCarter(model, paths.Bootstrap as LeeCarterBootstrap, level);
-
-        return new ModelParticulars();
-    }
+    public static ModelParticulars Of(SimulatedPaths paths, double level) =>
+        paths.Projection.Model switch
+        {
+            LeeCarterModel model => OfLeeCarter(model, paths.Bootstrap as LeeCarterBootstrap, level),
+            AgePeriodCohortModel model => OfFamily(model, paths.Bootstrap as AgePeriodCohortBootstrap, level),
+            TrendModel model => OfTrend(model),
+            _ => new ModelParticulars(),
+        };
 
     private static ModelParticulars OfLeeCarter(LeeCarterModel model, LeeCarterBootstrap? bootstrap, double level)
     {
-        LeeCarterOptions options = model.Options;
-        string skipped = options.SkipYears.Count == 0 ? "none" : Labelled("year", options.SkipYears);
         return new ModelParticulars
         {
             RecordInBacktests = "they have held fewer outcomes than their level",
-            Charts = ParameterCharts(model, bootstrap, level),
+            Charts = LeeCarterCharts(model, bootstrap, level),
             Diagnostics = [new ReportFact("Variance explained", Invariant($"{100 * model.ExplainedVariance:F1}%"))],
-            Choices = [new ReportFact("Lee-Carter fit", MethodOf(model)), new ReportFact("Years skipped", skipped)],
+            Choices = [new ReportFact("Lee-Carter fit", MethodOf(model)), Skipped(model.Options.SkipYears)],
         };
     }
 
-    private static Chart[] ParameterCharts(LeeCarterModel model, LeeCarterBootstrap? bootstrap, double level)
+    private static ModelParticulars OfFamily(
+        AgePeriodCohortModel model,
+        AgePeriodCohortBootstrap? bootstrap,
+        double level
+    )
+    {
+        string formula = $"ln m = {model.Cells.Definition.Formula}, by Poisson likelihood";
+        string legend = model.Kt2 is null ? "" : "; u is the age less the mean age";
+        return new ModelParticulars
+        {
+            Charts = [.. model.Terms.Select(term => bootstrap?.Plot(term, level) ?? model.Plot(term))],
+            Choices = [new ReportFact($"{model.Name} fit", formula + legend), Skipped(model.Options.SkipYears)],
+        };
+    }
+
+    private static ModelParticulars OfTrend(TrendModel model)
+    {
+        string assumption = $"{Percent(model.Options.LongTermRate)} a year at ages 50-80, assumed";
+        string setback = Invariant(
+            $"the last year's rates lie {100 * model.Setback:F1}% above the best of the last ten"
+        );
+        return new ModelParticulars
+        {
+            Charts = [model.PlotImprovement(), model.PlotJumpOff()],
+            Diagnostics = [new ReportFact("Setback", setback)],
+            Choices = [new ReportFact("Long-term improvement", assumption), Skipped(model.Options.SkipYears)],
+        };
+    }
+
+    private static ReportFact Skipped(IReadOnlyCollection<int> years) =>
+        new("Years skipped", years.Count == 0 ? "none" : Labelled("year", years));
+
+    private static Chart[] LeeCarterCharts(LeeCarterModel model, LeeCarterBootstrap? bootstrap, double level)
     {
         if (bootstrap is null)
             return [model.PlotAx(), model.PlotBx(), model.PlotKt()];

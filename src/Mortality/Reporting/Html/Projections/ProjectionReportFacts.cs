@@ -19,7 +19,7 @@ internal static class ProjectionReportFacts
             new ReportFact("Deviance", Invariant($"{model.Deviance:N0}, on {cells} with {parameters}")),
             new ReportFact("Log-likelihood; AIC; BIC", scores),
             new ReportFact("Drift of k", Invariant($"{projection.Drift:G6} a year")),
-            new ReportFact("Standard deviation of its step", Page.Number(projection.Sigma, "G6")),
+            new ReportFact("Its standard deviation a year ahead", Page.Number(projection.Sigma, "G6")),
         ];
     }
 
@@ -92,11 +92,15 @@ internal static class ProjectionReportFacts
 
     private static ReportFact[] OfProjection(MortalityProjection projection)
     {
+        var method = new ReportFact("Projection", $"{projection.Forecast.Method}, for {projection.Years}");
+        if (!projection.Forecast.IsRandomWalk)
+            return [method];
+
         ForecastRequest choices = projection.Forecast.Honoured;
         int jumpOffYear = projection.Forecast.JumpOffYear;
         return
         [
-            new ReportFact("Projection", $"{projection.Forecast.Method}, for {projection.Years}"),
+            method,
             new ReportFact("Drift; sigma", $"{SetOrEstimated(choices.Drift)}; {SetOrEstimated(choices.Sigma)}"),
             new ReportFact("Drift uncertainty", choices.IncludesDriftError ? "included" : "not included"),
             new ReportFact("Jump-off", Invariant($"{Lower(projection.JumpOff)} rates of {jumpOffYear}")),

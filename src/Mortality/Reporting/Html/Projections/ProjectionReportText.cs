@@ -13,7 +13,7 @@ internal static class ProjectionReportText
 
     public static string Introduction(MortalityProjection projection, string? recordInBacktests)
     {
-        string model = $"A {projection.Model.Name} model of {projection.Model.Years}";
+        string model = $"The {projection.Model.Name} model of {projection.Model.Years}";
         string record = recordInBacktests is null ? "" : $", and in backtests {recordInBacktests}";
         return Invariant($"{model}, projected to {projection.Years.Last}. {AboutIntervals}{record}.");
     }

@@ -1,0 +1,79 @@
+namespace Mortality.Samples;
+
+/// <summary>Fits and backtests several models, and shows the annuity that each implies.</summary>
+internal sealed class CompareVerb : Verb
+{
+    private static readonly Option<string[]> Models = Flag.Parsed(
+        "--models",
+        "A,B",
+        $"The models, parted by commas: {ModelWords.Listed} (all).",
+        text => Parse.List(text, ModelWords.Parse),
+        wanted: $"some of {ModelWords.Listed}, parted by commas"
+    );
+
+    private static readonly Option<double?> Interest = Flag.Number("--interest", "I", "The annuity's interest (0.03).");
+
+    private static readonly Option<string> Out = Flag.Text("--out", "FILE", "Also save a chart, as an .svg file.");
+
+    protected override string Name => "compare";
+
+    protected override string Help =>
+        "Several models side by side: their fit, their backtest, and an annuity from --age (65).";
+
+    protected override Option[] Flags => [Models, Interest, Out, .. BacktestFlags.All];
+
+    protected override void Run(Call call)
+    {
+        string? chartFile = call.Get(Out);
+        if (chartFile is not null && !chartFile.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
+            throw UsageErrors.NotAChartName(chartFile);
+
+        MortalityData data = Pipeline.Load(call);
+        ComparisonOptions options = ReadOptions(call);
+        ModelComparison comparison = call.Terminal.WithProgress("Comparing", progress =>
+            data.CompareModels(options, progress)
+        );
+
+        int yearsAfterOrigin = data.Years.Last - comparison.Options.Origins.Min();
+        BacktestFlags.MarkIdleHorizon(call, options.Backtest, yearsAfterOrigin);
+        if (chartFile is not null)
+            comparison.Plot().SaveSvg(chartFile);
+
+        Sheet sheet = call.WantsSummary ? comparison.ToSummarySheet() : comparison.ToSheet();
+        call.Write(sheet, comparison.Notes);
+    }
+
+    private static ComparisonOptions ReadOptions(Call call)
+    {
+        var options = new ComparisonOptions
+        {
+            Models = ReadCandidates(call),
+            Backtest = BacktestFlags.Read(call),
+            Projection = ProjectionFlags.Read(call),
+            AnnuityAge = call.Get(BacktestFlags.Age) ?? 65,
+            Interest = call.Get(Interest) ?? 0.03,
+        };
+        return call.Get(BacktestFlags.FitUntil) is InclusiveRange origins
+            ? options with
+            {
+                Origins = origins,
+            }
+            : options;
+    }
+
+    private static CandidateModel[] ReadCandidates(Call call)
+    {
+        call.RefuseBoth(Models, ModelFlags.Model);
+        string[] models = call.Has(ModelFlags.Model)
+            ? [ModelFlags.ReadModel(call)]
+            : call.Get(Models) ?? ModelWords.All;
+        ModelFlags.MarkIdleFlags(call, models);
+
+        // The comparison has the progress bar, so its fits show none.
+        Call quiet = call.WithoutProgressBars();
+        return Array.ConvertAll(models, model => new CandidateModel(model, data => Fit(data, model)));
+
+        MortalityModel Fit(MortalityData data, string model) =>
+            Pipeline.Fit(Pipeline.GraduateIfAsked(data, quiet), model, quiet);
+    }
+}

@@ -1,0 +1,73 @@
+using Mortality.Data;
+
+namespace Mortality.Valuation;
+
+/// <summary>The errors and notes of a comparison of models.</summary>
+internal static class ComparisonMessages
+{
+    public static ArgumentException NameIsRepeated(string name, string argument) =>
+        new(Printable($"The model {Quoted(name)} is there twice. Give each once, under a name of its own."), argument);
+
+    public static MortalityException NothingToHoldOut(InclusiveRange years) =>
+        new($"A comparison backtests its models, but the data have only the year {years}. Choose more years.");
+
+    public static FitException NoModelFits(ModelTrial first) =>
+        new(first.Notes.First().Diagnosis.After($"No model can be compared. {first.Name}: "));
+
+    public static Note StepFailed(string done, MortalityException error) =>
+        new(NoteKind.ModelFailed, error.Diagnosis.After($"It could not be {done}. "));
+
+    public static Note InBacktest(Note note) => new(note.Kind, note.Diagnosis.After("In the backtest: "));
+
+    /// <summary>What the figures are about, and then what the models add to the notes of the data.</summary>
+    public static List<Note> Notes(
+        MortalityData data,
+        ComparisonOptions options,
+        CommonCells cells,
+        List<ModelTrial> trials
+    )
+    {
+        List<Note> notes = [OnBacktestAndAnnuity(data, options), OnCells(cells, trials)];
+        IEnumerable<(string Name, Note Note)> ofModels = trials.SelectMany(OwnNotes);
+        foreach (IGrouping<Note, string> names in ofModels.GroupBy(pair => pair.Note, pair => pair.Name))
+        {
+            Note note = names.Key;
+            bool isShared = names.Count() == trials.Count;
+            notes.Add(isShared ? note : new Note(note.Kind, note.Diagnosis.After($"{string.Join(", ", names)}: ")));
+        }
+
+        return notes;
+
+        IEnumerable<(string, Note)> OwnNotes(ModelTrial trial) =>
+            trial.Notes.Except(data.Notes).Select(note => (trial.Name, note));
+    }
+
+    private static Note OnBacktestAndAnnuity(MortalityData data, ComparisonOptions options)
+    {
+        string age = options.Backtest.Age is int given ? Invariant($"age {given}") : "each model's first age";
+        string message = Invariant(
+            $"Error and coverage are those of life expectancy at {age}, forecast from the "
+                + $"{Labelled("origin", options.Origins)}. The annuity is paid yearly in advance from age "
+                + $"{options.AnnuityAge} in {data.Years.Last + 1}, at {Percent(options.Interest)}, on a fit to all the data."
+        );
+        return new Note(NoteKind.BasisOfComparison, message);
+    }
+
+    private static Note OnCells(CommonCells cells, List<ModelTrial> trials)
+    {
+        if (cells.Count == 0)
+        {
+            const string NoCells = "No cell is fitted by all the models, so there is no deviance or BIC to compare.";
+            return new Note(NoteKind.UndefinedStatistic, NoCells);
+        }
+
+        string places = $"{Labelled("age", cells.Ages)}; {Labelled("year", cells.Years)}";
+        string message =
+            $"Deviance and BIC are over the {Counted(cells.Count, "cell")} that all the models fit ({places}).";
+        int firstYear = cells.Years.Min();
+        if (trials.Any(trial => trial.Model?.Years.First < firstYear))
+            message += " That counts against models that fit earlier years too: to be fair, give all the same years.";
+
+        return new Note(NoteKind.BasisOfComparison, message);
+    }
+}
