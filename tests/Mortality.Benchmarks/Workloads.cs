@@ -23,14 +23,16 @@ internal static class Workloads
     };
     private static readonly LeeCarterOptions PoissonFit = new() { Method = LeeCarterMethod.Poisson };
 
-    public static IEnumerable<Workload> Every(string? hmd) =>
-        [.. hmd is null ? [] : Pipeline(hmd).Concat(Graduation(hmd)).Concat(Forecasts(hmd)), .. WithoutFiles()];
+    public static IEnumerable<Workload> Every(string? hmd) => [.. hmd is null ? [] : OnFiles(hmd), .. WithoutFiles()];
+
+    private static IEnumerable<Workload> OnFiles(string hmd) =>
+        [.. Pipeline(hmd), .. Graduation(hmd), .. Forecasts(hmd), .. ModelWorkloads.Every(() => Usa(hmd))];
 
     private static Rival Python(string name, string task, double target) => new(name, "peers.py", task, target);
 
     private static Rival R(string name, string task, double target) => new(name, "peers.R", task, target);
 
-    private static Func<Func<double>> With<T>(Func<T> prepare, Func<T, double> work) =>
+    public static Func<Func<double>> With<T>(Func<T> prepare, Func<T, double> work) =>
         () =>
         {
             T input = prepare();

@@ -186,8 +186,7 @@ def cholesky() -> Task:
     return run
 
 
-def main() -> None:
-    task: Task = globals()[sys.argv[1]]()
+def report(task: Task) -> None:
     answer, times = task(), []
     while len(times) < 3 or sum(times) < 2:
         start = time.perf_counter()
@@ -196,4 +195,5 @@ def main() -> None:
     print(statistics.median(times), float(answer))
 
 
-main()
+if __name__ == "__main__":
+    report(globals()[sys.argv[1]]())
