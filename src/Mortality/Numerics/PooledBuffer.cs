@@ -10,6 +10,9 @@ internal readonly struct PooledBuffer(int length) : IDisposable
     /// <summary>The memory, with whatever its last user left in it.</summary>
     public Span<double> Span => _array.AsSpan(0, length);
 
+    /// <summary>Likewise, from the start of a cache line, and so shorter by one.</summary>
+    public Memory<double> Aligned => Vectors.AlignedPart(_array, length - Vectors.CacheLine);
+
     /// <summary>Clears the memory, and returns it.</summary>
     public Span<double> Zeros()
     {

@@ -8,6 +8,9 @@ namespace Mortality.Numerics;
 /// <summary>Operations on vectors and small row-major matrices that <see cref="TensorPrimitives"/> lacks.</summary>
 internal static class Vectors
 {
+    /// <summary>The numbers in a cache line: the most that are lost in starting on one.</summary>
+    public const int CacheLine = CacheLineBytes / sizeof(double);
+
     private const int CacheLineBytes = 64;
 
     public static double[] Filled(int length, double value)
@@ -20,9 +23,11 @@ internal static class Vectors
     /// <summary>
     /// Zeros that start on a cache line, as long as the collector leaves them in place; it never moves large arrays.
     /// </summary>
-    public static Memory<double> AlignedZeros(int length)
+    public static Memory<double> AlignedZeros(int length) => AlignedPart(new double[length + CacheLine], length);
+
+    /// <summary>The part of an array that starts on a cache line. The array must be a line longer than that.</summary>
+    public static Memory<double> AlignedPart(double[] array, int length)
     {
-        var array = new double[length + CacheLineBytes / sizeof(double)];
         nint address = Marshal.UnsafeAddrOfPinnedArrayElement(array, 0);
         int bytesToNextLine = (int)(-address & (CacheLineBytes - 1));
         return array.AsMemory(bytesToNextLine / sizeof(double), length);

@@ -44,7 +44,10 @@ internal static class FamilyErrors
 
     /// <param name="failure">What went wrong on the way to the highest likelihood.</param>
     public static FitException NoUsableMaximum(ModelDefinition model, string failure) =>
-        NoMaximum(model, failure, "Graduate first, choose other ages or more years, or use a simpler model.");
+        new(
+            $"{model.Name} cannot be fitted, since its likelihood has no maximum at rates that could be real: {failure}. "
+                + "Graduate first, choose other ages or more years, or use a simpler model."
+        );
 
     public static string RatesFall(List<(int Age, int Year)> cells, bool hasCohorts)
     {
@@ -62,7 +65,7 @@ internal static class FamilyErrors
     }
 
     private static FitException NoMaximum(ModelDefinition model, string cause, string advice) =>
-        new($"The likelihood of {model.Name} has no maximum: {cause}. {advice}");
+        new($"{model.Name} cannot be fitted, since its likelihood has no maximum: {cause}. {advice}");
 
     private static string Extent(FamilyCells cells) =>
         $"the ages {cells.Selected.Data.Ages} in the {Labelled("year", cells.Selected.Years)}";

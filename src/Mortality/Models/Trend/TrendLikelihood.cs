@@ -94,9 +94,9 @@ internal sealed class TrendLikelihood(RecentCounts counts, double[] longTerm)
         {
             ReadOnlySpan<double> means = counts.Row(_means, u);
             double weight = counts.Weights[u];
-            Vectors.AddScaled(_sums, means, weight);
-            Vectors.AddScaled(_sumsTimesLag, means, u * weight);
-            Vectors.AddScaled(_sumsTimesSquaredLag, means, u * u * weight);
+            ShortSpans.AddScaled(_sums, means, weight);
+            ShortSpans.AddScaled(_sumsTimesLag, means, u * weight);
+            ShortSpans.AddScaled(_sumsTimesSquaredLag, means, u * u * weight);
         }
     }
 }

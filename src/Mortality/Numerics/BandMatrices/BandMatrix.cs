@@ -19,6 +19,13 @@ internal sealed class BandMatrix
     /// <summary>Allocates a matrix. <see cref="Clear"/> makes it ready to be filled.</summary>
     public BandMatrix(int size, int bandwidth) => Reshape(size, bandwidth);
 
+    /// <summary>The same, in memory that the caller lends it. That must hold <see cref="RoomFor"/> numbers.</summary>
+    public BandMatrix(int size, int bandwidth, Memory<double> room)
+    {
+        _room = room;
+        Reshape(size, bandwidth);
+    }
+
     public int Size { get; private set; }
 
     /// <summary>How far below the diagonal the band reaches.</summary>
@@ -32,6 +39,13 @@ internal sealed class BandMatrix
 
     /// <summary>All of the storage, with its padding.</summary>
     public Span<double> Entries => _entries.Span;
+
+    /// <summary>How many numbers a matrix takes, with its padding.</summary>
+    public static int RoomFor(int size, int bandwidth)
+    {
+        int stride = StrideFor(size, bandwidth);
+        return checked(Vectors.RoundUp(size, PanelWidth) * (stride + 1) + stride);
+    }
 
     /// <summary>The matrix by row and column. Only the entries inside the padded band are its own.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -57,12 +71,10 @@ internal sealed class BandMatrix
         Size = size;
         Bandwidth = Math.Min(bandwidth, size - 1);
         PaddedSize = Vectors.RoundUp(size, PanelWidth);
-        PanelHeight = PanelWidth + Vectors.RoundUp(Bandwidth, PanelWidth);
+        PanelHeight = PanelHeightFor(size, bandwidth);
+        _stride = StrideFor(size, bandwidth);
 
-        // The last tile of a panel may hang over its end by this many rows.
-        const int Overhang = Tile.Rows - PanelWidth;
-        _stride = MatrixBlock.StrideFor(PanelHeight + Overhang);
-        int length = checked(PaddedSize * (_stride + 1) + _stride);
+        int length = RoomFor(size, bandwidth);
         if (length > _room.Length)
         {
             // The old memory is let go first, so that both are never needed at once.
@@ -87,5 +99,15 @@ internal sealed class BandMatrix
 
         for (int j = Size; j < PaddedSize; j++)
             Column(j)[0] = 1;
+    }
+
+    private static int PanelHeightFor(int size, int bandwidth) =>
+        PanelWidth + Vectors.RoundUp(Math.Min(bandwidth, size - 1), PanelWidth);
+
+    private static int StrideFor(int size, int bandwidth)
+    {
+        // The last tile of a panel may hang over its end by this many rows.
+        const int Overhang = Tile.Rows - PanelWidth;
+        return MatrixBlock.StrideFor(PanelHeightFor(size, bandwidth) + Overhang);
     }
 }

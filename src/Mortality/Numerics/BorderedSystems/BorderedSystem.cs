@@ -9,14 +9,15 @@ namespace Mortality.Numerics;
 /// </summary>
 /// <remarks>
 /// With <c>D = L L'</c> and <c>W = C L'^-1</c>, the blocks are eliminated, which leaves <c>R - W W'</c>. Each part is
-/// overwritten by its factor.
+/// overwritten by its factor. The large ones are borrowed, since allocating them would cost a quarter of a fit.
 /// </remarks>
-internal sealed class BorderedSystem
+internal sealed class BorderedSystem : IDisposable
 {
     private readonly int _blockCount;
     private readonly int _blockSize;
     private readonly int _borderSize;
     private readonly double[] _blocks;
+    private readonly PooledBuffer _room;
     private readonly Memory<double> _couplings;
     private readonly int _stride;
     private readonly BandMatrix _border;
@@ -30,8 +31,13 @@ internal sealed class BorderedSystem
         _borderSize = borderSize;
         _blocks = new double[blockCount * blockSize * blockSize];
         _stride = borderSize == 0 ? 0 : MatrixBlock.StrideFor(Gram.PaddedRows(borderSize));
-        _couplings = Vectors.AlignedZeros(_stride * blockCount * blockSize);
-        _border = new BandMatrix(Math.Max(1, borderSize), bandwidth: borderSize);
+        int rows = Math.Max(1, borderSize);
+        int ofCouplings = _stride * blockCount * blockSize;
+        _room = new PooledBuffer(ofCouplings + BandMatrix.RoomFor(rows, bandwidth: rows) + Vectors.CacheLine);
+        Memory<double> room = _room.Aligned;
+        _couplings = room[..ofCouplings];
+        _couplings.Span.Clear();
+        _border = new BandMatrix(rows, bandwidth: rows, room[ofCouplings..]);
     }
 
     /// <summary>
@@ -88,6 +94,8 @@ internal sealed class BorderedSystem
         for (int block = 0; block < _blockCount; block++)
             SmallCholesky.SolveBack(Block(block), ofBlocks.Slice(block * _blockSize, _blockSize));
     }
+
+    public void Dispose() => _room.Dispose();
 
     private bool FactoriseBlocks(double ridge)
     {

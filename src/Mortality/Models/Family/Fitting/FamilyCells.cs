@@ -16,6 +16,7 @@ internal sealed class FamilyCells
     /// <summary>So many of the oldest cohorts, and of the youngest, have too few cells to be fitted.</summary>
     public const int CohortsCutAtEachEnd = 3;
 
+    private readonly int[] _firstCohorts;
     private readonly bool[] _isFittedCohort;
 
     public FamilyCells(ModelDefinition definition, FitCells selected)
@@ -24,6 +25,7 @@ internal sealed class FamilyCells
         Selected = selected;
         AgeCount = selected.AgeCount;
         YearCount = selected.Years.Length;
+        _firstCohorts = Array.ConvertAll(selected.Years, year => selected.Years[^1] - year);
         CohortCount = AgeCount + FirstCohortOf(0);
 
         CellCounts byAge = selected.CountsToFit();
@@ -64,7 +66,7 @@ internal sealed class FamilyCells
     public Span<double> Row(double[] matrix, int t) => matrix.AsSpan(t * AgeCount, AgeCount);
 
     /// <summary>The position of the cohort that has the first age in a row.</summary>
-    public int FirstCohortOf(int t) => Selected.Years[^1] - Selected.Years[t];
+    public int FirstCohortOf(int t) => _firstCohorts[t];
 
     /// <summary>The year of birth of the cohort at a position.</summary>
     public int BornAt(int cohort) => Selected.Years[^1] - Selected.Data.Ages.First - cohort;

@@ -78,7 +78,7 @@ internal static class FamilyChecks
     /// <summary>With the deaths as weights, rounding could pass for the information that is lacking.</summary>
     private static void RequireDetermined(FamilyCells cells, double[] isFitted)
     {
-        var equations = new NewtonEquations(cells, new Unknowns(cells));
+        using var equations = new NewtonEquations(cells, new Unknowns(cells));
         bool isDefinite = equations.Factorise(FamilyParameters.Zeros(cells), isFitted, residuals: isFitted, ridge: 0);
         if (!isDefinite || equations.SmallestPivot < SmallestTruePivot)
             throw FamilyErrors.Undetermined(cells);

@@ -12,7 +12,7 @@ internal sealed record Climb(FamilyParameters Point, double Deviance, bool HasSe
 /// Where a step fails, a ridge on the Hessian shortens it and turns it uphill. Near the top the Hessian hardly changes,
 /// and its factor costs as much as ten steps, so it is kept for as long as the steps shrink fast.
 /// </remarks>
-internal sealed class FamilyClimber
+internal sealed class FamilyClimber : IDisposable
 {
     // Real populations need about 20 at most.
     private const int MostFactorisations = 300;
@@ -65,6 +65,8 @@ internal sealed class FamilyClimber
 
     public Climb From(FamilyParameters start) => From(At(start));
 
+    public void Dispose() => _equations.Dispose();
+
     /// <param name="climb">The likelihood must be at its point.</param>
     private Climb From(Climb climb)
     {
@@ -102,13 +104,16 @@ internal sealed class FamilyClimber
     /// <summary>Steps with the last factor, until the climb settles or its gains stop shrinking fast.</summary>
     private Climb KeepStepping(Climb climb, double lastGain)
     {
-        while (lastGain > NegligibleGain * _cells.TotalDeaths)
+        double gainLeft = lastGain;
+        while (gainLeft > NegligibleGain * _cells.TotalDeaths)
         {
             NewtonStep step = _equations.Solve(climb.Point, _likelihood.Residuals);
             bool isWorthTaking = step.Gain < SlowestShrinking * lastGain;
             if (!isWorthTaking || TryStep(climb, step) is not Climb higher)
                 return climb;
 
+            // Gains that shrink make about a geometric series.
+            gainLeft = double.IsFinite(lastGain) ? step.Gain * step.Gain / lastGain : step.Gain;
             climb = higher;
             lastGain = step.Gain;
         }

@@ -28,7 +28,7 @@ internal sealed record FamilyFit(FamilyParameters Parameters, IReadOnlyList<Note
         CancellationToken cancellationToken
     )
     {
-        var climber = new FamilyClimber(cells, cancellationToken);
+        using var climber = new FamilyClimber(cells, cancellationToken);
         if (!cells.Definition.FitsLoading)
             return [climber.FromLeastSquares()];
         if (guess is not null)

@@ -12,7 +12,7 @@ internal readonly record struct NewtonStep(double[] Move, double Gain);
 /// Newton's equations for any model of the family, from a weight and a residual for each cell: mu and <c>D - mu</c>
 /// for the likelihood. The indexes of one year meet those of no other, and so are the blocks of a bordered system.
 /// </summary>
-internal sealed class NewtonEquations(FamilyCells cells, Unknowns unknowns)
+internal sealed class NewtonEquations(FamilyCells cells, Unknowns unknowns) : IDisposable
 {
     private readonly BorderedSystem _system = new(cells.YearCount, cells.Definition.IndexCount, unknowns.Border.Length);
 
@@ -39,6 +39,8 @@ internal sealed class NewtonEquations(FamilyCells cells, Unknowns unknowns)
         _system.Solve(move);
         return new NewtonStep(move, Gain: TensorPrimitives.Dot<double>(gradient, move));
     }
+
+    public void Dispose() => _system.Dispose();
 
     [MethodImpl(Kernel.CompiledAlone)]
     private double[] GradientAt(FamilyParameters point, double[] residuals)
