@@ -115,21 +115,22 @@ class Family:
         return means, float(means.sum() - np.vdot(self.deaths, log_rates))
 
     def climb(self, p: Point) -> tuple[Point, float]:
-        total, ridge = self.deaths.sum(), 0.0
+        total, ridge, has_ridge = self.deaths.sum(), 0.01, False
         means, value = self.evaluate(p)
         for _ in range(300):
             try:
-                trial, gain = self.step(p, means, self.deaths - means, ridge)
+                trial, gain = self.step(p, means, self.deaths - means, ridge * has_ridge)
                 trial_means, trial_value = self.evaluate(trial)
             except LinAlgError:
                 trial_value = np.inf
             if not trial_value <= value + 1e-13 * total:
-                ridge = max(LEAST_RIDGE, 4 * ridge)
+                ridge, has_ridge = 4 * ridge if has_ridge else ridge, True
                 continue
             p, means, value = trial, trial_means, trial_value
-            if ridge == 0 and gain < 1e-10 * total:  # the next gain would be about its square
+            if not has_ridge and gain < 1e-10 * total:  # the next gain would be about its square
                 return p, value
-            ridge = ridge / 10 if ridge > LEAST_RIDGE else 0.0
+            if has_ridge:
+                ridge, has_ridge = ridge / 10, ridge / 10 > 5e-5
         raise ArithmeticError("no convergence")
 
     def fit_linear(self) -> Point:
@@ -138,9 +139,6 @@ class Family:
         weights = (self.deaths + 0.5) * self.used
         log_rates = np.log((self.deaths + 0.5) / np.where(self.used, self.exposures, 1))
         return self.climb(self.step(zeros, weights, weights * log_rates)[0])[0]
-
-
-LEAST_RIDGE = 1e-7
 
 
 def renshaw_haberman(deaths: Array, exposures: Array) -> Point:

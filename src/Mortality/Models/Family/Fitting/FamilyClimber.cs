@@ -9,18 +9,13 @@ internal sealed record Climb(FamilyParameters Point, double Deviance, bool HasSe
 
 /// <summary>Climbs the likelihood of any model of the family, by Newton's steps on all its parameters at once.</summary>
 /// <remarks>
-/// Where a step fails, a ridge on the Hessian shortens it and turns it uphill. Near the top the Hessian hardly changes,
-/// and its factor costs as much as ten steps, so it is kept for as long as the steps shrink fast.
+/// Where a step fails, it is tried again with a <see cref="Ridge"/>. Near the top the Hessian hardly changes, and its
+/// factor costs as much as several steps, so it is kept for as long as the steps shrink fast.
 /// </remarks>
 internal sealed class FamilyClimber : IDisposable
 {
-    // Real populations need about 20 at most.
+    // Real populations need a few dozen at most.
     private const int MostFactorisations = 300;
-
-    // The ridge grows on a failure, and shrinks on a success. Below the least, it is 0.
-    private const double LeastRidge = 1e-7;
-    private const double RidgeGrowth = 4;
-    private const double RidgeDecay = 10;
 
     // An old factor is kept while each gain is at most this share of the one before.
     private const double SlowestShrinking = 0.05;
@@ -70,19 +65,13 @@ internal sealed class FamilyClimber : IDisposable
     /// <param name="climb">The likelihood must be at its point.</param>
     private Climb From(Climb climb)
     {
-        double ridge = 0;
+        Ridge ridge = Ridge.First;
         for (int round = 0; round < MostFactorisations && !climb.HasSettled; round++)
         {
             _cancellationToken.ThrowIfCancellationRequested();
-            if (TryFreshSteps(climb, ridge) is Climb higher)
-            {
-                climb = higher;
-                ridge = ridge > LeastRidge ? ridge / RidgeDecay : 0;
-            }
-            else
-            {
-                ridge = Math.Max(LeastRidge, ridge * RidgeGrowth);
-            }
+            Climb? higher = TryFreshSteps(climb, ridge.Value);
+            ridge = higher is null ? ridge.AfterFailure() : ridge.AfterSuccess();
+            climb = higher ?? climb;
         }
 
         return climb;
