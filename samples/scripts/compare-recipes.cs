@@ -1,4 +1,4 @@
-// Backtests a few recipes on every population in a folder or a bulk zip: females, males and both, from two origins.
+// Backtests a few recipes on every population in a folder or a bulk zip: females, males and both, from five origins.
 // dotnet run --file samples/scripts/compare-recipes.cs -- downloads
 #:project ../../src/Mortality/Mortality.csproj
 
@@ -6,72 +6,52 @@ using Mortality;
 using Mortality.Data;
 using Mortality.Graduation;
 using Mortality.LeeCarter;
+using Mortality.Models;
 using Mortality.Projection;
 
+const int LastYearBeforePandemic = 2019;
+int[] origins = [1974, 1984, 1994, 2004, 2009];
+
 string source = args is [var path] ? path : "data/population";
+List<MortalityData> populations = LoadAll(source);
 
 var careful = new ProjectionOptions { JumpOff = JumpOff.Observed, DriftUncertainty = true };
 var recipes = new OrderedDictionary<string, ForecastRecipe>
 {
-    ["30 years, raw"] = Raw(years: 30),
-    ["30 years, graduated"] = Graduated(years: 30),
-    ["30 years, graduated, observed jump-off, drift uncertainty"] = Graduated(years: 30, careful),
-    ["20 years, graduated"] = Graduated(years: 20),
-    ["20 years, graduated, observed jump-off, drift uncertainty"] = Graduated(years: 20, careful),
-    ["The same, graduated and fitted by Poisson likelihood"] = ByPoisson(years: 20, careful),
+    ["Trend"] = (past, horizon) => past.FitTrend().Project(horizon),
+    ["Lee-Carter, careful"] = (past, horizon) => Recent(past, 20).Graduate().FitLeeCarter().Project(horizon, careful),
+    ["Lee-Carter, 30 years"] = (past, horizon) => Recent(past, 30).FitLeeCarter().Project(horizon),
 };
 
-List<MortalityData> populations = LoadAll(source);
-
-Console.WriteLine("| Recipe | Cases | Bias | Mean absolute error | Error of log rates | Held by 95% intervals |");
-Console.WriteLine("|---|--:|--:|--:|--:|--:|");
+Dictionary<string, List<BacktestResult>> atBirth = [];
+WriteHeader("At birth");
 foreach ((string name, ForecastRecipe recipe) in recipes)
 {
-    List<BacktestResult> cases = BacktestAll(populations, name, recipe);
-    Console.WriteLine(TableRow(name, cases));
+    atBirth[name] = BacktestAll(name, recipe, age: 0);
+    WriteRow(name, atBirth[name]);
 }
 
-static ForecastRecipe Raw(int years) => (past, horizon) => Recent(past, years).FitLeeCarter().Project(horizon);
+WriteHeader("At 65");
+foreach ((string name, ForecastRecipe recipe) in recipes)
+    WriteRow(name, BacktestAll(name, recipe, age: 65));
+foreach (AgePeriodCohortForm form in Enum.GetValues<AgePeriodCohortForm>())
+    WriteRow($"{form}", BacktestAll($"{form}", OfOlderAges(form), age: 65));
 
-static ForecastRecipe Graduated(int years, ProjectionOptions? options = null) =>
-    (past, horizon) => Recent(past, years).Graduate().FitLeeCarter().Project(horizon, options);
-
-static ForecastRecipe ByPoisson(int years, ProjectionOptions options)
+WriteHeader("At birth, by origin");
+foreach (int origin in origins)
 {
-    var graduation = new GraduationOptions { Method = GraduationMethod.Poisson };
-    var fit = new LeeCarterOptions { Method = LeeCarterMethod.Poisson };
-    return (past, horizon) => Recent(past, years).Graduate(graduation).FitLeeCarter(fit).Project(horizon, options);
+    foreach (string name in recipes.Keys.Take(2))
+        WriteRow($"{origin}: {name}", atBirth[name].FindAll(result => result.Rows[0].Origin == origin));
 }
 
-// The last so many years, or all of a shorter series.
-static MortalityData Recent(MortalityData past, int years) => past.ForLastYears(Math.Min(years, past.Years.Count));
-
-static List<MortalityData> LoadAll(string source)
+List<BacktestResult> BacktestAll(string name, ForecastRecipe recipe, int age)
 {
-    List<MortalityData> populations = [];
-    foreach (string country in Hmd.Countries(source))
+    var options = new BacktestOptions
     {
-        var options = new HmdOptions { Country = country };
-        foreach (Sex sex in Enum.GetValues<Sex>())
-        {
-            try
-            {
-                populations.Add(Hmd.Load(source, sex, options).PoolAgesFrom(100));
-            }
-            catch (Exception error) when (IsRefusal(error))
-            {
-                ReportLeftOut($"{country}, {sex}", error);
-            }
-        }
-    }
-
-    return populations;
-}
-
-static List<BacktestResult> BacktestAll(List<MortalityData> populations, string name, ForecastRecipe recipe)
-{
-    int[] origins = [1994, 2004];
-    var options = new BacktestOptions { MaxHorizon = 15 };
+        Age = age,
+        MaxHorizon = 15,
+        Simulation = new() { Paths = 2_000 },
+    };
     List<BacktestResult> cases = [];
     foreach (MortalityData data in populations)
     {
@@ -91,16 +71,57 @@ static List<BacktestResult> BacktestAll(List<MortalityData> populations, string 
     return cases;
 }
 
-static string TableRow(string name, List<BacktestResult> cases)
+static ForecastRecipe OfOlderAges(AgePeriodCohortForm form) =>
+    (past, horizon) =>
+    {
+        MortalityData older = Recent(past, 20).PoolAgesFrom(95).ForAges(55, 95);
+        return older.FitAgePeriodCohort(form).Project(horizon, new() { DriftUncertainty = true });
+    };
+
+// The last so many years, or all of a shorter series.
+static MortalityData Recent(MortalityData past, int years) => past.ForLastYears(Math.Min(years, past.Years.Count));
+
+static List<MortalityData> LoadAll(string source)
+{
+    List<MortalityData> populations = [];
+    foreach (string country in Hmd.Countries(source))
+    {
+        var options = new HmdOptions { Country = country };
+        foreach (Sex sex in Enum.GetValues<Sex>())
+        {
+            try
+            {
+                MortalityData data = Hmd.Load(source, sex, options).PoolAgesFrom(100);
+                populations.Add(data.ForYears(data.Years.First, Math.Min(data.Years.Last, LastYearBeforePandemic)));
+            }
+            catch (Exception error) when (IsRefusal(error))
+            {
+                ReportLeftOut($"{country}, {sex}", error);
+            }
+        }
+    }
+
+    return populations;
+}
+
+static void WriteHeader(string title)
+{
+    Console.WriteLine($"\n| {title} | Cases | Bias | Mean absolute error | Held by 95% intervals |");
+    Console.WriteLine("|---|--:|--:|--:|--:|");
+}
+
+static void WriteRow(string name, List<BacktestResult> cases)
 {
     if (cases.Count == 0)
-        return $"| {name} | 0 | | | | |";
+    {
+        Console.WriteLine($"| {name} | 0 | | | |");
+        return;
+    }
 
     double bias = cases.Average(result => result.Bias);
     double error = cases.Average(result => result.MeanAbsoluteError);
-    double logRateError = cases.Average(result => result.LogRateError);
     double percentHeld = 100 * cases.Average(result => result.Coverage);
-    return $"| {name} | {cases.Count} | {bias:F2} | {error:F2} | {logRateError:F3} | {percentHeld:F0}% |";
+    Console.WriteLine($"| {name} | {cases.Count} | {bias:F2} | {error:F2} | {percentHeld:F0}% |");
 }
 
 // The library refuses data that it cannot read or fit, and years that the data lack. Any other exception is a bug.

@@ -4,19 +4,16 @@
 
 using Mortality;
 using Mortality.Data;
-using Mortality.Graduation;
-using Mortality.LeeCarter;
+using Mortality.Models;
 using Mortality.Projection;
 
-MortalityData allYears = args is [var path] ? Hmd.Load(path, Sex.Female) : SampleData.Population(Sex.Female);
-MortalityData data = allYears.ForLastYears(25).PoolAgesFrom(100);
-GraduatedRates rates = data.Graduate();
+MortalityData data = args is [var path] ? Hmd.Load(path, Sex.Female) : SampleData.Population(Sex.Female);
 
 int[] pandemicYears = [2020, 2021, 2022];
-LeeCarterModel model = rates.FitLeeCarter(new LeeCarterOptions { SkipYears = pandemicYears });
+var options = new TrendOptions { LongTermRate = 0.02, SkipYears = pandemicYears };
+TrendModel model = data.PoolAgesFrom(100).FitTrend(options);
 
-var options = new ProjectionOptions { JumpOff = JumpOff.Observed, DriftUncertainty = true };
-MortalityProjection projection = model.Project(horizon: 30, options);
+MortalityProjection projection = model.Project(horizon: 30);
 SimulatedPaths paths = projection.Simulate();
 
 Console.WriteLine(model);

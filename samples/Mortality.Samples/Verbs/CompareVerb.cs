@@ -63,10 +63,7 @@ internal sealed class CompareVerb : Verb
 
     private static CandidateModel[] ReadCandidates(Call call)
     {
-        call.RefuseBoth(Models, ModelFlags.Model);
-        string[] models = call.Has(ModelFlags.Model)
-            ? [ModelFlags.ReadModel(call)]
-            : call.Get(Models) ?? ModelWords.All;
+        string[] models = ReadModels(call);
         ModelFlags.MarkIdleFlags(call, models);
 
         // The comparison has the progress bar, so its fits show none.
@@ -75,5 +72,14 @@ internal sealed class CompareVerb : Verb
 
         MortalityModel Fit(MortalityData data, string model) =>
             Pipeline.Fit(Pipeline.GraduateIfAsked(data, quiet), model, quiet);
+    }
+
+    private static string[] ReadModels(Call call)
+    {
+        call.RefuseBoth(Models, ModelFlags.Model);
+        if (call.Has(ModelFlags.Model))
+            return [ModelFlags.ReadModel(call)];
+
+        return call.Get(Models) is { Length: > 0 } models ? models : ModelWords.All;
     }
 }
