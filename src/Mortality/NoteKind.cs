@@ -111,7 +111,7 @@ public enum NoteKind
     /// <summary>The model does not suit some of the ages that it was fitted to.</summary>
     AgesUnsuited = 34,
 
-    /// <summary>A model in a comparison could not be fitted, backtested or valued.</summary>
+    /// <summary>A compared model could not be fitted, valued or backtested, or ran away in its backtest.</summary>
     ModelFailed = 35,
 
     /// <summary>Which cells, years and annuity the figures of a comparison are about.</summary>
@@ -119,4 +119,7 @@ public enum NoteKind
 
     /// <summary>The correlation between populations, which a joint simulation assumes and does not estimate.</summary>
     Correlation = 37,
+
+    /// <summary>An open age group was smoothed as if it were its first age.</summary>
+    OpenGroupSmoothed = 38,
 }

@@ -14,6 +14,8 @@ internal static class FamilyNotes
         InclusiveRange ages = cells.Selected.Data.Ages;
         if (!cells.Definition.HasAgePattern && ages.First < YoungestSuitedAge)
             notes.Add(AgesUnsuited(cells.Definition, ages));
+        if (!cells.Definition.HasAgePattern && AgeGroups.EndInWideGroup(cells.Selected.Data))
+            notes.Add(OpenGroupUnsuited(cells.Definition, ages.Last));
         if (cells.Definition.HasCohorts)
             notes.Add(CohortsLeftOut(cells));
 
@@ -29,6 +31,15 @@ internal static class FamilyNotes
         string message = Invariant(
             $"{model.Name} has no age pattern of its own and suits older ages only, but it is fitted from age "
                 + $"{ages.First}, which distorts every age. Start at {YoungestSuitedAge} or above, such as 55-89."
+        );
+        return new Note(NoteKind.AgesUnsuited, message);
+    }
+
+    private static Note OpenGroupUnsuited(ModelDefinition model, int age)
+    {
+        string message = Invariant(
+            $"{model.Name} has no age pattern of its own, and takes the open group {age}+ for age {age}, which bends "
+                + $"its curve. Drop that group, and close the life table instead."
         );
         return new Note(NoteKind.AgesUnsuited, message);
     }

@@ -6,9 +6,6 @@ namespace Mortality.Models;
 /// <summary>The errors and notes of the trend model.</summary>
 internal static class TrendMessages
 {
-    // An open group from a lower age has a rate far above that of its first age.
-    private const int LowestOrdinaryOpenAge = 95;
-
     // Fewer years than this say little about a trend, or about the variation around it.
     private const int FewestYearsOfOwnTrend = 5;
 
@@ -35,7 +32,7 @@ internal static class TrendMessages
         List<Note> notes = [Assumption(options.LongTermRate), .. NotesOnYears(given, counts, options.SkipYears)];
         if (given is not MortalityData)
             notes.Add(GraduationIgnored());
-        if (given.HasOpenAgeGroup && given.Ages.Last < LowestOrdinaryOpenAge)
+        if (AgeGroups.EndInWideGroup(given))
             notes.Add(OpenGroupIsSmoothed(given.Ages.Last));
 
         List<int> missing = new FitCells(counts.Data, [.. counts.Data.Years.Where(counts.IsFitted)]).WithoutRates();
@@ -138,6 +135,6 @@ internal static class TrendMessages
             $"The open group {age}+ is smoothed, and improves, as if it were age {age}. That understates its rate, and "
                 + $"overstates those just below it, above all in a small population. Pool from 100 if you can."
         );
-        return new Note(NoteKind.AgesUnsuited, message);
+        return new Note(NoteKind.OpenGroupSmoothed, message);
     }
 }

@@ -17,7 +17,9 @@ internal static class ComparisonMessages
     public static Note StepFailed(string done, MortalityException error) =>
         new(NoteKind.ModelFailed, error.Diagnosis.After($"It could not be {done}. "));
 
-    public static Note InBacktest(Note note) => new(note.Kind, note.Diagnosis.After("In the backtest: "));
+    /// <summary>An implausible forecast from the past counts against a model, but casts no doubt on its annuity.</summary>
+    public static Note InBacktest(Note note) =>
+        new(note.SaysImplausible ? NoteKind.ModelFailed : note.Kind, note.Diagnosis.After("In the backtest: "));
 
     /// <summary>What the figures are about, and then what the models add to the notes of the data.</summary>
     public static List<Note> Notes(

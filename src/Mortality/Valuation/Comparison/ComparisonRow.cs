@@ -27,7 +27,7 @@ public sealed record ComparisonRow
     /// </summary>
     public double Annuity { get; internal init; }
 
-    /// <summary>Whether there is an annuity, and no note calls its forecast implausible.</summary>
+    /// <summary>Whether there is an annuity, from a model that suits the ages and has a plausible forecast.</summary>
     public bool IsPlausible { get; internal init; }
 
     /// <summary>The projection that the annuity is valued on, with the model fitted to all the data.</summary>

@@ -57,11 +57,13 @@ internal sealed class ModelTrial
             Deviance = Model is null ? double.NaN : cells.DevianceOf(Model),
             Bic = Model is null ? double.NaN : cells.BicOf(Model),
             Annuity = _forecast?.Annuity ?? double.NaN,
-            IsPlausible = _forecast is not null && !_forecast.Notes.Any(note => note.SaysImplausible),
+            IsPlausible = _forecast is not null && !_forecast.Notes.Any(RulesOut),
             Projection = _forecast?.Projection,
             Backtest = _backtest,
         };
     }
+
+    private static bool RulesOut(Note note) => note.SaysImplausible || note.Kind == NoteKind.AgesUnsuited;
 
     /// <summary>The annuity-due of those who reach its age in a year, on the central forecast.</summary>
     private static ValuedForecast Value(MortalityModel model, int year, ComparisonOptions options)

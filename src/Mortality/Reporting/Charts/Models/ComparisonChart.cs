@@ -24,7 +24,13 @@ internal static class ComparisonChart
         ComparisonRow[] rows = [.. comparison.Rows.OrderBy(row => row.Annuity)];
         LabelRows(canvas, rows);
         canvas.Dots(PointsOf(rows, arePlausible: true), Colours.Blue, size: 5);
-        canvas.Dots(PointsOf(rows, arePlausible: false), Colours.Red, "Implausible forecast", 5, MarkerType.Diamond);
+        canvas.Dots(
+            PointsOf(rows, arePlausible: false),
+            Colours.Red,
+            "Implausible, or unsuited to the ages",
+            5,
+            MarkerType.Diamond
+        );
 
         Chart chart = canvas.ToChart();
         chart.Height = Math.Max(chart.Height, PixelsBesideRows + PixelsForRow * rows.Length);
