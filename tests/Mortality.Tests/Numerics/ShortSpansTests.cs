@@ -37,4 +37,22 @@ public class ShortSpansTests
             sums.Should().Equal(expected);
         });
     }
+
+    [Fact]
+    public void Multiply_AddScaled_and_Dot_give_the_plain_results_at_every_length()
+    {
+        ForAll(Gen.Select(Number.Array[0, 40], Number.Array[40]), count: 500, each =>
+        {
+            (double[] left, double[] right) = each;
+            var products = new double[left.Length];
+            double[] sums = [.. left];
+
+            ShortSpans.Multiply(left, right, products);
+            ShortSpans.AddScaled(sums, right, factor: 0.3);
+
+            products.Should().Equal(left.Select((value, i) => value * right[i]));
+            sums.Should().Equal(left.Select((value, i) => value + right[i] * 0.3));
+            ShortSpans.Dot(left, right).Should().BeApproximately(products.Sum(), 1e-11);
+        });
+    }
 }
