@@ -122,4 +122,10 @@ public enum NoteKind
 
     /// <summary>An open age group was smoothed as if it were its first age.</summary>
     OpenGroupSmoothed = 38,
+
+    /// <summary>A scenario at a quantile of k stresses some old ages little, or the wrong way.</summary>
+    WeakScenario = 39,
+
+    /// <summary>A backtest's outcomes include the years of the pandemic.</summary>
+    PandemicCompared = 40,
 }

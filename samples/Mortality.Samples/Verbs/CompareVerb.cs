@@ -6,7 +6,7 @@ internal sealed class CompareVerb : Verb
     private static readonly Option<string[]> Models = Flag.Parsed(
         "--models",
         "A,B",
-        $"The models, parted by commas: {ModelWords.Listed} (all).",
+        $"The models, parted by commas, instead of one --model: {ModelWords.Listed} (all).",
         text => Parse.List(text, ModelWords.Parse),
         wanted: $"some of {ModelWords.Listed}, parted by commas"
     );
@@ -18,7 +18,7 @@ internal sealed class CompareVerb : Verb
     protected override string Name => "compare";
 
     protected override string Help =>
-        "Several models side by side: their fit, their backtest, and an annuity from --age (65).";
+        "Several models side by side: their fit, their backtest, and an annuity, from 65 unless --age is given.";
 
     protected override Option[] Flags => [Models, Interest, Out, .. BacktestFlags.All];
 
@@ -50,7 +50,7 @@ internal sealed class CompareVerb : Verb
             Models = ReadCandidates(call),
             Backtest = BacktestFlags.Read(call),
             Projection = ProjectionFlags.Read(call),
-            AnnuityAge = call.Get(BacktestFlags.Age) ?? 65,
+            AnnuityAge = call.Get(BacktestFlags.Age),
             Interest = call.Get(Interest) ?? 0.03,
         };
         return call.Get(BacktestFlags.FitUntil) is InclusiveRange origins
@@ -65,6 +65,9 @@ internal sealed class CompareVerb : Verb
     {
         string[] models = ReadModels(call);
         ModelFlags.MarkIdleFlags(call, models);
+
+        // Inside the comparison, a wrong value would only fail that one model.
+        ModelFlags.ReadTrend(call);
 
         // The comparison has the progress bar, so its fits show none.
         Call quiet = call.WithoutProgressBars();

@@ -74,6 +74,19 @@ internal static class ExactBounds
         return Curve.Own(years, rates);
     }
 
+    /// <summary>That of an age's log rate, in the last year. Missing where either has no variance.</summary>
+    public static double CorrelationWithFirstIndex(LogRateForecast forecast, int age)
+    {
+        ShockProcess shocks = forecast.PeriodShocks;
+        int step = forecast.LastYear - forecast.JumpOffYear;
+        double covariance = 0;
+        for (int index = 0; index < shocks.IndexCount; index++)
+            covariance += forecast.Loadings(index)[age - forecast.Ages.First] * shocks.Covariance(index, 0, step);
+
+        double ofRate = LogRateVariance(forecast, age, forecast.LastYear);
+        return covariance / Math.Sqrt(ofRate * shocks.Variance(index: 0, step));
+    }
+
     private static Axis YearsFromJumpOff(LogRateForecast forecast) =>
         Axis.OfYears(new InclusiveRange(forecast.JumpOffYear, forecast.LastYear));
 

@@ -78,12 +78,13 @@ public sealed class MortalityProjection
     /// </summary>
     /// <param name="probability">
     /// 0.025 and 0.975 give the two ends of a 95% interval. A low k means low mortality, except at any age where
-    /// an estimated b is negative.
+    /// b is negative or another index outweighs k. A note says so for ages from 65.
     /// </param>
     public Scenario AtQuantile(double probability)
     {
         double deviations = Normal.InvCDF(0, 1, Guard.Probability(probability));
-        return Scenario.WithShocks(Forecast, ExactBounds.ShocksGivenFirstIndex(Forecast, deviations), Notes);
+        double[] shocks = ExactBounds.ShocksGivenFirstIndex(Forecast, deviations);
+        return Scenario.WithShocks(Forecast, shocks, [.. Notes, .. WeakScenario.NotesOn(Forecast)]);
     }
 
     /// <summary>

@@ -83,10 +83,10 @@ public class FamilyFitTests
         using var climber = new FamilyClimber(model.Cells, CancellationToken.None);
         double[] ends =
         [
-            .. RenshawHabermanStarts.For(model.Cells, default).Select(start => climber.From(start).Deviance),
+            .. RenshawHabermanStarts.For(model.Cells, default).Select(start => climber.From(start).Misfit),
         ];
         (ends.Max() - ends.Min()).Should().BeGreaterThan(100);
-        climber.From(model.Estimates).Deviance.Should().BeApproximately(ends.Min(), 1e-4);
+        climber.From(model.Estimates).Misfit.Should().BeApproximately(ends.Min(), 1e-4);
     }
 
     [Fact]

@@ -106,6 +106,8 @@ public class FamilyForecastTests
 
         MortalityProjection set = model.Project(4, new() { Drift = -0.05, Sigma = 0.1 });
 
+        string.Join(' ', set.Notes).Should().Contain("first index alone");
+
         // At the middle age, the second index has no loading.
         Near(Math.Log(set.RateInterval().Upper[74, 2018]), model.Kt[2014] - 4 * 0.05 + Z * 0.2, 1e-13);
         Near(set.Rates[88, 2018] / set.Rates[60, 2018], usual.Rates[88, 2018] / usual.Rates[60, 2018], 1e-12);
@@ -139,6 +141,22 @@ public class FamilyForecastTests
             .Should()
             .Contain("40 bootstrap replicates");
         Refuses<ArgumentException>(() => Pensioners.FitTrend().Project(6).Simulate(bootstrap), "*another model*");
+    }
+
+    [Fact]
+    public void A_quantile_of_k_says_where_another_index_outweighs_it()
+    {
+        // As the level of a year falls, its slope rises by so much that the oldest die more.
+        MortalityData pivoting = Create(30, 25, change: (age, year, deaths) =>
+            deaths * Math.Exp((year % 2) * (80 - age) * 0.04)
+        );
+        MortalityProjection projection = pivoting.FitAgePeriodCohort(Cbd).Project(5);
+
+        Scenario low = projection.AtQuantile(0.005);
+
+        low.Rates[89, 2019].Should().BeGreaterThan(projection.Rates[89, 2019]);
+        low.PeriodLifeTable(2019).Notes.NoteOf(NoteKind.WeakScenario).Should().Match("At ages 8?-89 *simulated paths.");
+        Pensioners.FitTrend().Project(5).AtQuantile(0.005).Notes.NoteOf(NoteKind.WeakScenario).Should().BeNull();
     }
 
     [Fact]

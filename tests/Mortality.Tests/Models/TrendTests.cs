@@ -131,6 +131,11 @@ public class TrendTests
             .Equal(blanked.FitTrend().Project(5).RateInterval().Upper.Cells());
         skipping.FittedRates[70, 2012].Should().Be(double.NaN);
         skipping.PeriodLifeTable(2012).Rates[70].Should().BeApproximately(Pensioners.Rates[70, 2012], 0.002);
+        Pensioners
+            .FitTrend(new() { SkipYears = [2014] })
+            .Notes.NoteOf(NoteKind.YearsLeftOut)
+            .Should()
+            .Contain("too narrow");
         string.Join(' ', skipping.Notes).Should().ContainAll("leaves out year 2012", "nothing to skip in year 2050");
     }
 
@@ -159,7 +164,7 @@ public class TrendTests
         Refuses<FitException>(() => oneAge.FitTrend(), "*deaths at two ages above 0*only one*Choose more ages*");
         Refuses<FitException>(
             () => Pensioners.FitTrend(new() { SkipYears = Pensioners.Years }),
-            "*at none*skip fewer."
+            "*none of the ages*skip fewer."
         );
         Refuses<ArgumentException>(() => new TrendOptions { LongTermRate = 1.5 }, "*from 0 to 0.1*pass 0.015.*");
         Refuses<ArgumentException>(() => new TrendOptions { LongTermRate = double.NaN }, "*from 0 to 0.1*");

@@ -71,6 +71,17 @@ public class JointPathsTests
     }
 
     [Fact]
+    public void A_note_of_one_population_names_it()
+    {
+        MortalityProjection women = SampleData.Population(Sex.Female).FitTrend(new() { SkipYears = [2010] }).Project(5);
+
+        JointPaths joint = new[] { Simulated.Country.FitTrend().Project(5), women }.SimulateJointly();
+
+        joint.Notes.NoteOf(NoteKind.YearsLeftOut).Should().Match("*, female: The fit leaves out year 2010*");
+        joint.Notes.NoteOf(NoteKind.LongTermRate).Should().StartWith("The long-term rate");
+    }
+
+    [Fact]
     public void Projections_whose_draws_would_not_match_are_refused()
     {
         MortalityProjection apc = Fit("APC", Pensioners).Project(5);

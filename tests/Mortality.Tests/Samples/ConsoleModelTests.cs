@@ -72,6 +72,7 @@ public class ConsoleModelTests
     [InlineData("fit", "--model trend --long-term 1.5", "--long-term must be from 0 to 0.1*pass 0.015.")]
     [InlineData("compare", "--models m7,m8", "--models takes some of*")]
     [InlineData("compare", "--models m7 --model m6", "--models and --model do not go together*")]
+    [InlineData("compare", "--long-term 2", "--long-term must be*")]
     [InlineData("compare", "--out table.csv", "--out writes a chart*")]
     public void Wrong_flags_are_refused(string verb, string flags, string message)
     {

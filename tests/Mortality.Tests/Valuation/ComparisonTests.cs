@@ -59,10 +59,7 @@ public class ComparisonTests
         comparison.Rows.Select(row => row.IsPlausible).Should().Equal(true, false, false);
         comparison.HighestAnnuity.Should().Be(comparison.Rows[0].Annuity).And.BeLessThan(comparison.Rows[1].Annuity);
         comparison.Rows[2].Deviance.Should().Be(double.NaN);
-        comparison
-            .Notes.NoteOf(NoteKind.ModelFailed)
-            .Should()
-            .StartWith("unfit: It could not be fitted. Lee-Carter needs");
+        comparison.Notes.NoteOf(NoteKind.ModelFailed).Should().StartWith("unfit: There is no fit. Lee-Carter needs");
         comparison.ToString().Should().StartWith("<absurd>: The projection is implausible");
         comparison.Plot().ToSvg().Should().ContainAll("&lt;absurd&gt;", "unfit (failed)", "Implausible");
         Refuses<FitException>(() => Pensioners.CompareModels(Quick with { Models = models[2..] }), "No model*unfit*");
@@ -92,6 +89,41 @@ public class ComparisonTests
     }
 
     [Fact]
+    public void Models_of_different_ages_are_judged_at_one_age_and_a_recipe_may_lack_its_years()
+    {
+        CandidateModel[] models =
+        [
+            new("older", data => data.ForAges(70, 89).FitTrend()),
+            new("long", data => data.ForLastYears(20).FitTrend()),
+            new("whole", data => data.FitTrend()),
+        ];
+
+        ModelComparison comparison = Pensioners.CompareModels(Quick with { Models = models });
+
+        comparison.Options.AnnuityAge.Should().Be(70);
+        comparison.Rows.Select(row => row.Backtest?.Age).Should().Equal(70, null, 70);
+        comparison
+            .Notes.NoteOf(NoteKind.ModelFailed)
+            .Should()
+            .Match("long: There is no backtest. From the origin 2004*");
+    }
+
+    [Fact]
+    public void Notes_warn_of_a_set_drift_and_of_a_pandemic_among_the_outcomes()
+    {
+        ComparisonOptions options = Quick with
+        {
+            Models = [.. CandidateModel.All().Take(2)],
+            Projection = new() { Drift = -1 },
+        };
+
+        IReadOnlyList<Note> notes = Simulated.Country.CompareModels(options).Notes;
+
+        notes.NoteOf(NoteKind.Scenario).Should().Contain("whatever its scale");
+        notes.NoteOf(NoteKind.PandemicCompared).Should().Contain("count years 2020-2022");
+    }
+
+    [Fact]
     public void Bad_choices_are_refused()
     {
         CandidateModel trend = CandidateModel.All()[1];
@@ -106,6 +138,7 @@ public class ComparisonTests
             () => Pensioners.CompareModels(new() { Origins = [2014] }),
             "*before its last year*"
         );
+        Refuses<ArgumentException>(() => Pensioners.CompareModels(new() { AnnuityAge = 30 }), "*from 60 to 89*");
         Refuses<MortalityException>(() => Pensioners.ForLastYears(1).CompareModels(), "*only the year 2014*");
     }
 }

@@ -97,7 +97,7 @@ public sealed class AgePeriodCohortModel : MortalityModel
         new FamilyForecast(Cells, FamilyForecastInputs.Of(Cells, Estimates), request);
 
     internal override IEnumerable<Note> NotesOnForecast(ForecastRequest request) =>
-        RandomWalkNotes.For(Cells.Selected.Years, Estimates.K[0], request);
+        [.. RandomWalkNotes.For(Cells.Selected.Years, Estimates.K[0], request), .. FamilyNotes.OnSetWalk(request)];
 
     internal override IModelBootstrap RunBootstrap(BootstrapOptions options, RunControl control) =>
         AgePeriodCohortBootstrapper.Run(this, options, control);

@@ -21,7 +21,7 @@ internal static class FamilyErrors
         TooFewCells(model, $"in {Labelled("year", years)}", "Fit more ages, or skip such years.");
 
     public static FitException TooFewCellsAtAges(ModelDefinition model, IEnumerable<int> ages) =>
-        TooFewCells(model, $"at {Labelled("age", ages)}", "Fit more years, or drop such ages.");
+        TooFewCells(model, $"at {Labelled("age", ages)}", "Fit more years, at least 5, or drop ages that lack data.");
 
     public static FitException Undetermined(FamilyCells cells) =>
         new(
@@ -45,8 +45,8 @@ internal static class FamilyErrors
     /// <param name="failure">What went wrong on the way to the highest likelihood.</param>
     public static FitException NoUsableMaximum(ModelDefinition model, string failure) =>
         new(
-            $"{model.Name} cannot be fitted, since its likelihood has no maximum at rates that could be real: {failure}. "
-                + "Graduate first, choose other ages or more years, or use a simpler model."
+            $"{model.Name} cannot be fitted, since its likelihood has no maximum at rates that could be real: "
+                + $"{failure}. Graduate first, choose other ages or more years, or use a simpler model."
         );
 
     public static string RatesFall(List<(int Age, int Year)> cells, bool hasCohorts)

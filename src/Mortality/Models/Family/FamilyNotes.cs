@@ -14,7 +14,7 @@ internal static class FamilyNotes
         InclusiveRange ages = cells.Selected.Data.Ages;
         if (!cells.Definition.HasAgePattern && ages.First < YoungestSuitedAge)
             notes.Add(AgesUnsuited(cells.Definition, ages));
-        if (!cells.Definition.HasAgePattern && AgeGroups.EndInWideGroup(cells.Selected.Data))
+        if (!cells.Definition.HasAgePattern && WideOpenGroup.IsIn(cells.Selected.Data))
             notes.Add(OpenGroupUnsuited(cells.Definition, ages.Last));
         if (cells.Definition.HasCohorts)
             notes.Add(CohortsLeftOut(cells));
@@ -24,6 +24,17 @@ internal static class FamilyNotes
             notes.Add(LeeCarterNotes.MissingCells(cells.Selected.Data.Shape.Describe(missing)));
 
         return notes;
+    }
+
+    public static Note[] OnSetWalk(ForecastRequest request)
+    {
+        if (request.Drift is null && request.Sigma is null)
+            return [];
+
+        const string Message =
+            "A drift or sigma that is set is that of the first index alone. Any other index, and the cohorts, keep "
+            + "their own trends and shocks, so even a drift of 0 does not hold the rates still.";
+        return [new Note(NoteKind.Scenario, Message)];
     }
 
     private static Note AgesUnsuited(ModelDefinition model, InclusiveRange ages)
@@ -51,8 +62,9 @@ internal static class FamilyNotes
         string Finding()
         {
             IEnumerable<int> leftOut = Enumerable.Range(0, cells.CohortCount).Except(cells.FittedCohorts);
-            return $"The {Labelled("cohort", leftOut.Select(cells.BornAt))} have too few cells, and are left out of the "
-                + "fit. The youngest take a forecast effect, and the others that of their fitted neighbours.";
+            string cohorts = Labelled("cohort", leftOut.Select(cells.BornAt));
+            return $"The {cohorts} have too few cells, and are left out of the fit. "
+                + "The youngest take a forecast effect, and the others that of their fitted neighbours.";
         }
     }
 }

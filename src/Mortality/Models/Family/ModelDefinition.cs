@@ -6,11 +6,18 @@ namespace Mortality.Models;
 /// </summary>
 internal sealed record ModelDefinition(string Name, string Formula)
 {
+    // sum g = sum c g = 0, over the years of birth c. G2 adds sum c^2 g = 0.
+    private const int G1 = 2;
+    private const int G2 = 3;
+
     private static readonly Loading Level = new("the level", (_, _) => 1);
     private static readonly Loading Slope = new("the slope over age", (u, _) => u);
     private static readonly Loading Tilt = new("the tilt toward younger ages", (u, _) => -u);
     private static readonly Loading Curvature = new("the curvature over age", (u, meanSquare) => u * u - meanSquare);
     private static readonly Loading YoungerAges = new("the index of the younger ages", (u, _) => Math.Max(-u, 0));
+
+    /// <summary>The term of each period index, in their order.</summary>
+    public static ModelTerm[] IndexTerms { get; } = [ModelTerm.Kt, ModelTerm.Kt2, ModelTerm.Kt3];
 
     public bool HasAgePattern { get; private init; }
 
@@ -20,9 +27,7 @@ internal sealed record ModelDefinition(string Name, string Formula)
     /// <summary>b, for each index.</summary>
     public Loading[] Loadings { get; private init; } = [Level];
 
-    /// <summary>
-    /// g has no part in so many powers of the year of birth: 2 for a line, 3 for a parabola. 0 if there is no g.
-    /// </summary>
+    /// <summary>How many constraints g has, one for each power of the year of birth. 0 if there is no g.</summary>
     public int CohortConstraints { get; private init; }
 
     public bool HasCohorts => CohortConstraints > 0;
@@ -33,30 +38,30 @@ internal sealed record ModelDefinition(string Name, string Formula)
         form switch
         {
             AgePeriodCohortForm.Cbd => new("CBD", "k1 + u k2") { Loadings = [Level, Slope] },
-            AgePeriodCohortForm.Apc => new("APC", "a + k1 + g") { HasAgePattern = true, CohortConstraints = 2 },
-            AgePeriodCohortForm.M6 => new("M6", "k1 + u k2 + g") { Loadings = [Level, Slope], CohortConstraints = 2 },
+            AgePeriodCohortForm.Apc => new("APC", "a + k1 + g") { HasAgePattern = true, CohortConstraints = G1 },
+            AgePeriodCohortForm.M6 => new("M6", "k1 + u k2 + g") { Loadings = [Level, Slope], CohortConstraints = G1 },
             AgePeriodCohortForm.M7 => new("M7", "k1 + u k2 + (u² - mean u²) k3 + g")
             {
                 Loadings = [Level, Slope, Curvature],
-                CohortConstraints = 3,
+                CohortConstraints = G2,
             },
             AgePeriodCohortForm.Plat => new("Plat", "a + k1 - u k2 + g")
             {
                 HasAgePattern = true,
                 Loadings = [Level, Tilt],
-                CohortConstraints = 3,
+                CohortConstraints = G2,
             },
             AgePeriodCohortForm.PlatFull => new("Plat (full)", "a + k1 - u k2 + max(-u, 0) k3 + g")
             {
                 HasAgePattern = true,
                 Loadings = [Level, Tilt, YoungerAges],
-                CohortConstraints = 3,
+                CohortConstraints = G2,
             },
             AgePeriodCohortForm.RenshawHaberman => new("Renshaw-Haberman", "a + b k1 + g")
             {
                 HasAgePattern = true,
                 FitsLoading = true,
-                CohortConstraints = 2,
+                CohortConstraints = G1,
             },
             _ => throw new ArgumentOutOfRangeException(nameof(form)),
         };
@@ -76,8 +81,7 @@ internal sealed record ModelDefinition(string Name, string Formula)
             terms.Add(ModelTerm.Ax);
         if (FitsLoading)
             terms.Add(ModelTerm.Bx);
-        for (int index = 0; index < IndexCount; index++)
-            terms.Add(ModelTerm.Kt + index);
+        terms.AddRange(IndexTerms.Take(IndexCount));
         if (HasCohorts)
             terms.Add(ModelTerm.Gc);
 

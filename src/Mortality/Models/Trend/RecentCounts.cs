@@ -74,9 +74,10 @@ internal sealed class RecentCounts
         double[] allDeaths = Data.ObservedDeaths.Cells;
         double[] allExposures = Data.Exposures.Cells;
         Span<double> exposures = Row(Exposures, u);
+        int column = YearAt(u) - Data.Years.First;
         for (int x = 0; x < deaths.Length; x++)
         {
-            int cell = (x + 1) * YearCount - 1 - u;
+            int cell = x * YearCount + column;
             bool isObserved = !double.IsNaN(allRates[cell]);
             deaths[x] = isObserved ? allDeaths[cell] : 0;
             exposures[x] = isObserved ? allExposures[cell] : 0;

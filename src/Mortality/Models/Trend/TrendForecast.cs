@@ -49,7 +49,7 @@ internal sealed class TrendForecast : LogRateForecast
         $"The model starts from the smoothed rates of {DataYears}, and fades their trend into {Assumption}.";
 
     public override string Advice =>
-        "Check the long-term rate and the data's units, pool thin top ages, skip unusual years, or shorten the horizon.";
+        "Check the long-term rate and the units, pool thin top ages, skip unusual years, or shorten the horizon.";
 
     public override string AdviceOnEarlierYears =>
         Invariant($"use another model, since the trend model fits only the last {TrendFitter.YearsUsed} years");

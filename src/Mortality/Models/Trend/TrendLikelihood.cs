@@ -68,9 +68,11 @@ internal sealed class TrendLikelihood(RecentCounts counts, double[] longTerm)
         double trace = 0;
         for (int x = 0; x < _level.Length; x++)
         {
-            trace += diagonals[4 * x] * _sums[x];
-            trace += 2 * diagonals[4 * x + 1] * _sumsTimesLag[x];
-            trace += diagonals[4 * x + 2] * _sumsTimesSquaredLag[x];
+            ReadOnlySpan<double> ofLevel = diagonals.Slice(2 * (2 * x), 2);
+            ReadOnlySpan<double> ofOwnTrend = diagonals.Slice(2 * (2 * x + 1), 2);
+            trace += ofLevel[0] * _sums[x];
+            trace += 2 * ofLevel[1] * _sumsTimesLag[x];
+            trace += ofOwnTrend[0] * _sumsTimesSquaredLag[x];
         }
 
         return trace;

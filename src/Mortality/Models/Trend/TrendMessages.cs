@@ -9,14 +9,12 @@ internal static class TrendMessages
     // Fewer years than this say little about a trend, or about the variation around it.
     private const int FewestYearsOfOwnTrend = 5;
 
-    private static readonly InclusiveRange PandemicYears = new(2020, 2022);
-
     public static FitException TooFewDeaths(RecentCounts counts, int agesWithDeaths)
     {
         string found = agesWithDeaths == 0 ? "none" : "only one";
         return new FitException(
-            $"The trend model needs deaths at two ages above 0, but the ages {counts.Ages} have them at {found} in the "
-                + $"years that it fits of {counts.Data.Years}. Choose more ages or other years, or skip fewer."
+            $"The trend model needs deaths at two ages above 0, but {found} of the ages {counts.Ages} has any in "
+                + $"{counts.Data.Years}, skipped years aside. Choose more ages or other years, or skip fewer."
         );
     }
 
@@ -32,7 +30,7 @@ internal static class TrendMessages
         List<Note> notes = [Assumption(options.LongTermRate), .. NotesOnYears(given, counts, options.SkipYears)];
         if (given is not MortalityData)
             notes.Add(GraduationIgnored());
-        if (AgeGroups.EndInWideGroup(given))
+        if (WideOpenGroup.IsIn(given))
             notes.Add(OpenGroupIsSmoothed(given.Ages.Last));
 
         List<int> missing = new FitCells(counts.Data, [.. counts.Data.Years.Where(counts.IsFitted)]).WithoutRates();
@@ -67,7 +65,7 @@ internal static class TrendMessages
         InclusiveRange used = counts.Data.Years;
         int[] leftOut = [.. used.Where(year => !counts.IsFitted(year))];
         int[] outside = [.. skip.Where(year => !given.Years.Contains(year))];
-        int[] pandemic = [.. PandemicYears.Where(counts.IsFitted)];
+        int[] pandemic = [.. Pandemic.Years.Where(counts.IsFitted)];
         int fitted = used.Count - leftOut.Length;
 
         List<Note> notes = [];
@@ -99,13 +97,11 @@ internal static class TrendMessages
 
     private static Note YearsLeftOut(int[] years, bool endsUnseen)
     {
-        string ending = endsUnseen
-            ? " The forecast starts where the recent trend would have led by the last year."
-            : "";
-        return new Note(
-            NoteKind.YearsLeftOut,
-            $"The fit leaves out {Labelled("year", years)}, skipped or without data.{ending}"
-        );
+        const string OnEnd =
+            " The recent trend carries the rates through the last of them as if they were known, so the intervals "
+            + "are too narrow. For intervals that allow for those years, end the data before them instead.";
+        string finding = $"The fit leaves out {Labelled("year", years)}, skipped or without data.";
+        return new Note(NoteKind.YearsLeftOut, endsUnseen ? finding + OnEnd : finding);
     }
 
     private static Note FewYears(int count) =>

@@ -15,12 +15,14 @@ public sealed class TrendModel : MortalityModel
 {
     private readonly RecentCounts _counts;
     private readonly TrendEstimates _estimates;
+    private readonly Lazy<double> _degreesOfFreedom;
 
     internal TrendModel(RecentCounts counts, TrendEstimates estimates, TrendOptions options, IReadOnlyList<Note> notes)
         : base(counts.Data, notes)
     {
         _counts = counts;
         _estimates = estimates;
+        _degreesOfFreedom = new Lazy<double>(estimates.ComputeDegreesOfFreedom);
         Options = options;
         JumpOffLogRates = Curve.Own(Data.Shape.X, estimates.JumpOff);
         Improvement = Curve.Own(Data.Shape.X, estimates.Improvement);
@@ -51,8 +53,7 @@ public sealed class TrendModel : MortalityModel
     public override Surface FittedRates => field ??= ComputeFittedRates();
 
     /// <summary>The effective degrees of freedom of the smoothing, rounded, plus one for each fitted year.</summary>
-    public override int Parameters =>
-        (int)Math.Round(_estimates.ComputeDegreesOfFreedom()) + Years.Count(_counts.IsFitted);
+    public override int Parameters => (int)Math.Round(_degreesOfFreedom.Value) + Years.Count(_counts.IsFitted);
 
     internal override string Name => "trend";
 

@@ -23,7 +23,10 @@ internal sealed class TrendSmoother
     private readonly TrendPenalty _penalty;
     private readonly BandMatrix _hessian;
 
-    // Half the penalty's gradient, at the likelihood's point.
+    // The search's state, which MoveTo alone changes: the point, the objective, and the penalty's part of the gradient.
+    // The likelihood is always at that point.
+    private double[] _point = [];
+    private double _objective;
     private readonly double[] _penalised;
 
     /// <param name="longTerm">p, for each age.</param>
@@ -41,15 +44,14 @@ internal sealed class TrendSmoother
     /// <summary>Returns a and d, interleaved, and the deaths that they lead one to expect in each year.</summary>
     public (double[] Point, double[] ExpectedDeaths) Minimise()
     {
-        double[] point = CrudeLevels();
-        double objective = MoveTo(point);
+        MoveTo(CrudeLevels());
         for (int round = 0; round < MostSteps; round++)
         {
             double[] step = NewtonStep();
             double length = Math.Abs(TensorPrimitives.MaxMagnitude<double>(step));
-            (point, objective) = Descend(point, objective, step, length);
+            Descend(step, length);
             if (length < LastStep)
-                return (point, [.. Enumerable.Range(0, _counts.YearCount).Select(_likelihood.ExpectedDeaths)]);
+                return (_point, [.. Enumerable.Range(0, _counts.YearCount).Select(_likelihood.ExpectedDeaths)]);
         }
 
         throw TrendMessages.DoesNotSettle(_counts);
@@ -69,7 +71,9 @@ internal sealed class TrendSmoother
     private double[] CrudeLevels()
     {
         var point = new double[_penalised.Length];
-        _likelihood.MoveTo(point);
+        MoveTo(new double[point.Length]);
+
+        // Where a and d are 0, the means are the exposures on the long-term trend.
         ReadOnlySpan<double> exposures = _likelihood.WeightedMeans;
         for (int x = 0; x < exposures.Length; x++)
             point[2 * x] = Math.Log((_counts.WeightedDeaths[x] + 0.5) / (exposures[x] + 1));
@@ -77,11 +81,11 @@ internal sealed class TrendSmoother
         return point;
     }
 
-    /// <summary>Returns the objective there.</summary>
-    private double MoveTo(double[] point)
+    private void MoveTo(double[] point)
     {
+        _point = point;
         _penalty.Multiply(point, _penalised);
-        return _likelihood.MoveTo(point) + TensorPrimitives.Dot<double>(point, _penalised) / 2;
+        _objective = _likelihood.MoveTo(point) + TensorPrimitives.Dot<double>(point, _penalised) / 2;
     }
 
     private double[] NewtonStep()
@@ -103,16 +107,16 @@ internal sealed class TrendSmoother
     }
 
     /// <summary>Moves by the step, or by the first of its halves that lowers the objective.</summary>
-    private (double[] Point, double Objective) Descend(double[] point, double objective, double[] step, double length)
+    private void Descend(double[] step, double length)
     {
+        double[] start = _point;
+        double objectiveAtStart = _objective;
         double share = 1;
-        var trial = new double[point.Length];
         for (int halving = 0; halving < MostHalvings; halving++)
         {
-            TensorPrimitives.MultiplyAdd(step, share, point, trial);
-            double trialObjective = MoveTo(trial);
-            if (trialObjective <= objective || share * length < SafeStep)
-                return (trial, trialObjective);
+            MoveTo(Vectors.Sum(start, Vectors.Scaled(step, share)));
+            if (_objective <= objectiveAtStart || share * length < SafeStep)
+                return;
 
             share /= 2;
         }

@@ -31,9 +31,11 @@ internal sealed class BorderedSystem : IDisposable
         _borderSize = borderSize;
         _blocks = new double[blockCount * blockSize * blockSize];
         _stride = borderSize == 0 ? 0 : MatrixBlock.StrideFor(Gram.PaddedRows(borderSize));
+        // One loan holds C and then R. A band matrix cannot be empty.
         int rows = Math.Max(1, borderSize);
         int ofCouplings = _stride * blockCount * blockSize;
-        _room = new PooledBuffer(ofCouplings + BandMatrix.RoomFor(rows, bandwidth: rows) + Vectors.CacheLine);
+        int ofBorder = BandMatrix.RoomFor(rows, bandwidth: rows);
+        _room = new PooledBuffer(ofCouplings + ofBorder + Vectors.CacheLine);
         Memory<double> room = _room.Aligned;
         _couplings = room[..ofCouplings];
         _couplings.Span.Clear();
@@ -44,8 +46,15 @@ internal sealed class BorderedSystem : IDisposable
     /// After a factorisation, the least share of a border unknown's diagonal entry that the others do not explain. It
     /// is 0 but for rounding where the system is singular.
     /// </summary>
-    public double SmallestPivot =>
-        _diagonalOfBorder.Zip(_border.Diagonal(), (entry, root) => root * root / entry).Append(1).Min();
+    public double SmallestPivot
+    {
+        get
+        {
+            double[] roots = _border.Diagonal();
+            IEnumerable<double> shares = _diagonalOfBorder.Zip(roots, (entry, root) => root * root / entry);
+            return shares.DefaultIfEmpty(1).Min();
+        }
+    }
 
     /// <summary>The lower half of a block of D, row-major.</summary>
     public Span<double> Block(int block) => _blocks.AsSpan(block * _blockSize * _blockSize, _blockSize * _blockSize);
@@ -80,7 +89,7 @@ internal sealed class BorderedSystem : IDisposable
         return _solver is not null;
     }
 
-    /// <summary>Replaces a right-hand side by the solution. It has each block's unknowns, and then the border's.</summary>
+    /// <summary>Replaces a right-hand side by the solution. The blocks' unknowns come before the border's.</summary>
     [MethodImpl(Kernel.CompiledAlone)]
     public void Solve(Span<double> vector)
     {

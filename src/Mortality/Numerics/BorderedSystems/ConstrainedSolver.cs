@@ -9,7 +9,8 @@ namespace Mortality.Numerics;
 /// </remarks>
 internal sealed class ConstrainedSolver
 {
-    // The weight of a constraint, where S has a unit diagonal and the constraint has length 1.
+    // The weight of a constraint, where S has a unit diagonal and the constraint has length 1. It must outweigh any
+    // negative curvature of S, and each further power of 10 would cost a digit.
     private const double PenaltyWeight = 10;
 
     private readonly BandMatrix _factor;

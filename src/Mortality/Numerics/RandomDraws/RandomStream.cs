@@ -15,7 +15,7 @@ internal enum RandomUse
 /// dependency. Each path or replicate has a stream of its own, which makes the draws independent of the threads.
 /// This is a struct: a copy repeats the draws of its original.
 /// </remarks>
-/// <param name="variant">Each gives other draws for the same use, as each population of a joint simulation needs.</param>
+/// <param name="variant">Each gives other draws for the same use, as a joint simulation needs.</param>
 internal struct RandomStream(long seed, RandomUse use, int stream, int variant = 0)
 {
     private SplitMix64 _generator = new(seed, use, stream, variant);

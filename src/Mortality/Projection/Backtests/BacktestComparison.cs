@@ -1,4 +1,5 @@
 using Mortality.Data;
+using Mortality.LeeCarter;
 
 namespace Mortality.Projection;
 
@@ -34,6 +35,10 @@ internal sealed class BacktestComparison(MortalityData data, BacktestOptions opt
             throw BacktestMessages.NothingToCompare(yearsWithoutTable);
 
         List<Note> notes = [.. data.Notes, .. NotesOf(forecasts)];
+        int[] pandemicYears = [.. rows.Select(row => row.Year).Where(Pandemic.Years.Contains)];
+        if (pandemicYears.Length > 0)
+            notes.Add(BacktestMessages.PandemicCompared(pandemicYears));
+
         bool lacksBootstrap = forecasts.Any(forecast => forecast.LifeExpectancy.Paths.Bootstrap is null);
         if (options.BootstrapReplicates > 0 && lacksBootstrap)
             notes.Add(BacktestMessages.BootstrapIgnored());

@@ -26,6 +26,13 @@ internal static class BacktestMessages
                 + "Choose other origins, or fewer ages."
         );
 
+    public static Note PandemicCompared(IEnumerable<int> years) =>
+        new(
+            NoteKind.PandemicCompared,
+            $"The errors and the coverage count {Labelled("year", years)}, of the pandemic, even if a fit skips them. "
+                + "To leave them out, end the data in 2019."
+        );
+
     public static Note BootstrapIgnored() =>
         new(
             NoteKind.ChoiceIgnored,

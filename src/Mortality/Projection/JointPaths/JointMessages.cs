@@ -1,3 +1,4 @@
+using Mortality.Data;
 using Mortality.LeeCarter;
 
 namespace Mortality.Projection;
@@ -37,6 +38,22 @@ internal static class JointMessages
                 + $"{one.Cohorts?.LastFittedCohort} and {other.Cohorts?.LastFittedCohort}. Fit each from the same age."
         );
         return new ArgumentException(message, argument);
+    }
+
+    /// <summary>A note that all the projections have is given once. Any other names its population.</summary>
+    public static IEnumerable<Note> NotesOf(SimulatedPaths[] populations)
+    {
+        IEnumerable<Note> all = populations.SelectMany(paths => paths.Notes.Select(note => Attributed(note, paths)));
+        return all.Distinct();
+
+        Note Attributed(Note note, SimulatedPaths whose)
+        {
+            if (populations.All(paths => paths.Notes.Contains(note)))
+                return note;
+
+            MortalityRates data = whose.Projection.Model.Data;
+            return new Note(note.Kind, note.Diagnosis.After($"{data.Population}, {Lower(data.Sex)}: "));
+        }
     }
 
     public static Note Assumption(double correlation) =>

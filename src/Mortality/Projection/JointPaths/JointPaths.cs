@@ -13,8 +13,7 @@ public sealed class JointPaths
     {
         _populations = populations;
         Options = options;
-        IEnumerable<Note> ofProjections = populations.SelectMany(paths => paths.Notes);
-        Notes = [.. ofProjections.Distinct(), JointMessages.Assumption(options.Correlation)];
+        Notes = [.. JointMessages.NotesOf(populations), JointMessages.Assumption(options.Correlation)];
     }
 
     /// <summary>The choices that were made.</summary>
@@ -51,7 +50,8 @@ public sealed class JointPaths
 
         var control = new RunControl(Options.Simulation.MaxThreads, progress, cancellationToken);
         double[] values = PathValues.Of(Count, ValueOn, control, nameof(quantity));
-        return new PathDistribution(values, [.. Notes.Union(notesOfTables)]);
+        IEnumerable<Note> ofProjections = _populations.SelectMany(paths => paths.Notes);
+        return new PathDistribution(values, [.. Notes, .. notesOfTables.Except(ofProjections)]);
 
         double ValueOn(int path) => quantity(path == 0 ? first : this[path]);
     }

@@ -28,7 +28,7 @@ public sealed class Scenario
     /// <summary>The death rates in each projected year.</summary>
     public Surface Rates => field ??= ProjectedRates.ToSurface(Forecast, LogRatesIn);
 
-    /// <summary>The notes of the projection.</summary>
+    /// <summary>The notes of the projection, and any on this scenario.</summary>
     public IReadOnlyList<Note> Notes { get; }
 
     internal LogRateForecast Forecast { get; }

@@ -79,7 +79,7 @@ public static class SummarySheets
         return Sheet.FromValues(rows);
     }
 
-    /// <summary>The numbers of models and of common cells, and the range of the annuity on plausible forecasts.</summary>
+    /// <summary>The numbers of models and of common cells, and the annuity's age and plausible range.</summary>
     public static Sheet ToSummarySheet(this ModelComparison comparison)
     {
         ArgumentNullException.ThrowIfNull(comparison);
@@ -89,6 +89,7 @@ public static class SummarySheets
             ["models"] = comparison.Rows.Count,
             ["plausible_models"] = comparison.Rows.Count(row => row.IsPlausible),
             ["common_cells"] = comparison.CommonCells,
+            ["annuity_age"] = comparison.Options.AnnuityAge!.Value,
             ["lowest_annuity"] = comparison.LowestAnnuity,
             ["highest_annuity"] = comparison.HighestAnnuity,
         };

@@ -32,7 +32,7 @@ internal sealed class CommonCells
     public double BicOf(MortalityModel model) =>
         model.Parameters * Math.Log(Count) - 2 * Sum(model, PoissonCounts.LogLikelihood);
 
-    /// <summary>An age that one model has pooled with those above it, and another has not, is not the same cell.</summary>
+    /// <summary>An age that only one of the models has pooled with those above it is not the same cell.</summary>
     private static bool FitsAlike(MortalityModel model, MortalityRates other, int age, int year)
     {
         if (!model.Ages.Contains(age) || !model.Years.Contains(year))

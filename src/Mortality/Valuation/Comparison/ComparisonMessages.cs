@@ -11,13 +11,19 @@ internal static class ComparisonMessages
     public static MortalityException NothingToHoldOut(InclusiveRange years) =>
         new($"A comparison backtests its models, but the data have only the year {years}. Choose more years.");
 
+    public static MortalityException NoCommonAge(int youngest, int oldest)
+    {
+        string cause = Invariant($"One model starts at age {youngest}, and another ends at {oldest}");
+        return new MortalityException($"{cause}, so they cannot be compared. Give them ages in common.");
+    }
+
     public static FitException NoModelFits(ModelTrial first) =>
         new(first.Notes.First().Diagnosis.After($"No model can be compared. {first.Name}: "));
 
-    public static Note StepFailed(string done, MortalityException error) =>
-        new(NoteKind.ModelFailed, error.Diagnosis.After($"It could not be {done}. "));
+    public static Note StepFailed(string result, MortalityException error) =>
+        new(NoteKind.ModelFailed, error.Diagnosis.After($"There is no {result}. "));
 
-    /// <summary>An implausible forecast from the past counts against a model, but casts no doubt on its annuity.</summary>
+    /// <summary>An implausible backtest counts against a model, but casts no doubt on its annuity.</summary>
     public static Note InBacktest(Note note) =>
         new(note.SaysImplausible ? NoteKind.ModelFailed : note.Kind, note.Diagnosis.After("In the backtest: "));
 
@@ -26,15 +32,18 @@ internal static class ComparisonMessages
         MortalityData data,
         ComparisonOptions options,
         CommonCells cells,
-        List<ModelTrial> trials
+        ModelTrial[] trials
     )
     {
         List<Note> notes = [OnBacktestAndAnnuity(data, options), OnCells(cells, trials)];
+        if (options.Projection.Drift is not null || options.Projection.Sigma is not null)
+            notes.Add(OnSetWalk());
+
         IEnumerable<(string Name, Note Note)> ofModels = trials.SelectMany(OwnNotes);
         foreach (IGrouping<Note, string> names in ofModels.GroupBy(pair => pair.Note, pair => pair.Name))
         {
             Note note = names.Key;
-            bool isShared = names.Count() == trials.Count;
+            bool isShared = names.Count() == trials.Length;
             notes.Add(isShared ? note : new Note(note.Kind, note.Diagnosis.After($"{string.Join(", ", names)}: ")));
         }
 
@@ -46,16 +55,23 @@ internal static class ComparisonMessages
 
     private static Note OnBacktestAndAnnuity(MortalityData data, ComparisonOptions options)
     {
-        string age = options.Backtest.Age is int given ? Invariant($"age {given}") : "each model's first age";
         string message = Invariant(
-            $"Error and coverage are those of life expectancy at {age}, forecast from the "
+            $"Error and coverage are those of life expectancy at age {options.Backtest.Age}, forecast from the "
                 + $"{Labelled("origin", options.Origins)}. The annuity is paid yearly in advance from age "
-                + $"{options.AnnuityAge} in {data.Years.Last + 1}, at {Percent(options.Interest)}, on a fit to all the data."
+                + $"{options.AnnuityAge} in {data.Years.Last + 1}, at {Percent(options.Interest)}, "
+                + $"on a fit to all the data."
         );
         return new Note(NoteKind.BasisOfComparison, message);
     }
 
-    private static Note OnCells(CommonCells cells, List<ModelTrial> trials)
+    private static Note OnSetWalk() =>
+        new(
+            NoteKind.Scenario,
+            "The drift or sigma that was set goes to each model's first index, whatever its scale: Lee-Carter's is "
+                + "about the number of ages times that of CBD. Across kinds of model, the figures cannot be compared."
+        );
+
+    private static Note OnCells(CommonCells cells, ModelTrial[] trials)
     {
         if (cells.Count == 0)
         {

@@ -35,7 +35,10 @@ public sealed record ComparisonOptions
         }
     } = [];
 
-    /// <summary>How each model is backtested. Its options for life tables serve the annuity too.</summary>
+    /// <summary>
+    /// How each model is backtested. Unless its age is set, it is the youngest that all the models have. Its options
+    /// for life tables serve the annuity too.
+    /// </summary>
     public BacktestOptions Backtest
     {
         get;
@@ -49,12 +52,14 @@ public sealed record ComparisonOptions
         init => field = Guard.NotNull(value, nameof(Projection));
     } = new();
 
-    /// <summary>The age at which the annuity is valued, or the nearest that the data have; 65 by default.</summary>
-    public int AnnuityAge
+    /// <summary>
+    /// The age at which the annuity is valued. Unless it is set, 65, or the nearest that all the models have.
+    /// </summary>
+    public int? AnnuityAge
     {
         get;
-        init => field = Guard.AtLeast(value, 0, nameof(AnnuityAge));
-    } = 65;
+        init => field = value is int age ? Guard.AtLeast(age, 0, nameof(AnnuityAge)) : null;
+    }
 
     /// <summary>The interest of the annuity; 0.03 by default.</summary>
     public double Interest

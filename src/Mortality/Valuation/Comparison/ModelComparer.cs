@@ -1,6 +1,6 @@
 using Mortality.Data;
 using Mortality.LeeCarter;
-using Mortality.Models;
+using Mortality.Projection;
 
 namespace Mortality.Valuation;
 
@@ -8,6 +8,7 @@ namespace Mortality.Valuation;
 public static class ModelComparer
 {
     private const int UsualYearsHeldOut = 10;
+    private const int UsualAnnuityAge = 65;
 
     /// <summary>
     /// Fits several models, backtests each, and values one annuity on each forecast. A model that fails keeps its row,
@@ -21,16 +22,19 @@ public static class ModelComparer
     )
     {
         ArgumentNullException.ThrowIfNull(data);
-        options = SettledFor(data, options ?? new ComparisonOptions());
+        options ??= new ComparisonOptions();
+        if (data.Years.Count < 2)
+            throw ComparisonMessages.NothingToHoldOut(data.Years);
 
-        var control = new RunControl(options.Backtest.Simulation.MaxThreads, progress, cancellationToken);
-        List<ModelTrial> trials = [];
-        foreach ((int part, CandidateModel candidate) in options.Models.Index())
-            trials.Add(new ModelTrial(candidate, data, options, control.ForPart(part, options.Models.Count)));
-
+        ModelTrial[] trials = [.. options.Models.Select(model => ModelTrial.Fit(model, data, cancellationToken))];
         MortalityModel[] fitted = [.. trials.Select(trial => trial.Model).OfType<MortalityModel>()];
         if (fitted.Length == 0)
             throw ComparisonMessages.NoModelFits(trials[0]);
+
+        options = Settled(options, data.Years, fitted);
+        var control = new RunControl(options.Backtest.Simulation.MaxThreads, progress, cancellationToken);
+        for (int i = 0; i < trials.Length; i++)
+            trials[i] = trials[i].Valued(options).Backtested(options, control.ForPart(i, trials.Length));
 
         var cells = new CommonCells(fitted);
         IReadOnlyList<ComparisonRow> rows = [.. trials.Select(trial => trial.ToRow(cells))];
@@ -38,17 +42,22 @@ public static class ModelComparer
         return new ModelComparison(data, options, cells.Count, rows, notes);
     }
 
-    /// <summary>The options, with the origins and the annuity's age that these data give them.</summary>
-    private static ComparisonOptions SettledFor(MortalityData data, ComparisonOptions options)
+    /// <summary>The options, with origins and ages that are the same for all the models.</summary>
+    private static ComparisonOptions Settled(ComparisonOptions options, InclusiveRange years, MortalityModel[] models)
     {
-        if (data.Years.Count < 2)
-            throw ComparisonMessages.NothingToHoldOut(data.Years);
+        Closure closure = options.Backtest.LifeExpectancy.LifeTable.Closure;
+        int youngest = models.Max(model => model.Ages.First);
+        int oldest = closure.IsKannisto ? closure.LastAge : models.Min(model => model.Ages.Last);
+        if (youngest > oldest)
+            throw ComparisonMessages.NoCommonAge(youngest, oldest);
 
-        int usualOrigin = data.Years.Last - Math.Min(UsualYearsHeldOut, data.Years.Count / 2);
+        int annuityAge = options.AnnuityAge ?? Math.Clamp(UsualAnnuityAge, youngest, oldest);
+        int usualOrigin = years.Last - Math.Min(UsualYearsHeldOut, years.Count / 2);
         return options with
         {
             Origins = options.Origins.Count > 0 ? options.Origins : [usualOrigin],
-            AnnuityAge = Math.Clamp(options.AnnuityAge, data.Ages.First, data.Ages.Last),
+            AnnuityAge = Guard.Between(annuityAge, youngest, oldest, nameof(options.AnnuityAge)),
+            Backtest = options.Backtest with { Age = options.Backtest.Age ?? youngest },
         };
     }
 }

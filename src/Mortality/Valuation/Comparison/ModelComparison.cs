@@ -23,7 +23,7 @@ public sealed class ModelComparison
         Notes = notes;
     }
 
-    /// <summary>The choices that were made, with the origins and the annuity's age that were used.</summary>
+    /// <summary>The choices that were made, with the origins and the ages that were used.</summary>
     public ComparisonOptions Options { get; }
 
     /// <summary>How many cells all the models fit.</summary>
@@ -38,7 +38,7 @@ public sealed class ModelComparison
     /// <summary>The highest annuity on a plausible forecast. Missing if there is none.</summary>
     public double HighestAnnuity => PlausibleAnnuities.Max();
 
-    /// <summary>The notes of the data, what the figures are about, and the notes of the models under their names.</summary>
+    /// <summary>The notes of the data, what the figures are about, and the models' notes under their names.</summary>
     public IReadOnlyList<Note> Notes { get; }
 
     internal MortalityData Data { get; }

@@ -5,48 +5,62 @@ using Mortality.Projection;
 
 namespace Mortality.Valuation;
 
-/// <summary>One model's part in a comparison: its fit to all the data, its annuity, and its backtest.</summary>
-internal sealed class ModelTrial
+/// <summary>
+/// One model's part in a comparison: its fit to all the data, its annuity, and its backtest. A step that fails leaves
+/// its result null, and adds a note.
+/// </summary>
+internal sealed record ModelTrial(CandidateModel Candidate, MortalityData Data)
 {
-    private readonly List<Note> _failures = [];
-    private readonly ValuedForecast? _forecast;
-    private readonly BacktestResult? _backtest;
+    public string Name => Candidate.Name;
 
-    public ModelTrial(CandidateModel candidate, MortalityData data, ComparisonOptions options, RunControl control)
-    {
-        Name = candidate.Name;
-        control.Report(0);
-        Model = Try("fitted", () => Fit(data));
-        if (Model is null)
-            return;
-
-        _forecast = Try("valued", () => Value(Model, data.Years.Last + 1, options));
-        _backtest = Try("backtested", () =>
-            data.Backtest(options.Origins, Recipe, options.Backtest, control.Progress, control.CancellationToken)
-        );
-
-        MortalityModel Fit(MortalityData given) => Guard.NotNull(candidate.Fit(given), "fit");
-
-        // A candidate may leave out the last years that it is given, and must still reach the last that is compared.
-        MortalityProjection Recipe(MortalityData past, int horizon) =>
-            ProjectTo(past.Years.Last + horizon, Fit(past), options);
-    }
-
-    public string Name { get; }
-
-    /// <summary>Null if it could not be fitted.</summary>
-    public MortalityModel? Model { get; }
+    public MortalityModel? Model { get; private init; }
 
     /// <summary>Its failures, the notes of its forecast, and those of other kinds from its backtest.</summary>
     public IEnumerable<Note> Notes
     {
         get
         {
-            IReadOnlyList<Note> ofForecast = _forecast?.Notes ?? Model?.Notes ?? [];
+            IReadOnlyList<Note> ofForecast = Forecast?.Notes ?? Model?.Notes ?? [];
             HashSet<NoteKind> given = [.. ofForecast.Select(note => note.Kind)];
-            IEnumerable<Note> ofBacktest = _backtest?.Notes.Where(note => !given.Contains(note.Kind)) ?? [];
-            return [.. _failures, .. ofForecast, .. ofBacktest.Select(ComparisonMessages.InBacktest)];
+            IEnumerable<Note> ofBacktest = Backtest?.Notes.Where(note => !given.Contains(note.Kind)) ?? [];
+            return [.. Failures, .. ofForecast, .. ofBacktest.Select(ComparisonMessages.InBacktest)];
         }
+    }
+
+    private ValuedForecast? Forecast { get; init; }
+
+    private BacktestResult? Backtest { get; init; }
+
+    private Note[] Failures { get; init; } = [];
+
+    public static ModelTrial Fit(CandidateModel candidate, MortalityData data, CancellationToken cancellationToken)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        var trial = new ModelTrial(candidate, data);
+        return trial.Try("fit", () => trial with { Model = trial.FitTo(data) });
+    }
+
+    public ModelTrial Valued(ComparisonOptions options)
+    {
+        if (Model is null)
+            return this;
+
+        return Try("annuity", () => this with { Forecast = Value(Model, options) });
+    }
+
+    public ModelTrial Backtested(ComparisonOptions options, RunControl control)
+    {
+        if (Model is null)
+            return this;
+
+        return Try("backtest", () => this with { Backtest = Run() });
+
+        BacktestResult Run() =>
+            Data.Backtest(options.Origins, Recipe, options.Backtest, control.Progress, control.CancellationToken);
+
+        // A candidate may leave out the last years that it is given, and must still reach the last that is compared.
+        MortalityProjection Recipe(MortalityData past, int horizon) =>
+            ProjectTo(past.Years.Last + horizon, FitTo(past), options);
     }
 
     public ComparisonRow ToRow(CommonCells cells)
@@ -56,35 +70,47 @@ internal sealed class ModelTrial
             Name = Name,
             Deviance = Model is null ? double.NaN : cells.DevianceOf(Model),
             Bic = Model is null ? double.NaN : cells.BicOf(Model),
-            Annuity = _forecast?.Annuity ?? double.NaN,
-            IsPlausible = _forecast is not null && !_forecast.Notes.Any(RulesOut),
-            Projection = _forecast?.Projection,
-            Backtest = _backtest,
+            Annuity = Forecast?.Annuity ?? double.NaN,
+            IsPlausible = Forecast is not null && !Forecast.Notes.Any(RulesOut),
+            Projection = Forecast?.Projection,
+            Backtest = Backtest,
         };
     }
 
     private static bool RulesOut(Note note) => note.SaysImplausible || note.Kind == NoteKind.AgesUnsuited;
 
-    /// <summary>The annuity-due of those who reach its age in a year, on the central forecast.</summary>
-    private static ValuedForecast Value(MortalityModel model, int year, ComparisonOptions options)
-    {
-        LifeTableOptions tables = options.Backtest.LifeExpectancy.LifeTable;
-        int born = year - options.AnnuityAge;
-        int lastAge = tables.Closure.IsKannisto ? tables.Closure.LastAge : model.Ages.Last;
-        MortalityProjection projection = ProjectTo(Math.Max(year, born + lastAge), model, options);
-
-        LifeTable table = projection.CohortLifeTable(born, options.AnnuityAge, tables);
-        double annuity = table.AtInterest(options.Interest).AnnuityDue(options.AnnuityAge);
-        return new ValuedForecast(projection, annuity, table.Notes);
-    }
-
     private static MortalityProjection ProjectTo(int year, MortalityModel model, ComparisonOptions options) =>
         model.Project(horizon: Math.Max(1, year - model.Years.Last), options.Projection);
 
-    /// <summary>Null, with a note, if the step has no answer for this model.</summary>
-    /// <param name="done">Completes "It could not be ...".</param>
-    private T? Try<T>(string done, Func<T> step)
-        where T : class
+    /// <summary>A candidate that asks for more years or ages than it is given has failed on those data.</summary>
+    private MortalityModel FitTo(MortalityData given)
+    {
+        try
+        {
+            return Guard.NotNull(Candidate.Fit(given), "fit");
+        }
+        catch (ArgumentException error)
+        {
+            throw new FitException(error.Message, error);
+        }
+    }
+
+    /// <summary>The annuity-due of those who reach its age in the year after the data, on the central table.</summary>
+    private ValuedForecast Value(MortalityModel model, ComparisonOptions options)
+    {
+        LifeTableOptions tables = options.Backtest.LifeExpectancy.LifeTable;
+        int age = options.AnnuityAge!.Value;
+        int born = Data.Years.Last + 1 - age;
+        int lastAge = tables.Closure.IsKannisto ? tables.Closure.LastAge : model.Ages.Last;
+        MortalityProjection projection = ProjectTo(born + lastAge, model, options);
+
+        LifeTable table = projection.CohortLifeTable(born, age, tables);
+        double annuity = table.AtInterest(options.Interest).AnnuityDue(age);
+        return new ValuedForecast(projection, annuity, table.Notes);
+    }
+
+    /// <param name="result">What the step gives, for the note if it fails.</param>
+    private ModelTrial Try(string result, Func<ModelTrial> step)
     {
         try
         {
@@ -92,8 +118,7 @@ internal sealed class ModelTrial
         }
         catch (MortalityException error)
         {
-            _failures.Add(ComparisonMessages.StepFailed(done, error));
-            return null;
+            return this with { Failures = [.. Failures, ComparisonMessages.StepFailed(result, error)] };
         }
     }
 

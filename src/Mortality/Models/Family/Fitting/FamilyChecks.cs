@@ -8,7 +8,7 @@ internal static class FamilyChecks
     // The cohort effects' own model has three parameters, for their differences.
     private const int FewestCohorts = 4;
 
-    // A full grid of at least so many ages and years determines every model.
+    // A full grid of at least so many ages and years determines every model, as a test shows.
     private const int SideOfAmpleGrid = 16;
 
     // Where all cells count alike, a smaller pivot than this is only rounding.

@@ -3,11 +3,11 @@ using System.Numerics.Tensors;
 namespace Mortality.Models;
 
 /// <summary>Where a climb of the likelihood ended.</summary>
-/// <param name="Deviance">Less a constant, which is the same for every climb on the same cells.</param>
+/// <param name="Misfit">The deviance, less a constant that is the same for every climb on the same cells.</param>
 /// <param name="HasSettled">Whether it ended at a maximum.</param>
-internal sealed record Climb(FamilyParameters Point, double Deviance, bool HasSettled);
+internal sealed record Climb(FamilyParameters Point, double Misfit, bool HasSettled);
 
-/// <summary>Climbs the likelihood of any model of the family, by Newton's steps on all its parameters at once.</summary>
+/// <summary>Climbs the likelihood of any model of the family, by Newton's steps on all its parameters.</summary>
 /// <remarks>
 /// Where a step fails, it is tried again with a <see cref="Ridge"/>. Near the top the Hessian hardly changes, and its
 /// factor costs as much as several steps, so it is kept for as long as the steps shrink fast.
@@ -17,18 +17,16 @@ internal sealed class FamilyClimber : IDisposable
     // Real populations need a few dozen at most.
     private const int MostFactorisations = 300;
 
-    // An old factor is kept while each gain is at most this share of the one before.
+    // An old factor is kept while each gain is at most this share of the one before. On real data, a lower share
+    // factorised more often, and a higher one took twice the steps.
     private const double SlowestShrinking = 0.05;
 
-    // As shares of the total deaths: the gain of a step that moves the log rates by 1e-10, and the rounding of the
-    // deviance.
+    // As a share of the total deaths: the gain of a step that moves the log rates by 1e-10.
     private const double NegligibleGain = 1e-20;
-    private const double Rounding = 1e-13;
 
     private readonly FamilyCells _cells;
     private readonly Unknowns _unknowns;
     private readonly NewtonEquations _equations;
-    private readonly FamilyLikelihood _likelihood;
     private readonly CancellationToken _cancellationToken;
 
     public FamilyClimber(FamilyCells cells, CancellationToken cancellationToken)
@@ -36,7 +34,6 @@ internal sealed class FamilyClimber : IDisposable
         _cells = cells;
         _unknowns = new Unknowns(cells);
         _equations = new NewtonEquations(cells, _unknowns);
-        _likelihood = new FamilyLikelihood(cells);
         _cancellationToken = cancellationToken;
     }
 
@@ -46,91 +43,88 @@ internal sealed class FamilyClimber : IDisposable
     /// </summary>
     public Climb FromLeastSquares()
     {
-        double[] weights = _likelihood.Means;
-        double[] weightedLogRates = _likelihood.Residuals;
-        WriteLeastSquares(weights, weightedLogRates);
-
+        _cancellationToken.ThrowIfCancellationRequested();
+        (double[] weights, double[] weightedLogRates) = LeastSquaresProblem();
         var zeros = FamilyParameters.Zeros(_cells);
         if (!_equations.Factorise(zeros, weights, weightedLogRates, ridge: 0))
             throw FamilyErrors.Undetermined(_cells);
 
         NewtonStep toFit = _equations.Solve(zeros, weightedLogRates);
-        return From(KeepStepping(At(_unknowns.After(zeros, toFit.Move)), lastGain: double.PositiveInfinity));
+        var likelihood = new FamilyLikelihood(_cells, _unknowns.After(zeros, toFit.Move));
+        bool hasSettled = SettleWithLastFactor(likelihood, lastGain: double.PositiveInfinity) || Settle(likelihood);
+        return new Climb(likelihood.Point, likelihood.Misfit, hasSettled);
     }
 
-    public Climb From(FamilyParameters start) => From(At(start));
+    public Climb From(FamilyParameters start)
+    {
+        var likelihood = new FamilyLikelihood(_cells, start);
+        bool hasSettled = Settle(likelihood);
+        return new Climb(likelihood.Point, likelihood.Misfit, hasSettled);
+    }
 
     public void Dispose() => _equations.Dispose();
 
-    /// <param name="climb">The likelihood must be at its point.</param>
-    private Climb From(Climb climb)
+    /// <summary>Moves the likelihood uphill, and returns whether it reached a maximum.</summary>
+    private bool Settle(FamilyLikelihood likelihood)
     {
         Ridge ridge = Ridge.First;
-        for (int round = 0; round < MostFactorisations && !climb.HasSettled; round++)
+        for (int round = 0; round < MostFactorisations; round++)
         {
             _cancellationToken.ThrowIfCancellationRequested();
-            Climb? higher = TryFreshSteps(climb, ridge.Value);
-            ridge = higher is null ? ridge.AfterFailure() : ridge.AfterSuccess();
-            climb = higher ?? climb;
+            if (TryStepWithFreshFactor(likelihood, ridge) is not double gain)
+            {
+                ridge = ridge.AfterFailure();
+                continue;
+            }
+
+            // A ridge makes steps short even far from the top, so they prove nothing.
+            if (!ridge.IsOn && SettleWithLastFactor(likelihood, gain))
+                return true;
+
+            ridge = ridge.AfterSuccess();
         }
 
-        return climb;
+        return false;
     }
 
-    /// <summary>Factorises the Hessian, and steps as far as that serves. Null if not even one step is made.</summary>
-    private Climb? TryFreshSteps(Climb climb, double ridge)
+    /// <summary>The gain of the step, or null if none could be made.</summary>
+    private double? TryStepWithFreshFactor(FamilyLikelihood likelihood, Ridge ridge)
     {
-        if (!_equations.Factorise(climb.Point, _likelihood.Means, _likelihood.Residuals, ridge))
+        if (!_equations.Factorise(likelihood.Point, likelihood.Means, likelihood.Residuals, ridge.Value))
             return null;
 
-        NewtonStep step = _equations.Solve(climb.Point, _likelihood.Residuals);
-        Climb? higher = TryStep(climb, step);
-
-        // A ridge makes steps short even far from the top.
-        return higher is not null && ridge == 0 ? KeepStepping(higher, step.Gain) : higher;
+        NewtonStep step = _equations.Solve(likelihood.Point, likelihood.Residuals);
+        return TryTake(step, likelihood) ? step.Gain : null;
     }
 
-    /// <summary>Steps with the last factor, until the climb settles or its gains stop shrinking fast.</summary>
-    private Climb KeepStepping(Climb climb, double lastGain)
+    /// <summary>Steps on for as long as the gains shrink fast, and returns whether that reached a maximum.</summary>
+    private bool SettleWithLastFactor(FamilyLikelihood likelihood, double lastGain)
     {
         double gainLeft = lastGain;
         while (gainLeft > NegligibleGain * _cells.TotalDeaths)
         {
-            NewtonStep step = _equations.Solve(climb.Point, _likelihood.Residuals);
+            NewtonStep step = _equations.Solve(likelihood.Point, likelihood.Residuals);
             bool isWorthTaking = step.Gain < SlowestShrinking * lastGain;
-            if (!isWorthTaking || TryStep(climb, step) is not Climb higher)
-                return climb;
+            if (!isWorthTaking || !TryTake(step, likelihood))
+                return false;
 
             // Gains that shrink make about a geometric series.
             gainLeft = double.IsFinite(lastGain) ? step.Gain * step.Gain / lastGain : step.Gain;
-            climb = higher;
             lastGain = step.Gain;
         }
 
-        return climb with
-        {
-            HasSettled = true,
-        };
+        return true;
     }
 
-    /// <summary>Null, with the likelihood back where it was, if the step does not lead uphill.</summary>
-    private Climb? TryStep(Climb climb, NewtonStep step)
-    {
-        Climb trial = At(_unknowns.After(climb.Point, step.Move));
-        if (trial.Deviance <= climb.Deviance + Rounding * _cells.TotalDeaths)
-            return trial;
+    private bool TryTake(NewtonStep step, FamilyLikelihood likelihood) =>
+        likelihood.TryMoveTo(_unknowns.After(likelihood.Point, step.Move));
 
-        _likelihood.MoveTo(climb.Point);
-        return null;
-    }
-
-    private Climb At(FamilyParameters point) => new(point, Deviance: 2 * _likelihood.MoveTo(point), HasSettled: false);
-
-    private void WriteLeastSquares(double[] weights, double[] weightedLogRates)
+    private (double[] Weights, double[] WeightedLogRates) LeastSquaresProblem()
     {
         double[] deaths = _cells.Deaths;
         double[] exposures = _cells.Exposures;
-        Span<double> rates = weightedLogRates;
+        double[] weights = GC.AllocateUninitializedArray<double>(deaths.Length);
+        double[] rates = GC.AllocateUninitializedArray<double>(deaths.Length);
         for (int cell = 0; cell < weights.Length; cell++)
         {
             bool isFitted = exposures[cell] > 0;
@@ -138,7 +132,8 @@ internal sealed class FamilyClimber : IDisposable
             rates[cell] = isFitted ? weights[cell] / exposures[cell] : 1;
         }
 
-        TensorPrimitives.Log<double>(rates, weightedLogRates);
-        TensorPrimitives.Multiply(weightedLogRates, weights, weightedLogRates);
+        TensorPrimitives.Log<double>(rates, rates);
+        TensorPrimitives.Multiply(rates, weights, rates);
+        return (weights, WeightedLogRates: rates);
     }
 }

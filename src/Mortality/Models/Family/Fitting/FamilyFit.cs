@@ -11,7 +11,7 @@ internal sealed record FamilyFit(FamilyParameters Parameters, IReadOnlyList<Note
         FamilyChecks.RequireFittable(cells);
 
         Climb[] climbs = ClimbFromEachStart(cells, guess, cancellationToken);
-        Outcome[] ranked = [.. climbs.OrderBy(climb => climb.Deviance).Select(Judge)];
+        Outcome[] ranked = [.. climbs.OrderBy(climb => climb.Misfit).Select(Judge)];
         Outcome? best = Array.Find(ranked, outcome => outcome.Failure is null);
         if (best is null)
             throw FamilyErrors.NoUsableMaximum(cells.Definition, ranked[0].Failure!);
@@ -49,10 +49,10 @@ internal sealed record FamilyFit(FamilyParameters Parameters, IReadOnlyList<Note
     private static Note[] NotesOnRival(Outcome best, Outcome[] ranked)
     {
         // Only a climb that failed can rank above the best.
-        if (ranked[0].Climb.Deviance < best.Climb.Deviance - PoissonFit.SameDeviance)
+        if (ranked[0].Climb.Misfit < best.Climb.Misfit - PoissonFit.SameDeviance)
             return [LeeCarterNotes.HigherLikelihoodIsUnusable(ranked[0].Failure!)];
 
-        double extraDeviance = ranked[^1].Climb.Deviance - best.Climb.Deviance;
+        double extraDeviance = ranked[^1].Climb.Misfit - best.Climb.Misfit;
         bool isRival =
             ranked[^1].Failure is null && extraDeviance is > PoissonFit.SameDeviance and < PoissonFit.RivalDeviance;
         return isRival ? [LeeCarterNotes.SecondMaximum(extraDeviance)] : [];

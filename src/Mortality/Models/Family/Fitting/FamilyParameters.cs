@@ -24,7 +24,7 @@ internal sealed record FamilyParameters(double[] A, double[][] B, double[][] K, 
             ModelTerm.Ax => A,
             ModelTerm.Bx => B[0],
             ModelTerm.Gc => G,
-            _ => K[term - ModelTerm.Kt],
+            _ => K[ModelDefinition.IndexTerms.IndexOf(term)],
         };
 
     /// <summary>Writes the log rates of a row t, whose first age belongs to the given cohort.</summary>

@@ -12,6 +12,7 @@ internal readonly record struct NewtonStep(double[] Move, double Gain);
 /// Newton's equations for any model of the family, from a weight and a residual for each cell: mu and <c>D - mu</c>
 /// for the likelihood. The indexes of one year meet those of no other, and so are the blocks of a bordered system.
 /// </summary>
+/// <remarks>The span of a term that the model lacks is empty, so that whatever is written to it is dropped.</remarks>
 internal sealed class NewtonEquations(FamilyCells cells, Unknowns unknowns) : IDisposable
 {
     private readonly BorderedSystem _system = new(cells.YearCount, cells.Definition.IndexCount, unknowns.Border.Length);
@@ -80,8 +81,8 @@ internal sealed class NewtonEquations(FamilyCells cells, Unknowns unknowns) : ID
                 block[index * indexCount + other] = ShortSpans.Dot(weightedLoadings, point.B[other]);
 
             Span<double> coupling = _system.Coupling(t, index);
-            Copy(weightedLoadings, unknowns.AgePattern.Of(coupling));
-            Copy(weightedLoadings, CohortsOfYear(coupling, t));
+            CopyIfPresent(weightedLoadings, unknowns.AgePattern.Of(coupling));
+            CopyIfPresent(weightedLoadings, CohortsOfYear(coupling, t));
 
             // b and k multiply each other, so their entry has a term in the residual too.
             Span<double> withLoading = unknowns.Loading.Of(coupling);
@@ -141,7 +142,8 @@ internal sealed class NewtonEquations(FamilyCells cells, Unknowns unknowns) : ID
         border[b, b] = withItself;
     }
 
-    private static void Copy(ReadOnlySpan<double> values, Span<double> term) => values[..term.Length].CopyTo(term);
+    private static void CopyIfPresent(ReadOnlySpan<double> values, Span<double> term) =>
+        values[..term.Length].CopyTo(term);
 
     /// <summary>The position in the border of a cell's cohort. Every model that has a border has cohorts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

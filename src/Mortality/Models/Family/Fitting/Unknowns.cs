@@ -64,13 +64,13 @@ internal sealed class Unknowns
         }
 
         Span<double> border = Border.Of(step);
-        Move(moved.A, AgePattern.Of(border));
-        Move(moved.B[0], Loading.Of(border));
-        Move(moved.G, Cohorts.Of(border));
+        MoveIfPresent(moved.A, AgePattern.Of(border));
+        MoveIfPresent(moved.B[0], Loading.Of(border));
+        MoveIfPresent(moved.G, Cohorts.Of(border));
         return moved;
     }
 
-    private static void Move(Span<double> values, ReadOnlySpan<double> step) =>
+    private static void MoveIfPresent(Span<double> values, ReadOnlySpan<double> step) =>
         ShortSpans.Add(values, step, values[..step.Length]);
 
     /// <summary><c>sum c^power g = 0</c>, over the fitted cohorts, with c centred.</summary>

@@ -6,7 +6,7 @@ namespace Mortality.Models;
 /// <summary>Gives an effect to the cohorts that have no fitted one.</summary>
 internal static class CohortEffects
 {
-    /// <summary>From the oldest fitted cohort to the youngest. Any between them lie on the line of their neighbours.</summary>
+    /// <summary>From the oldest fitted cohort to the youngest. A gap is filled by the line across it.</summary>
     /// <param name="g">At the positions of the cells.</param>
     public static double[] OldestFirst(FamilyCells cells, double[] g)
     {

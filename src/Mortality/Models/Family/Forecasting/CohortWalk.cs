@@ -11,7 +11,7 @@ internal readonly record struct CohortWalk(double Phi, double Drift, double Sigm
     /// <summary>Phi is kept within this of 0, since at 1 the differences have no mean.</summary>
     public const double LargestPhi = 1 - 1e-9;
 
-    // The likelihood can have two peaks, so it is scanned at so many values of phi before the best is refined.
+    // The likelihood can have two peaks, so phi is scanned in steps of 0.05 before the best is refined.
     private const int ScanPoints = 41;
     private const double Tolerance = 1e-9;
 

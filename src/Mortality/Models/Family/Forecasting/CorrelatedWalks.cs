@@ -8,12 +8,12 @@ namespace Mortality.Models;
 /// each z has a standard normal for each index.
 /// </summary>
 /// <param name="factor">L, row-major: the Cholesky factor of the covariance of a year's changes.</param>
-/// <param name="driftError">The standard error of a drift as a share of its sigma, or 0 if it is taken as known.</param>
+/// <param name="driftError">The standard error of a drift as a share of its sigma, or 0 if it is known.</param>
 internal sealed class CorrelatedWalks(double[] factor, int indexCount, double driftError) : ShockProcess
 {
     public override int IndexCount => indexCount;
 
-    /// <summary>L, from some indexes. A gap of g years counts as one step, with g times the drift and the variance.</summary>
+    /// <summary>L, from some indexes. A gap of g years is one step, with g times the drift and variance.</summary>
     public static double[] EstimateFactor(int[] years, double[][] indexes)
     {
         double[][] innovations = Array.ConvertAll(indexes, k => InnovationsOf(years, k));

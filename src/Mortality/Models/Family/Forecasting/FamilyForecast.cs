@@ -42,8 +42,8 @@ internal sealed class FamilyForecast : LogRateForecast
     public override string CauseOfImplausibility =>
         Cohorts is null
             ? base.CauseOfImplausibility
-            : $"The model carries on the trends of {DataYears} over the years and over the cohorts, though the data "
-                + "can hardly tell them apart, or from noise.";
+            : $"The model carries on the trends of {DataYears} over the years and over the cohorts, which the data "
+                + "can hardly tell from each other or from noise.";
 
     public override string Advice => base.Advice + " Or use another model.";
 
@@ -69,14 +69,17 @@ internal sealed class FamilyForecast : LogRateForecast
     public override double Central(int age, int year) => LogRate(ParametersIn(year), age, year);
 
     public override void WriteCentralYear(int year, Span<double> logRates) =>
-        ParametersIn(year).WriteLogRates(t: year - DataYears.First, firstCohort: LastYear - year, logRates);
+        ParametersIn(year).WriteLogRates(t: year - DataYears.First, FirstCohortIn(year), logRates);
+
+    /// <summary>The position in g of those who have the first age in a year. It starts at the youngest.</summary>
+    private int FirstCohortIn(int year) => LastYear - year;
 
     private FamilyParameters ParametersIn(int year) => year > JumpOffYear ? _projected : _fitted;
 
     private double LogRate(FamilyParameters parameters, int age, int year)
     {
         int x = age - Ages.First;
-        double logRate = parameters.A[x] + parameters.G[LastYear - year + x];
+        double logRate = parameters.A[x] + parameters.G[FirstCohortIn(year) + x];
         for (int index = 0; index < parameters.K.Length; index++)
             logRate += parameters.B[index][x] * parameters.K[index][year - DataYears.First];
 

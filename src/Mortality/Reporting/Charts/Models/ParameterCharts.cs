@@ -15,7 +15,7 @@ internal static class ParameterCharts
             ModelTerm.Bx => DrawBx(model, values, interval),
             ModelTerm.Kt => DrawKt(model, values, interval),
             ModelTerm.Gc => DrawGc(model, values, interval),
-            _ => DrawFurtherIndex(model, index: term - ModelTerm.Kt, values, interval),
+            _ => DrawFurtherIndex(model, ModelDefinition.IndexTerms.IndexOf(term), values, interval),
         };
     }
 
