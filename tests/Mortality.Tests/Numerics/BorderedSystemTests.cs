@@ -56,7 +56,7 @@ public class BorderedSystemTests
         matrix.Should().Equal(2, 0, 0, 1, 0, 0, 3, 0, 1);
     }
 
-    /// <summary>Its diagonal dominates. Each block meets only a stretch of the border, as a year meets its cohorts.</summary>
+    /// <summary>Its diagonal dominates. A block meets a stretch of the border, as a year meets its cohorts.</summary>
     private static Matrix<double> RandomBordered(int blocks, int blockSize, int border, RandomStream random)
     {
         int corner = blocks * blockSize;

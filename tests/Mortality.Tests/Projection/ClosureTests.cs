@@ -7,6 +7,17 @@ public class ClosureTests
     private static readonly LifeTableOptions Closed = new() { Closure = Closure.Kannisto };
 
     [Fact]
+    public void A_closed_table_that_is_still_implausible_is_not_told_to_close()
+    {
+        double[] deaths = [.. Enumerable.Range(0, 10).Select(x => 200.0 + x)];
+        MortalityData flat = Simulated.OneYear(80, deaths, [.. deaths.Select(_ => 1e4)], isOpen: false);
+
+        LifeTable table = flat.PeriodLifeTable(2000, new() { Closure = Closure.Kannisto });
+
+        table.Notes.Single(note => note.Kind == NoteKind.ImplausibleRates).Remedies.Should().Equal(Remedy.EndTable);
+    }
+
+    [Fact]
     public void Kannistos_closure_recovers_its_own_curve_and_starts_where_deaths_are_few()
     {
         MortalityData data = KannistoData();

@@ -36,8 +36,11 @@ internal static class LifeTableNotes
         return new Note(NoteKind.TableEnd, new Diagnosis(finding, Remedy.CloseTable));
     }
 
-    public static Note ImplausibleLastAge(int age, double rate)
+    public static Note ImplausibleLastAge(int age, double rate, bool isClosed)
     {
+        if (isClosed)
+            return new Note(NoteKind.ImplausibleRates, new Diagnosis(Finding, Remedy.EndTable));
+
         return OnLastAge(NoteKind.ImplausibleRates, age, Finding);
 
         string Finding() =>

@@ -91,7 +91,7 @@ internal static class TableBuilder
 
         int oldestPlausible = age < FirstOldAge ? OldestPlausibleOfYounger : OldestPlausibleAge;
         if (age + 1 / rate > oldestPlausible)
-            origin = origin.With(LifeTableNotes.ImplausibleLastAge(age, rate));
+            origin = origin.With(LifeTableNotes.ImplausibleLastAge(age, rate, origin.IsClosed));
         return origin;
     }
 
