@@ -36,11 +36,12 @@ internal static class BandSolver
     }
 
     /// <summary><c>x[j] /= L[j, j]</c>, and then <c>x[i] -= L[i, j] x[j]</c> for each i after j.</summary>
+    /// <param name="x">With zeros up to the factor's padded size.</param>
     [MethodImpl(Kernel.CompiledAlone)]
-    private static void SubstituteForward(BandMatrix factor, Span<double> x)
+    public static void SubstituteForward(BandMatrix factor, Span<double> x, int firstNonZero = 0)
     {
         MatrixBlock l = factor.AsBlock();
-        for (int j = 0; j < factor.Size; j++)
+        for (int j = firstNonZero; j < factor.Size; j++)
         {
             double solved = x[j] / l[j, j];
             x[j] = solved;
@@ -55,8 +56,9 @@ internal static class BandSolver
     }
 
     /// <summary><c>x[j] = (x[j] - sum L[i, j] x[i]) / L[j, j]</c>, over i after j.</summary>
+    /// <param name="x">With zeros up to the factor's padded size.</param>
     [MethodImpl(Kernel.CompiledAlone)]
-    private static void SubstituteBack(BandMatrix factor, Span<double> x)
+    public static void SubstituteBack(BandMatrix factor, Span<double> x)
     {
         MatrixBlock l = factor.AsBlock();
         for (int j = factor.Size - 1; j >= 0; j--)

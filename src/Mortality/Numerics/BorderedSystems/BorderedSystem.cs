@@ -146,7 +146,7 @@ internal sealed class BorderedSystem : IDisposable
         ofBorder.CopyTo(padded);
 
         PaddedSpans.Eliminate(padded, w, factors: ofBlocks, scale: 1);
-        solver.Solve(padded[.._borderSize]);
+        solver.Solve(padded);
         for (int column = 0; column < ofBlocks.Length; column++)
             ofBlocks[column] -= PaddedSpans.Dot(padded, w.Column(column, padded.Length));
 

@@ -4,8 +4,8 @@ namespace Mortality.Numerics;
 /// Minimises <c>x'S x / 2 - r'x</c> subject to <c>K x = 0</c>, where S need be positive definite only for such x.
 /// </summary>
 /// <remarks>
-/// <c>M = S + K'QK</c>, with Q a large diagonal, has the same minimum and can be factorised. Lagrange's multipliers
-/// then make the constraints exact: <c>x = y - Z (K Z)^-1 K y</c>, where <c>y = M^-1 r</c> and <c>Z = M^-1 K'</c>.
+/// <c>S + K'QK</c>, with Q a large diagonal, has the same minimum, and has a factor <c>L L'</c>. In terms of
+/// <c>y = L'x</c>, that minimum is <c>L^-1 r</c> less its part along the columns of <c>L^-1 K'</c>.
 /// </remarks>
 internal sealed class ConstrainedSolver
 {
@@ -14,52 +14,40 @@ internal sealed class ConstrainedSolver
     private const double PenaltyWeight = 10;
 
     private readonly BandMatrix _factor;
-    private readonly LinearConstraint[] _constraints;
 
-    // The columns of Z, and the factor of K Z.
-    private readonly double[][] _responses;
-    private readonly double[] _crossFactor;
+    // An orthonormal basis of those columns, one after the other.
+    private readonly double[] _forbidden;
 
-    private ConstrainedSolver(BandMatrix factor, LinearConstraint[] constraints)
+    private ConstrainedSolver(BandMatrix factor, double[] forbidden)
     {
         _factor = factor;
-        _constraints = constraints;
-        _responses = Array.ConvertAll(constraints, ResponseTo);
-        _crossFactor = new double[constraints.Length * constraints.Length];
-        for (int i = 0; i < constraints.Length; i++)
-        {
-            for (int j = 0; j <= i; j++)
-                _crossFactor[i * constraints.Length + j] = constraints[i].SumOf(_responses[j]);
-        }
+        _forbidden = forbidden;
     }
 
     /// <summary>Null if there is no single minimum. The matrix becomes the solver's own.</summary>
     /// <param name="matrix">S, with a band as wide as itself.</param>
+    /// <param name="constraints">None may follow from the others.</param>
     /// <param name="scales">A positive number for each unknown, about as large as its diagonal entry.</param>
     public static ConstrainedSolver? TryCreate(BandMatrix matrix, LinearConstraint[] constraints, double[] scales)
     {
         foreach (LinearConstraint constraint in constraints)
             AddPenalty(matrix, constraint, scales);
-        if (!BandCholesky.Factorise(matrix))
-            return null;
 
-        var solver = new ConstrainedSolver(matrix, constraints);
-        return SmallCholesky.Factorise(solver._crossFactor, constraints.Length) ? solver : null;
+        return BandCholesky.Factorise(matrix) ? new ConstrainedSolver(matrix, BasisOf(constraints, matrix)) : null;
     }
 
     /// <summary>Replaces r by x.</summary>
-    public void Solve(Span<double> vector)
+    /// <param name="padded">With zeros up to the matrix's padded size.</param>
+    public void Solve(Span<double> padded)
     {
-        BandSolver.Solve(_factor, vector);
+        BandSolver.SubstituteForward(_factor, padded);
+        for (int start = 0; start < _forbidden.Length; start += padded.Length)
+        {
+            ReadOnlySpan<double> direction = _forbidden.AsSpan(start, padded.Length);
+            ShortSpans.AddScaled(padded, direction, -ShortSpans.Dot(padded, direction));
+        }
 
-        Span<double> multipliers = stackalloc double[_constraints.Length];
-        for (int i = 0; i < multipliers.Length; i++)
-            multipliers[i] = _constraints[i].SumOf(vector);
-
-        SmallCholesky.SolveForward(_crossFactor, multipliers);
-        SmallCholesky.SolveBack(_crossFactor, multipliers);
-        for (int i = 0; i < multipliers.Length; i++)
-            Vectors.AddScaled(vector, _responses[i], -multipliers[i]);
+        BandSolver.SubstituteBack(_factor, padded);
     }
 
     private static void AddPenalty(BandMatrix matrix, LinearConstraint constraint, double[] scales)
@@ -77,11 +65,18 @@ internal sealed class ConstrainedSolver
         }
     }
 
-    private double[] ResponseTo(LinearConstraint constraint)
+    private static double[] BasisOf(LinearConstraint[] constraints, BandMatrix factor)
     {
-        var response = new double[_factor.Size];
-        constraint.Coefficients.CopyTo(response, constraint.Start);
-        BandSolver.Solve(_factor, response);
-        return response;
+        int length = factor.PaddedSize;
+        var basis = new double[constraints.Length * length];
+        foreach ((int i, LinearConstraint constraint) in constraints.Index())
+        {
+            Span<double> column = basis.AsSpan(i * length, length);
+            constraint.Coefficients.CopyTo(column[constraint.Start..]);
+            BandSolver.SubstituteForward(factor, column, firstNonZero: constraint.Start);
+            Vectors.Orthonormalise(column, basis.AsSpan(0, i * length));
+        }
+
+        return basis;
     }
 }

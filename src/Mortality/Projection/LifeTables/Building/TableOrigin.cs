@@ -14,10 +14,10 @@ internal readonly record struct TableOrigin(
     IReadOnlyList<Note> Notes
 )
 {
-    public bool IsClosed => Notes.Any(note => note.Kind == NoteKind.Closure);
-
     // In a real population an open group from here up lives about 1 / m years, whatever the ages within it.
     private const int FirstReliableOpenAge = 80;
+
+    public bool IsClosed => Notes.Any(note => note.Kind == NoteKind.Closure);
 
     /// <summary>
     /// Whether it has no deaths and exposures behind it, so that advice to close it would be of no use.
