@@ -53,12 +53,10 @@ internal sealed class CompareVerb : Verb
             AnnuityAge = call.Get(BacktestFlags.Age),
             Interest = call.Get(Interest) ?? 0.03,
         };
-        return call.Get(BacktestFlags.FitUntil) is InclusiveRange origins
-            ? options with
-            {
-                Origins = origins,
-            }
-            : options;
+        if (call.Get(BacktestFlags.FitUntil) is InclusiveRange origins)
+            options = options with { Origins = origins };
+
+        return options;
     }
 
     private static CandidateModel[] ReadCandidates(Call call)

@@ -20,11 +20,11 @@ internal static class ProjectionErrors
         return new ArgumentOutOfRangeException(nameof(year), $"{cause}: {ProjectAsFarAs(year, forecast)}");
     }
 
-    public static ArgumentOutOfRangeException CohortEndsBeforeData(int born, InclusiveRange dataYears)
+    public static ArgumentOutOfRangeException CohortEndsBeforeData(int born, InclusiveRange dataYears, string advice)
     {
         string message = Invariant(
             $"Those born in {born} had passed the last age before the data start in {dataYears.First}. "
-                + $"Check the year of birth."
+                + $"Check the year of birth, or {advice}."
         );
         return new ArgumentOutOfRangeException(nameof(born), message);
     }

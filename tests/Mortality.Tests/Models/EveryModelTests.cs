@@ -1,3 +1,4 @@
+using CsCheck;
 using static Mortality.Tests.Models.ModelData;
 
 namespace Mortality.Tests.Models;
@@ -83,6 +84,44 @@ public class EveryModelTests
 
         html.Should().ContainAll(particulars).And.NotContainAny("Lee-Carter", "NaN");
         html.Contains("Drift uncertainty", StringComparison.Ordinal).Should().Be(name != "Trend");
+    }
+
+    [Fact]
+    public void Small_grids_with_holes_give_finite_figures_or_a_clear_error()
+    {
+        var grids = Gen.Select(Gen.Int[1, 14], Gen.Int[1, 12], OneOf(30, 500, 1e5), Gen.Int[0, 9_999]);
+        int fits = 0;
+        ForAll(grids, count: 150, grid =>
+        {
+            (int ages, int years, double exposure, int seed) = grid;
+            MortalityData data = Create(ages, years, exposure, seed, WithHoles);
+            MortalityModel[] models =
+            [
+                .. CandidateModel.All().Select(model => TryFit(model, data)).OfType<MortalityModel>(),
+            ];
+
+            fits += models.Length;
+            models.Should().NotContain(model => !double.IsFinite(model.Bic));
+
+            double WithHoles(int age, int year, double deaths) =>
+                (age * 31 + year * 17 + seed) % 11 == 0 ? double.NaN : deaths;
+        });
+
+        fits.Should().BeInRange(300, 1_200, "both outcomes must be common");
+
+        static MortalityModel? TryFit(CandidateModel candidate, MortalityData data)
+        {
+            try
+            {
+                MortalityModel model = candidate.Fit(data);
+                model.Project(2).RateInterval().Lower.Cells().Should().NotContain(double.NaN);
+                return model;
+            }
+            catch (MortalityException)
+            {
+                return null;
+            }
+        }
     }
 
     [Fact]

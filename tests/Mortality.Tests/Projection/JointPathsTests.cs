@@ -71,6 +71,16 @@ public class JointPathsTests
     }
 
     [Fact]
+    public void A_seed_gives_the_same_joint_path_in_every_release()
+    {
+        MortalityProjection[] both = [Fit("M7", Pensioners).Project(9), Fit("M7", Others).Project(9)];
+
+        Scenario second = both.SimulateJointly()[2][1];
+
+        Near(Math.Log(second.Rates[62, 2023]), -4.7868229810, 1e-7);
+    }
+
+    [Fact]
     public void A_note_of_one_population_names_it()
     {
         MortalityProjection women = SampleData.Population(Sex.Female).FitTrend(new() { SkipYears = [2010] }).Project(5);

@@ -1,6 +1,6 @@
 namespace Mortality.Models;
 
-/// <summary>The trend model's fixed shapes over age. They are round numbers, and are estimated from no data.</summary>
+/// <summary>The trend model's fixed shapes over age. They are round numbers, and no fit changes them.</summary>
 internal static class AgeProfiles
 {
     /// <summary>s: the share of the long-term rate, and of a setback, that an age has.</summary>

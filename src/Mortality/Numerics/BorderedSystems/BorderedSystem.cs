@@ -31,6 +31,7 @@ internal sealed class BorderedSystem : IDisposable
         _borderSize = borderSize;
         _blocks = new double[blockCount * blockSize * blockSize];
         _stride = borderSize == 0 ? 0 : MatrixBlock.StrideFor(Gram.PaddedRows(borderSize));
+
         // One loan holds C and then R. A band matrix cannot be empty.
         int rows = Math.Max(1, borderSize);
         int ofCouplings = _stride * blockCount * blockSize;

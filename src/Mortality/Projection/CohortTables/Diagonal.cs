@@ -25,7 +25,7 @@ internal readonly record struct Diagonal(int Born, InclusiveRange Ages)
     public void RequireStartWithin(InclusiveRange dataYears, string advice)
     {
         if (LastYear < dataYears.First)
-            throw ProjectionErrors.CohortEndsBeforeData(Born, dataYears);
+            throw ProjectionErrors.CohortEndsBeforeData(Born, dataYears, advice);
         if ((long)Born + Ages.First < dataYears.First)
             throw ProjectionErrors.CohortStartsBeforeData(Born, Ages.First, dataYears, advice);
     }

@@ -25,12 +25,8 @@ public sealed record ComparisonOptions
         get;
         init
         {
-            Guard.Between(
-                Guard.NotNull(value, nameof(Origins)).Count,
-                0,
-                MortalityData.MostYears,
-                "The number of origins"
-            );
+            int count = Guard.NotNull(value, nameof(Origins)).Count;
+            Guard.Between(count, 0, MortalityData.MostYears, "The number of origins");
             field = Guard.Years(value, nameof(Origins));
         }
     } = [];

@@ -15,7 +15,7 @@ internal readonly record struct CohortWalk(double Phi, double Drift, double Sigm
     private const int ScanPoints = 41;
     private const double Tolerance = 1e-9;
 
-    /// <summary>By exact maximum likelihood. Leaving out the first difference can move rates by a third.</summary>
+    /// <summary>By exact maximum likelihood. Leaving out the first difference can move rates by 30%.</summary>
     /// <param name="effects">At least four, from the oldest cohort on.</param>
     public static CohortWalk Estimate(double[] effects)
     {

@@ -17,6 +17,7 @@ internal sealed class CorrelatedWalks(double[] factor, int indexCount, double dr
     public static double[] EstimateFactor(int[] years, double[][] indexes)
     {
         double[][] innovations = Array.ConvertAll(indexes, k => InnovationsOf(years, k));
+
         // There is one step fewer than there are years, and the drift takes a degree of freedom.
         int freedom = years.Length - 2;
         var covariance = new double[indexes.Length * indexes.Length];

@@ -6,6 +6,8 @@ namespace Mortality.Reporting;
 /// <summary>A row for each model of a comparison, with a dot at its annuity and its backtest beside its name.</summary>
 internal static class ComparisonChart
 {
+    private const string Doubtful = "Implausible, or unsuited to the ages";
+    private const double DotSize = 5;
     private const int LongestName = 24;
     private const int PixelsForRow = 26;
     private const int PixelsBesideRows = 150;
@@ -23,14 +25,8 @@ internal static class ComparisonChart
         // The dearest model is drawn at the top, and any without an annuity at the bottom.
         ComparisonRow[] rows = [.. comparison.Rows.OrderBy(row => row.Annuity)];
         LabelRows(canvas, rows);
-        canvas.Dots(PointsOf(rows, arePlausible: true), Colours.Blue, size: 5);
-        canvas.Dots(
-            PointsOf(rows, arePlausible: false),
-            Colours.Red,
-            "Implausible, or unsuited to the ages",
-            5,
-            MarkerType.Diamond
-        );
+        canvas.Dots(PointsOf(rows, arePlausible: true), Colours.Blue, size: DotSize);
+        canvas.Dots(PointsOf(rows, arePlausible: false), Colours.Red, Doubtful, DotSize, MarkerType.Diamond);
 
         Chart chart = canvas.ToChart();
         chart.Height = Math.Max(chart.Height, PixelsBesideRows + PixelsForRow * rows.Length);
