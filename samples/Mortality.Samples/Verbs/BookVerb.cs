@@ -81,8 +81,8 @@ internal sealed class BookVerb : Verb
         MortalityProjection female = BookFlags.ReadProjection(call, Sex.Female, lastBorn);
         LifeTableOptions tables = LifeTableFlags.Read(call);
         BookValuation valuation = book.Value(
-            BasisOn(male.Central, Sex.Male),
-            BasisOn(female.Central, Sex.Female),
+            MortalityBasis.Of(male.Central, tables),
+            MortalityBasis.Of(female.Central, tables),
             options
         );
         if (!call.WantsSummary || !call.Has(UncertaintyFlags.Paths))
@@ -97,11 +97,9 @@ internal sealed class BookVerb : Verb
 
         JointPaths paths = JointSimulator.SimulateJointly([male, female], BookFlags.ReadSimulation(call));
         PathDistribution distribution = call.Terminal.WithProgress("Simulating", progress =>
-            book.Distribution(paths, options, BasisOn, progress)
+            book.Distribution(paths, options, tables, progress)
         );
         call.Write(valuation.ToSummarySheet(distribution), valuation.Notes.Union(distribution.Notes));
-
-        MortalityBasis BasisOn(Scenario scenario, Sex sex) => MortalityBasis.Of(scenario, tables);
     }
 
     private static void Write(BookValuation valuation, Call call)

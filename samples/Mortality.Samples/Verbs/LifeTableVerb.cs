@@ -90,7 +90,11 @@ internal sealed class LifeTableVerb : Verb
         }
 
         MortalityModel model = Pipeline.Fit(rates, call);
-        WriteTableOfModel(model, year, scenario => scenario.PeriodLifeTable(year, options), call);
+        WriteTableOfModel(model, year, TableOf, ExpectancyOn, call);
+
+        LifeTable TableOf(Scenario scenario) => scenario.PeriodLifeTable(year, options);
+        PathDistribution ExpectancyOn(SimulatedPaths paths) =>
+            paths.PeriodLifeExpectancy(year, model.Ages.First, options);
     }
 
     private static void WriteCohortTable(MortalityRates rates, int born, Call call)
@@ -111,7 +115,10 @@ internal sealed class LifeTableVerb : Verb
             call.MarkIdle("the table starts after the data", Past);
 
         int lastYear = born + (closedTo ?? model.Ages.Last);
-        WriteTableOfModel(model, lastYear, scenario => scenario.CohortLifeTable(born, fromAge, options), call);
+        WriteTableOfModel(model, lastYear, TableOf, ExpectancyOn, call);
+
+        LifeTable TableOf(Scenario scenario) => scenario.CohortLifeTable(born, fromAge, options);
+        PathDistribution ExpectancyOn(SimulatedPaths paths) => paths.CohortLifeExpectancy(born, fromAge, options);
     }
 
     private static int ReadFromAge(MortalityRates rates, int born, Call call) =>
@@ -144,6 +151,7 @@ internal sealed class LifeTableVerb : Verb
         MortalityModel model,
         int lastYear,
         Func<Scenario, LifeTable> tableOf,
+        Func<SimulatedPaths, PathDistribution> expectancyOn,
         Call call
     )
     {
@@ -173,8 +181,7 @@ internal sealed class LifeTableVerb : Verb
 
         int age = central.Ages.First;
         SimulatedPaths paths = Pipeline.Simulate(projection, call);
-        PathDistribution lifeExpectancy = paths.Distribution(path => tableOf(path).LifeExpectancy(age));
-        string spread = DescribeSpread(lifeExpectancy, age, UncertaintyFlags.ReadLevel(call));
+        string spread = DescribeSpread(expectancyOn(paths), age, UncertaintyFlags.ReadLevel(call));
         IEnumerable<Note> notesOnPaths = paths.Notes.Except(projection.Notes);
         Write(central, notes.Union(notesOnPaths), call);
         call.Terminal.WriteMessage("note", spread);

@@ -37,21 +37,32 @@ public class RandomStreamTests
     }
 
     [Fact]
-    public void Cumulated_draws_are_the_sums_of_single_ones()
+    public void Draws_in_lanes_are_those_of_each_stream_alone()
     {
-        RandomStream single = Simulated.Random(7);
-        var expected = new double[2_000];
-        double sum = 1;
-        for (int i = 0; i < expected.Length; i++)
+        CheckLanes<Scalar>();
+        CheckLanes<NativeVector>();
+        CheckLanes<WideVector>();
+    }
+
+    private static void CheckLanes<T>()
+        where T : struct, ISimdVector<T>
+    {
+        // Enough for every lane to meet edges of layers, and the tail.
+        var normals = new T[40_000];
+        SplitMix64[] generators =
+        [
+            .. Enumerable.Range(0, T.Count).Select(lane => new SplitMix64(7, RandomUse.Paths, lane, variant: 0)),
+        ];
+
+        NormalDraws.Write<T>(generators, normals);
+
+        double[] numbers = Lanes.Numbers<T>(normals).ToArray();
+        for (int lane = 0; lane < T.Count; lane++)
         {
-            sum += 0.5 + 2 * single.Normal();
-            expected[i] = sum;
+            var alone = new RandomStream(7, RandomUse.Paths, lane);
+            double[] expected = Draws(normals.Length, () => alone.Normal());
+            numbers.Chunk(T.Count).Select(vector => vector[lane]).Should().Equal(expected);
         }
-
-        var sums = new double[expected.Length];
-        Simulated.Random(7).CumulateNormals(start: 1, mean: 0.5, scale: 2, sums);
-
-        sums.Should().Equal(expected);
     }
 
     private static double[] Draws(int count, Func<double> draw) => [.. Enumerable.Range(0, count).Select(_ => draw())];

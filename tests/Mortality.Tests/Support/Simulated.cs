@@ -23,7 +23,14 @@ internal static class Simulated
     public static double[] Walk(int years, int seed)
     {
         var k = new double[years];
-        Random(seed).CumulateNormals(0, -0.5, 0.6, k);
+        RandomStream random = Random(seed);
+        double level = 0;
+        for (int t = 0; t < years; t++)
+        {
+            level += -0.5 + 0.6 * random.Normal();
+            k[t] = level;
+        }
+
         double mean = k.Average();
         return [.. k.Select(value => value - mean)];
     }

@@ -1,5 +1,3 @@
-using Mortality.Numerics;
-
 namespace Mortality.Tests;
 
 /// <summary>
@@ -102,17 +100,19 @@ internal sealed class TwoIndexModel() : MortalityModel(Simulated.Population(Simu
         public override double Covariance(int index, int otherIndex, int step) =>
             step * Weights[index].Zip(Weights[otherIndex], (one, other) => one * other).Sum();
 
-        public override void Draw(RandomStream random, Span<double> shocks)
+        public override int NormalsFor(int steps) => IndexCount * steps;
+
+        public override void Combine<T>(ReadOnlySpan<T> normals, Span<T> shocks)
         {
             int steps = shocks.Length / IndexCount;
-            double sharedWalk = 0;
-            double ownWalk = 0;
+            T sharedWalk = default;
+            T ownWalk = default;
             for (int step = 0; step < steps; step++)
             {
-                sharedWalk += random.Normal();
-                ownWalk += random.Normal();
-                shocks[step] = FirstSigma * sharedWalk;
-                shocks[steps + step] = SharedSigma * sharedWalk + OwnSigma * ownWalk;
+                sharedWalk += normals[2 * step];
+                ownWalk += normals[2 * step + 1];
+                shocks[step] = T.From(FirstSigma) * sharedWalk;
+                shocks[steps + step] = T.From(SharedSigma) * sharedWalk + T.From(OwnSigma) * ownWalk;
             }
         }
     }

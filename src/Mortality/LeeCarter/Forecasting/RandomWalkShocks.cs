@@ -1,5 +1,3 @@
-using Mortality.Numerics;
-
 namespace Mortality.LeeCarter;
 
 /// <summary>
@@ -18,10 +16,17 @@ internal sealed class RandomWalkShocks(double sigma, double driftError) : ShockP
         return ofInnovations + ofDrift;
     }
 
-    public override void Draw(RandomStream random, Span<double> shocks)
+    // z_0 is drawn even if the drift is known, so that a seed gives the same innovations either way.
+    public override int NormalsFor(int steps) => 1 + steps;
+
+    public override void Combine<T>(ReadOnlySpan<T> normals, Span<T> shocks)
     {
-        // z_0 is drawn even if the drift is known, so that a seed gives the same innovations either way.
-        double extraDrift = driftError * random.Normal();
-        random.CumulateNormals(start: 0, mean: extraDrift, scale: sigma, shocks);
+        T extraDrift = T.From(driftError) * normals[0];
+        T walk = default;
+        for (int step = 0; step < shocks.Length; step++)
+        {
+            walk += extraDrift + T.From(sigma) * normals[1 + step];
+            shocks[step] = walk;
+        }
     }
 }

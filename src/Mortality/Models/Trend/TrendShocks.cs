@@ -17,6 +17,10 @@ internal sealed class TrendShocks : ShockProcess
     // The standard error of the long-term rate.
     private const double LongTermError = 0.003;
 
+    // What each factor draws: first the errors of its estimates, and then the shocks of each year.
+    private const int NormalsOfEstimates = 3;
+    private const int NormalsOfYear = 2;
+
     private readonly double _jumpOffError;
     private readonly double _ownTrendError;
     private readonly double _lastingSigma;
@@ -36,7 +40,7 @@ internal sealed class TrendShocks : ShockProcess
         (double[] onFirst, double[] onSecond) = LoadingsOfFactors(ages);
         _indexOnFirst = TensorPrimitives.Dot<double>(estimates.Shares, onFirst);
         _indexOnSecond = TensorPrimitives.Dot<double>(estimates.Shares, onSecond);
-        Turn(onFirst, onSecond);
+        Turn(Scalar.Over(onFirst), Scalar.Over(onSecond));
         Loadings = [Vectors.Scaled(onFirst, 1 / SquaredStretch), Vectors.Scaled(onSecond, 1 / SquaredStretch)];
     }
 
@@ -60,15 +64,18 @@ internal sealed class TrendShocks : ShockProcess
         return SquaredStretch * (ofEstimates + ofYears);
     }
 
-    public override void Draw(RandomStream random, Span<double> shocks)
+    public override int NormalsFor(int steps) => IndexCount * (NormalsOfEstimates + NormalsOfYear * steps);
+
+    public override void Combine<T>(ReadOnlySpan<T> normals, Span<T> shocks)
     {
         int steps = shocks.Length / IndexCount;
-        var first = new Factor(this, ref random);
-        var second = new Factor(this, ref random);
+        var first = new Factor<T>(this, normals);
+        var second = new Factor<T>(this, normals[NormalsOfEstimates..]);
         for (int step = 0; step < steps; step++)
         {
-            shocks[step] = first.Next(ref random);
-            shocks[steps + step] = second.Next(ref random);
+            ReadOnlySpan<T> ofYear = normals[NormalsFor(step)..];
+            shocks[step] = first.Next(ofYear);
+            shocks[steps + step] = second.Next(ofYear[NormalsOfYear..]);
         }
 
         Turn(shocks[..steps], shocks[steps..]);
@@ -92,40 +99,46 @@ internal sealed class TrendShocks : ShockProcess
     }
 
     /// <summary>Replaces each pair of values by its part along the index, and its part across it.</summary>
-    private void Turn(Span<double> first, Span<double> second)
+    private void Turn<T>(Span<T> first, Span<T> second)
+        where T : struct, IArithmetic<T>
     {
+        T onFirst = T.From(_indexOnFirst);
+        T onSecond = T.From(_indexOnSecond);
         for (int i = 0; i < first.Length; i++)
         {
-            double along = _indexOnFirst * first[i] + _indexOnSecond * second[i];
-            double across = _indexOnFirst * second[i] - _indexOnSecond * first[i];
+            T along = onFirst * first[i] + onSecond * second[i];
+            T across = onFirst * second[i] - onSecond * first[i];
             first[i] = along;
             second[i] = across;
         }
     }
 
-    /// <summary>One factor on one path, year after year. It draws the errors of the estimates first.</summary>
-    private struct Factor
+    /// <summary>One factor, year after year.</summary>
+    private struct Factor<T>
+        where T : struct, IArithmetic<T>
     {
         private readonly TrendShocks _law;
-        private readonly double _longTermError;
-        private double _ownTrendError;
+        private readonly T _longTermError;
+        private T _ownTrendError;
 
         // The factor so far, without the shocks that pass.
-        private double _level;
+        private T _level;
 
-        public Factor(TrendShocks law, ref RandomStream random)
+        /// <param name="normals">z1, z2 and z3.</param>
+        public Factor(TrendShocks law, ReadOnlySpan<T> normals)
         {
             _law = law;
-            _level = law._jumpOffError * random.Normal();
-            _longTermError = LongTermError * random.Normal();
-            _ownTrendError = law._ownTrendError * random.Normal();
+            _level = T.From(law._jumpOffError) * normals[0];
+            _longTermError = T.From(LongTermError) * normals[1];
+            _ownTrendError = T.From(law._ownTrendError) * normals[2];
         }
 
-        public double Next(ref RandomStream random)
+        /// <param name="normals">The year's z4 and z5.</param>
+        public T Next(ReadOnlySpan<T> normals)
         {
-            _ownTrendError *= TrendForecast.OwnTrendKept;
-            _level += _longTermError + _ownTrendError + _law._lastingSigma * random.Normal();
-            return _level + _law._passingSigma * random.Normal();
+            _ownTrendError *= T.From(TrendForecast.OwnTrendKept);
+            _level += _longTermError + _ownTrendError + T.From(_law._lastingSigma) * normals[0];
+            return _level + T.From(_law._passingSigma) * normals[1];
         }
     }
 }

@@ -1,4 +1,7 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Mortality.Numerics;
 
@@ -26,39 +29,38 @@ internal static class NormalDraws
         return Math.Abs(x) < Widths[layer + 1] ? x : SettleAtEdge(ref generator, layer, x);
     }
 
-    /// <inheritdoc cref="RandomStream.CumulateNormals"/>
-    public static void Cumulate(ref SplitMix64 generator, double start, double mean, double scale, Span<double> sums)
+    /// <summary>Fills each lane of some vectors with the draws that <see cref="Next"/> gives its generator.</summary>
+    public static void Write<T>(Span<SplitMix64> generators, Span<T> normals)
+        where T : struct, ISimdVector<T>
+    {
+        if (T.Count == 1)
+            WriteInTurn(ref generators[0], Lanes.Numbers(normals));
+        else
+            WriteSideBySide(generators, normals);
+    }
+
+    private static void WriteInTurn(ref SplitMix64 generator, Span<double> normals)
     {
         while (true)
         {
-            int written = CumulateUntilEdge(generator, start, mean, scale, Widths, sums);
+            int written = WriteUntilEdge(generator, Widths, normals);
             generator.Skip(written);
-            if (written == sums.Length)
+            if (written == normals.Length)
                 return;
 
-            // The draw at an edge is made the ordinary way, and the rest of the walk starts from it.
-            double beforeEdge = written > 0 ? sums[written - 1] : start;
-            start = beforeEdge + (mean + scale * Next(ref generator));
-            sums[written] = start;
-            sums = sums[(written + 1)..];
+            normals[written] = Next(ref generator);
+            normals = normals[(written + 1)..];
         }
     }
 
-    /// <summary>Stops at the one draw in seventy that falls at an edge. Returns how many sums it wrote.</summary>
+    /// <summary>Stops at the one draw in seventy that falls at an edge. Returns how many it wrote.</summary>
     /// <remarks>With a copy of the generator, and no call inside it, the loop keeps everything in registers.</remarks>
     [MethodImpl(Kernel.CompiledAlone)]
-    private static int CumulateUntilEdge(
-        SplitMix64 generator,
-        double sum,
-        double mean,
-        double scale,
-        ReadOnlySpan<double> widths,
-        Span<double> sums
-    )
+    private static int WriteUntilEdge(SplitMix64 generator, ReadOnlySpan<double> widths, Span<double> normals)
     {
         // A known length spares the loop its bounds checks.
         widths = widths[..(Layers + 1)];
-        for (int i = 0; i < sums.Length; i++)
+        for (int i = 0; i < normals.Length; i++)
         {
             ulong bits = generator.NextBits();
             int layer = LayerOf(bits);
@@ -66,11 +68,74 @@ internal static class NormalDraws
             if (Math.Abs(x) >= widths[layer + 1])
                 return i;
 
-            sum += mean + scale * x;
-            sums[i] = sum;
+            normals[i] = x;
         }
 
-        return sums.Length;
+        return normals.Length;
+    }
+
+    /// <summary>The generators advance together. Only one whose draw falls at an edge takes more bits.</summary>
+    [MethodImpl(Kernel.CompiledAlone)]
+    private static void WriteSideBySide<T>(Span<SplitMix64> generators, Span<T> normals)
+        where T : struct, ISimdVector<T>
+    {
+        Span<ulong> bits = stackalloc ulong[T.Count];
+        while (true)
+        {
+            (int written, int edges) = WriteUntilEdge(generators, bits, Widths, normals);
+            if (edges == 0)
+                return;
+
+            Span<double> draws = Lanes.Of(ref normals[written]);
+            for (; edges != 0; edges &= edges - 1)
+            {
+                int lane = BitOperations.TrailingZeroCount(edges);
+                draws[lane] = SettleAtEdge(ref generators[lane], LayerOf(bits[lane]), draws[lane]);
+            }
+
+            normals = normals[(written + 1)..];
+        }
+    }
+
+    /// <summary>Stops at the first vector that has a place at an edge, and leaves its places and its bits.</summary>
+    /// <returns>How many vectors came before it, and a bit for each of its lanes that is at an edge.</returns>
+    [MethodImpl(Kernel.CompiledAlone)]
+    private static (int Written, int Edges) WriteUntilEdge<T>(
+        Span<SplitMix64> generators,
+        Span<ulong> bits,
+        ReadOnlySpan<double> widths,
+        Span<T> normals
+    )
+        where T : struct, ISimdVector<T>
+    {
+        generators = generators[..T.Count];
+        bits = bits[..T.Count];
+        widths = widths[..(Layers + 1)];
+        for (int i = 0; i < normals.Length; i++)
+        {
+            SplitMix64.NextBits(generators, bits);
+            Span<Vector128<double>> pairs = MemoryMarshal.Cast<double, Vector128<double>>(Lanes.Of(ref normals[i]));
+            int edges = 0;
+            for (int lane = 0; lane < T.Count; lane += 2)
+                edges |= PlaceTwo(bits.Slice(lane, 2), widths, out pairs[lane / 2]) << lane;
+            if (edges != 0)
+                return (i, edges);
+        }
+
+        return (normals.Length, 0);
+    }
+
+    /// <summary><see cref="PlaceAcross"/> for two draws. Returns a bit for each that is at an edge.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int PlaceTwo(ReadOnlySpan<ulong> bits, ReadOnlySpan<double> widths, out Vector128<double> places)
+    {
+        int first = LayerOf(bits[0]);
+        int second = LayerOf(bits[1]);
+        Vector128<double> across = Vector128.ConvertToDouble(Vector128.Create(bits).AsInt64() >> 10);
+        places = across * SplitMix64.FractionUnit * Vector128.Create(widths[first], widths[second]);
+
+        Vector128<double> widthsAbove = Vector128.Create(widths[first + 1], widths[second + 1]);
+        return (int)Vector128.GreaterThanOrEqual(Vector128.Abs(places), widthsAbove).ExtractMostSignificantBits();
     }
 
     /// <summary>The lowest byte picks a layer.</summary>

@@ -28,11 +28,4 @@ internal struct RandomStream(long seed, RandomUse use, int stream, int variant =
 
     /// <summary>A count with the given mean.</summary>
     public double Poisson(double mean) => PoissonDraws.Next(ref _generator, mean);
-
-    /// <summary>
-    /// Writes a random walk: <c>sums[i] = sums[i - 1] + mean + scale * draw</c>, from a start before the first. It
-    /// draws the same numbers as <see cref="Normal"/> would.
-    /// </summary>
-    public void CumulateNormals(double start, double mean, double scale, Span<double> sums) =>
-        NormalDraws.Cumulate(ref _generator, start, mean, scale, sums);
 }

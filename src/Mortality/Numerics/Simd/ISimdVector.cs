@@ -17,6 +17,24 @@ internal interface ISimdVector<T> : IArithmetic<T>
     /// <summary><c>a b + c</c>, fused where the hardware can.</summary>
     static abstract T MultiplyAdd(T a, T b, T c);
 
+    static abstract T Abs(T x);
+
+    /// <summary>The larger in each lane. What a NaN gives depends on the processor.</summary>
+    static abstract T Max(T left, T right);
+
+    /// <summary>The smaller in each lane. What a NaN gives depends on the processor.</summary>
+    static abstract T Min(T left, T right);
+
+    /// <summary><c>x &lt; limit ? then : otherwise</c>, in each lane.</summary>
+    static abstract T IfBelow(T x, T limit, T then, T otherwise);
+
+    /// <summary>The natural logarithm.</summary>
+    static abstract T Log(T x);
+
+    /// <summary><c>x 2^n</c>, by adding to the bits of x's exponent. The result must be an ordinary number.</summary>
+    /// <param name="lowBits">A double that holds n in its lowest twelve bits.</param>
+    static abstract T TimesPowerOfTwo(T x, T lowBits);
+
     /// <summary>Writes <see cref="Count"/> doubles, the first of them at an offset from the destination.</summary>
     void Store(ref double destination, nint offset);
 

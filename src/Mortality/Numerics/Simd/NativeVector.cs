@@ -19,6 +19,33 @@ internal readonly struct NativeVector(Vector<double> lanes) : ISimdVector<Native
     public static NativeVector MultiplyAdd(NativeVector a, NativeVector b, NativeVector c) =>
         new NativeVector(Vector.MultiplyAddEstimate(a._lanes, b._lanes, c._lanes));
 
+    public static NativeVector Abs(NativeVector x) => new(Vector.Abs(x._lanes));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static NativeVector Max(NativeVector left, NativeVector right) =>
+        new(Vector.MaxNative(left._lanes, right._lanes));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static NativeVector Min(NativeVector left, NativeVector right) =>
+        new(Vector.MinNative(left._lanes, right._lanes));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static NativeVector IfBelow(NativeVector x, NativeVector limit, NativeVector then, NativeVector otherwise)
+    {
+        Vector<double> isBelow = Vector.LessThan<double>(x._lanes, limit._lanes);
+        return new NativeVector(Vector.ConditionalSelect(isBelow, then._lanes, otherwise._lanes));
+    }
+
+    public static NativeVector Log(NativeVector x) => new(Vector.Log(x._lanes));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static NativeVector TimesPowerOfTwo(NativeVector x, NativeVector lowBits)
+    {
+        Vector<long> exponent = Vector.AsVectorInt64(lowBits._lanes) << Scalar.FractionBits;
+        Vector<long> bits = Vector.AsVectorInt64(x._lanes) + exponent;
+        return new NativeVector(Vector.AsVectorDouble(bits));
+    }
+
     public static NativeVector operator +(NativeVector left, NativeVector right) => new(left._lanes + right._lanes);
 
     public static NativeVector operator -(NativeVector left, NativeVector right) => new(left._lanes - right._lanes);

@@ -1,10 +1,10 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Mortality.Numerics;
 
-/// <summary>exp over a few dozen numbers, to within an ulp or two.</summary>
+/// <summary>exp over one vector or a few dozen numbers, to within an ulp or two, and alike at every width.</summary>
 /// <remarks>
 /// A simulation takes it twice for every age of every path. At such lengths <c>TensorPrimitives.Exp</c> spends most of
 /// its time on alignment and special cases.
@@ -23,92 +23,78 @@ internal static class ShortExp
     // 1.5 * 2^52. Adding it rounds to a whole number, and leaves that number in the low bits.
     private const double RoundingShift = 6755399441055744;
 
-    // A double's exponent lies above this many bits.
-    private const int FractionBits = 52;
-
     /// <summary>
     /// <c>destination = exp(sign * x)</c>, which may be in place. Returns whether no argument was above the reach.
     /// </summary>
-    [MethodImpl(Kernel.CompiledAlone)]
     public static bool Compute(ReadOnlySpan<double> x, double sign, Span<double> destination)
     {
-        int lanes = Vector<double>.Count;
-        if (x.Length < lanes)
-            return ComputeOneByOne(x, sign, destination);
-
-        // The last vector overlaps the one before it, so it is read before anything is written.
-        Vector<double> last = new Vector<double>(x[^lanes..]) * sign;
-        Vector<double> highest = last;
-
-        // The other vectors are the whole ones that end before the last number.
-        ReadOnlySpan<Vector<double>> others = MemoryMarshal.Cast<double, Vector<double>>(x[..^1]);
-        Span<Vector<double>> results = MemoryMarshal.Cast<double, Vector<double>>(destination)[..others.Length];
-        for (int i = 0; i < others.Length; i++)
-        {
-            Vector<double> argument = others[i] * sign;
-            highest = Vector.MaxNative(highest, argument);
-            results[i] = Exp(argument);
-        }
-
-        Exp(last).CopyTo(destination.Slice(x.Length - lanes, lanes));
-        return Vector.LessThanOrEqualAll(highest, Vector.Create(Reach));
-    }
-
-    private static bool ComputeOneByOne(ReadOnlySpan<double> x, double sign, Span<double> destination)
-    {
-        bool isWithinReach = true;
-        for (int i = 0; i < x.Length; i++)
-        {
-            double argument = sign * x[i];
-            isWithinReach &= argument <= Reach;
-            destination[i] = Exp(Vector.Create(argument))[0];
-        }
-
-        return isWithinReach;
+        if (Vector512.IsHardwareAccelerated && x.Length >= WideVector.Count)
+            return Compute<WideVector>(x, sign, destination);
+        if (x.Length >= NativeVector.Count)
+            return Compute<NativeVector>(x, sign, destination);
+        return x.IsEmpty || Compute<Scalar>(x, sign, destination);
     }
 
     /// <summary><c>exp(x) = 2^n exp(r)</c>, with n the whole number nearest to x / ln 2, and r = x - n ln 2.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> Exp(Vector<double> x)
+    public static T Of<T>(T x)
+        where T : struct, ISimdVector<T>
     {
-        x = Vector.MaxNative(x, Vector.Create(-Reach));
-        x = Vector.MinNative(x, Vector.Create(Reach));
+        x = T.Max(x, T.From(-Reach));
+        x = T.Min(x, T.From(Reach));
 
-        Vector<double> shiftedN = MultiplyAdd(x, Vector.Create(InverseLn2), RoundingShift);
-        Vector<double> n = shiftedN - Vector.Create(RoundingShift);
-        Vector<double> roughR = Vector.MultiplyAddEstimate(n, Vector.Create(-Ln2High), x);
-        Vector<double> r = Vector.MultiplyAddEstimate(n, Vector.Create(-Ln2Low), roughR);
+        T shiftedN = T.MultiplyAdd(x, T.From(InverseLn2), T.From(RoundingShift));
+        T n = shiftedN - T.From(RoundingShift);
+        T roughR = T.MultiplyAdd(n, T.From(-Ln2High), x);
+        T r = T.MultiplyAdd(n, T.From(-Ln2Low), roughR);
+        return T.TimesPowerOfTwo(NearZero(r), shiftedN);
+    }
 
-        // Adding n to the bits of the exponent multiplies by 2^n.
-        Vector<long> bits = Vector.AsVectorInt64(ExpNearZero(r));
-        Vector<long> nAsExponent = Vector.AsVectorInt64(shiftedN) << FractionBits;
-        return Vector.AsVectorDouble(bits + nAsExponent);
+    /// <param name="x">At least one vector long.</param>
+    [MethodImpl(Kernel.CompiledAlone)]
+    private static bool Compute<T>(ReadOnlySpan<double> x, double sign, Span<double> destination)
+        where T : struct, ISimdVector<T>
+    {
+        ref double source = ref MemoryMarshal.GetReference(x);
+        ref double target = ref MemoryMarshal.GetReference(destination[..x.Length]);
+        T signs = T.From(sign);
+
+        // The last vector overlaps the one before it, so it is read before anything is written.
+        int startOfLast = x.Length - T.Count;
+        T last = T.Load(ref source, startOfLast) * signs;
+        T highest = last;
+        for (int i = 0; i < startOfLast; i += T.Count)
+        {
+            T argument = T.Load(ref source, i) * signs;
+            highest = T.Max(highest, argument);
+            Of(argument).Store(ref target, i);
+        }
+
+        Of(last).Store(ref target, startOfLast);
+        return Lanes.AreAllBelow(highest, Math.BitIncrement(Reach));
     }
 
     /// <summary>Taylor's series up to r^13 / 13!, as <c>1 + r + r^2 (even + r odd)</c>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> ExpNearZero(Vector<double> r)
+    private static T NearZero<T>(T r)
+        where T : struct, ISimdVector<T>
     {
         // The even and the odd terms make two chains of Horner's rule, which the processor runs side by side.
-        Vector<double> square = r * r;
-        Vector<double> even = Vector.Create(1 / 479001600.0);
-        Vector<double> odd = Vector.Create(1 / 6227020800.0);
-        even = MultiplyAdd(even, square, 1 / 3628800.0);
-        odd = MultiplyAdd(odd, square, 1 / 39916800.0);
-        even = MultiplyAdd(even, square, 1 / 40320.0);
-        odd = MultiplyAdd(odd, square, 1 / 362880.0);
-        even = MultiplyAdd(even, square, 1 / 720.0);
-        odd = MultiplyAdd(odd, square, 1 / 5040.0);
-        even = MultiplyAdd(even, square, 1 / 24.0);
-        odd = MultiplyAdd(odd, square, 1 / 120.0);
-        even = MultiplyAdd(even, square, 1 / 2.0);
-        odd = MultiplyAdd(odd, square, 1 / 6.0);
+        T square = r * r;
+        T even = T.From(1 / 479001600.0);
+        T odd = T.From(1 / 6227020800.0);
+        even = T.MultiplyAdd(even, square, T.From(1 / 3628800.0));
+        odd = T.MultiplyAdd(odd, square, T.From(1 / 39916800.0));
+        even = T.MultiplyAdd(even, square, T.From(1 / 40320.0));
+        odd = T.MultiplyAdd(odd, square, T.From(1 / 362880.0));
+        even = T.MultiplyAdd(even, square, T.From(1 / 720.0));
+        odd = T.MultiplyAdd(odd, square, T.From(1 / 5040.0));
+        even = T.MultiplyAdd(even, square, T.From(1 / 24.0));
+        odd = T.MultiplyAdd(odd, square, T.From(1 / 120.0));
+        even = T.MultiplyAdd(even, square, T.From(1 / 2.0));
+        odd = T.MultiplyAdd(odd, square, T.From(1 / 6.0));
 
-        Vector<double> higherTerms = Vector.MultiplyAddEstimate(odd, r, even);
-        return Vector<double>.One + Vector.MultiplyAddEstimate(higherTerms, square, r);
+        T higherTerms = T.MultiplyAdd(odd, r, even);
+        return T.From(1) + T.MultiplyAdd(higherTerms, square, r);
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> MultiplyAdd(Vector<double> left, Vector<double> right, double addend) =>
-        Vector.MultiplyAddEstimate(left, right, Vector.Create(addend));
 }

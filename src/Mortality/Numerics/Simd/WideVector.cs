@@ -19,6 +19,33 @@ internal readonly struct WideVector(Vector512<double> lanes) : ISimdVector<WideV
     public static WideVector MultiplyAdd(WideVector a, WideVector b, WideVector c) =>
         new WideVector(Vector512.MultiplyAddEstimate(a._lanes, b._lanes, c._lanes));
 
+    public static WideVector Abs(WideVector x) => new(Vector512.Abs(x._lanes));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static WideVector Max(WideVector left, WideVector right) =>
+        new(Vector512.MaxNative(left._lanes, right._lanes));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static WideVector Min(WideVector left, WideVector right) =>
+        new(Vector512.MinNative(left._lanes, right._lanes));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static WideVector IfBelow(WideVector x, WideVector limit, WideVector then, WideVector otherwise)
+    {
+        Vector512<double> isBelow = Vector512.LessThan<double>(x._lanes, limit._lanes);
+        return new WideVector(Vector512.ConditionalSelect(isBelow, then._lanes, otherwise._lanes));
+    }
+
+    public static WideVector Log(WideVector x) => new(Vector512.Log(x._lanes));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static WideVector TimesPowerOfTwo(WideVector x, WideVector lowBits)
+    {
+        Vector512<long> exponent = lowBits._lanes.AsInt64() << Scalar.FractionBits;
+        Vector512<long> bits = x._lanes.AsInt64() + exponent;
+        return new WideVector(bits.AsDouble());
+    }
+
     public static WideVector operator +(WideVector left, WideVector right) => new(left._lanes + right._lanes);
 
     public static WideVector operator -(WideVector left, WideVector right) => new(left._lanes - right._lanes);

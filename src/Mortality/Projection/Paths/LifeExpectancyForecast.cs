@@ -11,20 +11,20 @@ public sealed class LifeExpectancyForecast
     internal LifeExpectancyForecast(SimulatedPaths paths, int age, LifeExpectancyOptions options, RunControl control)
     {
         MortalityProjection projection = paths.Projection;
-        Closure closure = options.LifeTable.Closure;
-        int lastAge = closure.IsKannisto ? closure.LastAge : projection.Ages.Last;
-        Age = Guard.Between(age, projection.Ages.First, lastAge);
+        var expectancy = new PeriodExpectancyOnPaths(paths, projection.Years, age, options.LifeTable);
+        Age = age;
         Paths = paths;
         Options = options;
 
-        double[] central = [.. projection.Years.Select(year => LifeExpectancyIn(projection.Central, year))];
+        LifeTable[] tables = [.. projection.Years.Select(year => expectancy.TableIn(projection.Central, year))];
+        double[] central = Array.ConvertAll(tables, table => table.LifeExpectancy(age));
         Central = Curve.Own(Axis.OfYears(projection.Years), central);
 
-        double[][] samples = paths.SamplesByYear(LifeExpectancyIn, control);
+        paths.RequireRoomForEveryYear();
+        double[][] samples = expectancy.Samples(control);
         Fan = Array.ConvertAll(FanLevels(options.Level), level => IntervalOf(samples, level, Central.Axis, control));
 
-        LifeTable lastTable = TableIn(projection.Central, projection.Years.Last);
-        Notes = [.. paths.Notes.Union(lastTable.Notes)];
+        Notes = [.. paths.Notes.Union(tables[^1].Notes)];
     }
 
     /// <summary>The paths that give the interval.</summary>
@@ -74,9 +74,4 @@ public sealed class LifeExpectancyForecast
         (double[] lower, double[] upper) = OrderStatistics.CentralIntervals(samples, level, control.CancellationToken);
         return new Interval<Curve>(level, Curve.Own(years, lower), Curve.Own(years, upper));
     }
-
-    private double LifeExpectancyIn(Scenario scenario, int year) => TableIn(scenario, year).LifeExpectancy(Age);
-
-    private LifeTable TableIn(Scenario scenario, int year) =>
-        ScenarioPeriodTable.Of(scenario, year, fromAge: Age, Options.LifeTable);
 }

@@ -23,7 +23,7 @@ internal sealed class PathBlock
 
         using var buffer = new PooledBuffer(paths.Count * _layout.Count);
         for (int member = 0; member < paths.Count; member++)
-            paths.Draw(member, _layout, buffer.Span.Slice(member * _layout.Count, _layout.Count));
+            paths.Draw(member, _layout, Scalar.Over(buffer.Span.Slice(member * _layout.Count, _layout.Count)));
 
         _shocks = Vectors.Transposed(buffer.Span, rows: paths.Count);
     }

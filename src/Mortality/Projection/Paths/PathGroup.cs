@@ -1,4 +1,5 @@
 using Mortality.LeeCarter;
+using Mortality.Numerics;
 
 namespace Mortality.Projection;
 
@@ -33,9 +34,11 @@ internal sealed record PathGroup(LogRateForecast Forecast, PathSeed FirstSeed, i
     /// <summary>The number in the whole simulation of one of the group's members, counted from 0.</summary>
     public int PathOf(int member) => FirstSeed.Path + member * Stride;
 
-    public void Draw(int member, ShockLayout layout, Span<double> shocks)
+    /// <summary>Draws a member and those after it, one in each lane. Lanes past the last hold further paths.</summary>
+    public void Draw<T>(int firstMember, ShockLayout layout, Span<T> shocks)
+        where T : unmanaged, ISimdVector<T>
     {
-        PathSeed seed = FirstSeed with { Path = PathOf(member) };
-        seed.Draw(Forecast, layout, shocks);
+        PathSeed seed = FirstSeed with { Path = PathOf(firstMember) };
+        seed.Draw(Forecast, layout, shocks, Stride);
     }
 }

@@ -78,9 +78,11 @@ public sealed class SimulatedPaths
         RequireRoomForEveryYear();
 
         var k = new double[Count, Projection.Years.Count];
-        List<PathGroup> groups = Groups();
-        Control().For(groups.Count, i => WriteRows(groups[i], k));
+        new IndexOnPaths(this).Compute(WriteRow, Control());
         return k;
+
+        void WriteRow(int path, ReadOnlySpan<double> values) =>
+            values.CopyTo(MemoryMarshal.CreateSpan(ref k[path, 0], values.Length));
     }
 
     /// <summary>
@@ -91,7 +93,8 @@ public sealed class SimulatedPaths
     {
         Guard.Probability(probability);
 
-        double[][] samples = SamplesByYear((scenario, year) => scenario.Kt[year], Control());
+        RequireRoomForEveryYear();
+        double[][] samples = new IndexOnPaths(this).Samples(Control());
         double[] quantiles = Array.ConvertAll(samples, sample => OrderStatistics.Quantile(sample, probability));
         return Curve.Own(Axis.OfYears(Projection.Years), quantiles);
     }
@@ -112,6 +115,9 @@ public sealed class SimulatedPaths
     /// <summary>
     /// The distribution of any number that can be computed from one future, such as a cohort's annuity.
     /// </summary>
+    /// <remarks>
+    /// It makes a scenario for each path. Life expectancies, contracts and books have far quicker methods of their own.
+    /// </remarks>
     /// <param name="quantity">It is called once for each path, on several threads at once.</param>
     public PathDistribution Distribution(
         Func<Scenario, double> quantity,
@@ -141,6 +147,36 @@ public sealed class SimulatedPaths
         CancellationToken cancellationToken = default
     ) => new(this, age, options ?? new LifeExpectancyOptions(), Control(progress, cancellationToken));
 
+    /// <summary>The distribution of life expectancy at an age, by the rates of one calendar year.</summary>
+    public PathDistribution PeriodLifeExpectancy(
+        int year,
+        int age,
+        LifeTableOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        options ??= LifeTableOptions.Default;
+        var expectancy = new PeriodExpectancyOnPaths(this, new InclusiveRange(year, year), age, options);
+
+        // The table of the first path speaks for those of all.
+        IReadOnlyList<Note> notes = expectancy.TableIn(this[0], year).Notes;
+        return new PathDistribution(expectancy.Samples(Control(progress, cancellationToken))[0], notes);
+    }
+
+    /// <summary>The distribution of life expectancy at an age, for those born in one year.</summary>
+    public PathDistribution CohortLifeExpectancy(
+        int born,
+        int age,
+        LifeTableOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        var expectancy = new CohortExpectancyOnPaths(this, born, age, options ?? LifeTableOptions.Default);
+        return expectancy.Distribution(progress, cancellationToken);
+    }
+
     /// <summary>The number of paths, and the seed.</summary>
     public override string ToString()
     {
@@ -154,7 +190,7 @@ public sealed class SimulatedPaths
     /// <summary>The same draws, for a projection of the same model that goes further.</summary>
     internal SimulatedPaths For(MortalityProjection longer) => new(longer, Options, Bootstrap, _mixture);
 
-    /// <summary>All the paths, in groups that can each be drawn as one <see cref="PathBlock"/>.</summary>
+    /// <summary>All the paths, in groups that can each be worked on together.</summary>
     internal List<PathGroup> Groups() => PathGroup.Split(_forecasts, Count, SeedOf);
 
     /// <summary>The central share of each death rate over the paths.</summary>
@@ -167,22 +203,15 @@ public sealed class SimulatedPaths
         return new Interval<Surface>(level, ends[0], ends[1]);
     }
 
-    /// <summary>
-    /// For each projected year, the value that a function of the scenario and the year has on every path.
-    /// </summary>
-    internal double[][] SamplesByYear(Func<Scenario, int, double> value, RunControl control)
-    {
-        RequireRoomForEveryYear();
+    internal RunControl Control(IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
+        new(Options.MaxThreads, progress, cancellationToken);
 
-        InclusiveRange years = Projection.Years;
-        double[][] samples = [.. years.Select(_ => GC.AllocateUninitializedArray<double>(Count))];
-        control.For(Count, path =>
-        {
-            Scenario scenario = this[path];
-            for (int t = 0; t < samples.Length; t++)
-                samples[t][path] = value(scenario, years.First + t);
-        });
-        return samples;
+    internal void RequireRoomForEveryYear()
+    {
+        // The quantiles of rates hold every shock of every path, and nothing else needs more.
+        double values = (double)Count * new ShockLayout(Projection.Forecast).Count;
+        if (values > MostValues || !MemoryLimit.Allows(values))
+            throw ProjectionErrors.TooManyValues(Count, Projection.Years.Count, values, MostValues);
     }
 
     /// <summary>
@@ -199,29 +228,5 @@ public sealed class SimulatedPaths
             throw ProjectionErrors.TooManyReplicates(replicates, projection.Years.Count, values);
     }
 
-    /// <summary>Writes k into the rows of a group's paths, with no scenario for each.</summary>
-    private static void WriteRows(PathGroup group, double[,] k)
-    {
-        var layout = new ShockLayout(group.Forecast);
-        var shocks = new double[layout.Count];
-        for (int member = 0; member < group.Count; member++)
-        {
-            group.Draw(member, layout, shocks);
-            Span<double> row = MemoryMarshal.CreateSpan(ref k[group.PathOf(member), 0], k.GetLength(1));
-            new ShockedForecast(group.Forecast, layout, shocks).WriteFirstIndex(row);
-        }
-    }
-
     private PathSeed SeedOf(int path) => new(Options.Seed, path, _mixture);
-
-    private RunControl Control(IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
-        new(Options.MaxThreads, progress, cancellationToken);
-
-    private void RequireRoomForEveryYear()
-    {
-        // The quantiles of rates hold every shock of every path, and nothing else needs more.
-        double values = (double)Count * new ShockLayout(Projection.Forecast).Count;
-        if (values > MostValues || !MemoryLimit.Allows(values))
-            throw ProjectionErrors.TooManyValues(Count, Projection.Years.Count, values, MostValues);
-    }
 }

@@ -106,7 +106,7 @@ public sealed class Scenario
 
         // This cohort meets every year's shock until it dies out, and most paths are asked for nothing else. So just
         // those are drawn, and they are not kept. A lifetime of them fits on the stack.
-        var layout = new ShockLayout(Forecast, lastYear: firstYear + logRates.Length - 1);
+        var layout = new ShockLayout(Forecast, lastYear: firstYear + logRates.Length - 1, lastBorn: born);
         Span<double> shocks = stackalloc double[layout.Count];
         _seed.Draw(Forecast, layout, shocks);
         new ShockedForecast(Forecast, layout, shocks).WriteCohort(born, fromAge, logRates);

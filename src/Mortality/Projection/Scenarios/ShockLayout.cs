@@ -16,8 +16,8 @@ internal readonly struct ShockLayout
     public ShockLayout(LogRateForecast forecast)
         : this(forecast, forecast.LastYear) { }
 
-    /// <summary>For the shocks that act up to a year.</summary>
-    public ShockLayout(LogRateForecast forecast, int lastYear)
+    /// <summary>For the shocks that act up to a year, and on those born up to another.</summary>
+    public ShockLayout(LogRateForecast forecast, int lastYear, int lastBorn = int.MaxValue)
     {
         Indexes = forecast.PeriodShocks.IndexCount;
         Years = Math.Max(0, lastYear - forecast.JumpOffYear);
@@ -25,7 +25,7 @@ internal readonly struct ShockLayout
         if (forecast.Cohorts is null)
             return;
 
-        int youngestCohort = lastYear - forecast.Ages.First;
+        int youngestCohort = Math.Min(lastBorn, lastYear - forecast.Ages.First);
         _firstCohort = forecast.Cohorts.LastFittedCohort + 1;
         _cohorts = Math.Max(0, youngestCohort - forecast.Cohorts.LastFittedCohort);
     }

@@ -7,7 +7,10 @@ namespace Mortality.Projection;
 /// <summary>
 /// A forecast with the shocks of one future put in: the formula of <see cref="LogRateForecast"/>, evaluated.
 /// </summary>
-/// <remarks><see cref="PathBlock"/> evaluates the same formula for one cell on many paths.</remarks>
+/// <remarks>
+/// The same formula is evaluated by <see cref="PathLanes{T}"/> for a table on a few paths, and by
+/// <see cref="PathBlock"/> for one cell on many.
+/// </remarks>
 internal readonly ref struct ShockedForecast(LogRateForecast forecast, ShockLayout layout, ReadOnlySpan<double> shocks)
 {
     private readonly ReadOnlySpan<double> _shocks = shocks;

@@ -87,12 +87,25 @@ public sealed class PensionBook
         BookValuationOptions options,
         IProgress<double>? progress = null,
         CancellationToken cancellationToken = default
-    ) => Distribution(paths, options, (scenario, _) => scenario, progress, cancellationToken);
+    ) => Distribution(paths, options, LifeTableOptions.Default, progress, cancellationToken);
+
+    /// <summary>The same, with a choice of how each path's life tables are made.</summary>
+    public PathDistribution Distribution(
+        JointPaths paths,
+        BookValuationOptions options,
+        LifeTableOptions tables,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        var simulation = new BookOnPaths(this, Guard.NotNull(paths), Guard.NotNull(options), Guard.NotNull(tables));
+        return simulation.Distribution(progress, cancellationToken);
+    }
 
     /// <summary>The same, where the members do not die just as the population does.</summary>
     /// <param name="basisOn">
-    /// Gives the mortality of one sex from its scenario: with a closure, say, or your own table with the scenario's
-    /// improvement. It is called on several threads at once.
+    /// Gives the mortality of one sex from its scenario, such as your own table with the scenario's improvement. It is
+    /// called for each path, on several threads at once, which is far slower than the other forms.
     /// </param>
     public PathDistribution Distribution(
         JointPaths paths,

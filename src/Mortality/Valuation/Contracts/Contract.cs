@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Mortality.Projection;
 
 namespace Mortality.Valuation;
 
@@ -101,6 +102,21 @@ public sealed class Contract
         }
 
         return new Contract("Cash flows", [.. streams], end, payingTerm: end);
+    }
+
+    /// <summary>
+    /// The distribution of its expected present value over simulated paths, each of which gives the life's cohort a
+    /// table of its own.
+    /// </summary>
+    public PathDistribution Distribution(
+        SimulatedPaths paths,
+        ContractValuationOptions options,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        var valuation = new ContractOnPaths(this, Guard.NotNull(paths), Guard.NotNull(options));
+        return valuation.Distribution(progress, cancellationToken);
     }
 
     /// <summary>The kind of contract, and how long it runs.</summary>

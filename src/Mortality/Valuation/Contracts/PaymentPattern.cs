@@ -33,6 +33,15 @@ internal readonly record struct PaymentPattern(PaymentTiming Timing, int Instalm
 
     public bool IsDeathBenefit => Timing is PaymentTiming.EndOfYearOfDeath or PaymentTiming.MomentOfDeath;
 
+    /// <summary>Whether it matters only if a life dies in the year, and not when.</summary>
+    public bool PaysOnlyAtEndsOfYear =>
+        Timing switch
+        {
+            PaymentTiming.InAdvance or PaymentTiming.InArrears => IsWoolhouse || Instalments == 1,
+            PaymentTiming.Continuous => IsWoolhouse,
+            _ => Timing == PaymentTiming.EndOfYearOfDeath,
+        };
+
     private bool IsFlow => Timing == PaymentTiming.Continuous && !IsWoolhouse;
 
     /// <summary>Of an annuity's payments within the year: 11/24 for twelve in advance.</summary>

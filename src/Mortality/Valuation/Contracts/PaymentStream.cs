@@ -35,7 +35,7 @@ internal readonly record struct PaymentStream(
         if (years <= From)
             return this with { From = From - years, To = to };
 
-        double grownAmount = Amount * Math.Pow(Growth, years - From);
+        double grownAmount = Growth == 1 ? Amount : Amount * Math.Pow(Growth, years - From);
         return this with { From = 0, To = to, Amount = grownAmount };
     }
 }

@@ -1,5 +1,4 @@
 using Mortality.LeeCarter;
-using Mortality.Numerics;
 
 namespace Mortality.Models;
 
@@ -28,13 +27,15 @@ internal sealed class CohortShocks : ShockProcess
 
     public override double Covariance(int index, int otherIndex, int step) => _variances[step];
 
-    public override void Draw(RandomStream random, Span<double> shocks)
+    public override int NormalsFor(int steps) => steps;
+
+    public override void Combine<T>(ReadOnlySpan<T> normals, Span<T> shocks)
     {
-        double difference = 0;
-        double shock = 0;
+        T difference = default;
+        T shock = default;
         for (int step = 0; step < shocks.Length; step++)
         {
-            difference = _walk.Phi * difference + _walk.Sigma * random.Normal();
+            difference = T.From(_walk.Phi) * difference + T.From(_walk.Sigma) * normals[step];
             shock += difference;
             shocks[step] = shock;
         }

@@ -38,21 +38,20 @@ internal sealed class CorrelatedWalks(double[] factor, int indexCount, double dr
         return ofOneYear * (step + (double)step * step * driftError * driftError);
     }
 
-    public override void Draw(RandomStream random, Span<double> shocks)
-    {
-        // z_0 is drawn even if the drifts are known, so that a seed gives the same innovations either way.
-        Span<double> extraDrifts = stackalloc double[indexCount];
-        for (int index = 0; index < indexCount; index++)
-            extraDrifts[index] = driftError * random.Normal();
+    // z_0 is drawn even if the drifts are known, so that a seed gives the same innovations either way.
+    public override int NormalsFor(int steps) => (1 + steps) * indexCount;
 
+    public override void Combine<T>(ReadOnlySpan<T> normals, Span<T> shocks)
+    {
         int steps = shocks.Length / indexCount;
-        Span<double> walks = stackalloc double[indexCount];
+        Span<T> walks = stackalloc T[indexCount];
         for (int step = 0; step < steps; step++)
         {
             for (int index = 0; index < indexCount; index++)
             {
-                walks[index] += extraDrifts[index] + random.Normal();
-                shocks[index * steps + step] = Combine(index, walks);
+                T extraDrift = T.From(driftError) * normals[index];
+                walks[index] += extraDrift + normals[(1 + step) * indexCount + index];
+                shocks[index * steps + step] = Correlate<T>(index, walks);
             }
         }
     }
@@ -71,11 +70,12 @@ internal sealed class CorrelatedWalks(double[] factor, int indexCount, double dr
     }
 
     /// <summary>A row of L times some independent walks. It needs only those up to its own.</summary>
-    private double Combine(int index, ReadOnlySpan<double> walks)
+    private T Correlate<T>(int index, ReadOnlySpan<T> walks)
+        where T : struct, IArithmetic<T>
     {
-        double sum = 0;
+        T sum = default;
         for (int other = 0; other <= index; other++)
-            sum += factor[index * indexCount + other] * walks[other];
+            sum += T.From(factor[index * indexCount + other]) * walks[other];
 
         return sum;
     }

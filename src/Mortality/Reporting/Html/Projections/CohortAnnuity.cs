@@ -36,16 +36,20 @@ internal sealed class CohortAnnuity
         int lastAge = closure.IsKannisto ? closure.LastAge : paths.Projection.Ages.Last;
         SimulatedPaths lifelong = DrawnAtLeastTo(born + lastAge, paths);
 
-        YieldCurve interest = options.CurveOrRate;
-        LifeTable TableOn(Scenario scenario) => scenario.CohortLifeTable(born, age, options.LifeTable);
-        double ValueOn(Scenario scenario) => TableOn(scenario).AtInterest(interest).AnnuityDue(age);
+        var terms = new ContractValuationOptions
+        {
+            Born = born,
+            Age = age,
+            Interest = options.CurveOrRate,
+            LifeTable = options.LifeTable,
+        };
 
         return new CohortAnnuity
         {
             Age = age,
-            Interest = interest,
-            Distribution = lifelong.Distribution(ValueOn, progress: null, cancellationToken),
-            CentralTable = TableOn(lifelong.Projection.Central),
+            Interest = terms.Interest,
+            Distribution = Contract.Annuity().Distribution(lifelong, terms, progress: null, cancellationToken),
+            CentralTable = lifelong.Projection.CohortLifeTable(born, age, options.LifeTable),
             Projection = lifelong.Projection,
         };
     }

@@ -1,0 +1,115 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Mortality.Numerics;
+
+/// <summary>Operations on SIMD vectors whose lanes are separate problems, such as paths or years.</summary>
+/// <remarks>Each formula holds in every lane by itself. A double is the same in all of them.</remarks>
+internal static class Lanes
+{
+    // Nearer to 0 than this, exp(x) - 1 loses too many digits to cancellation.
+    private const double NearZero = 0.01;
+
+    /// <summary>The numbers in some vectors: the lanes of the first, then those of the second, and so on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Span<double> Numbers<T>(Span<T> vectors)
+        where T : struct, ISimdVector<T> => MemoryMarshal.Cast<T, double>(vectors);
+
+    /// <summary>The lanes of one vector.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Span<double> Of<T>(ref T vector)
+        where T : struct, ISimdVector<T> => Numbers(new Span<T>(ref vector));
+
+    /// <summary>False if any lane is NaN.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool AreAllBelow<T>(T x, double limit)
+        where T : struct, ISimdVector<T> => NaNUnlessBelow(x, limit).Sum() == 0;
+
+    /// <summary><c>x &lt; limit ? 0 : NaN</c>. Added to a result, it marks the lanes that cannot be trusted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T NaNUnlessBelow<T>(T x, double limit)
+        where T : struct, ISimdVector<T> => T.IfBelow(x, T.From(limit), then: default, T.From(double.NaN));
+
+    /// <summary><c>(exp(x) - 1) / x</c>: the mean of exp over 0 to x.</summary>
+    /// <param name="power"><c>exp(x)</c>.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T MeanExp<T>(T x, T power)
+        where T : struct, ISimdVector<T>
+    {
+        T series = T.MultiplyAdd(x, T.From(1 / 720.0), T.From(1 / 120.0));
+        series = T.MultiplyAdd(series, x, T.From(1 / 24.0));
+        series = T.MultiplyAdd(series, x, T.From(1 / 6.0));
+        series = T.MultiplyAdd(series, x, T.From(1 / 2.0));
+        series = T.MultiplyAdd(series, x, T.From(1));
+
+        T quotient = (power - T.From(1)) / x;
+        return T.IfBelow(T.Abs(x), T.From(NearZero), series, quotient);
+    }
+
+    /// <summary><c>destination[i] = exp(sign x[i])</c>, which may be in place. Returns the largest |x[i]|.</summary>
+    [MethodImpl(Kernel.CompiledAlone)]
+    public static T Exp<T>(ReadOnlySpan<T> x, double sign, Span<T> destination)
+        where T : struct, ISimdVector<T>
+    {
+        destination = destination[..x.Length];
+        T signs = T.From(sign);
+        T largest = default;
+        for (int i = 0; i < x.Length; i++)
+        {
+            T argument = x[i];
+            largest = T.Max(largest, T.Abs(argument));
+            destination[i] = ShortExp.Of(signs * argument);
+        }
+
+        return largest;
+    }
+
+    /// <summary><c>products[i] = factors[0] ... factors[i - 1]</c>, where the last factor repeats for ever.</summary>
+    [MethodImpl(Kernel.CompiledAlone)]
+    public static void RunningProducts<T>(ReadOnlySpan<T> factors, Span<T> products)
+        where T : struct, ISimdVector<T>
+    {
+        T product = T.From(1);
+        for (int i = 0; i < products.Length; i++)
+        {
+            products[i] = product;
+            product *= factors[Math.Min(i, factors.Length - 1)];
+        }
+    }
+
+    /// <summary><c>sum weights[i] x[i]</c>, over the weights.</summary>
+    [MethodImpl(Kernel.CompiledAlone)]
+    public static T WeightedSum<T>(ReadOnlySpan<double> weights, ReadOnlySpan<T> x)
+        where T : struct, ISimdVector<T>
+    {
+        x = x[..weights.Length];
+        T sum = default;
+        for (int i = 0; i < weights.Length; i++)
+            sum = T.MultiplyAdd(T.From(weights[i]), x[i], sum);
+        return sum;
+    }
+
+    /// <summary><c>sum weights[i] x[i] (1 - y[i])</c>, over the weights.</summary>
+    [MethodImpl(Kernel.CompiledAlone)]
+    public static T WeightedSumWithComplements<T>(ReadOnlySpan<double> weights, ReadOnlySpan<T> x, ReadOnlySpan<T> y)
+        where T : struct, ISimdVector<T>
+    {
+        x = x[..weights.Length];
+        y = y[..weights.Length];
+        T one = T.From(1);
+
+        // Two sums side by side hide the wait for each multiply-add.
+        T even = default;
+        T odd = default;
+        int i = 0;
+        for (; i + 1 < weights.Length; i += 2)
+        {
+            even = T.MultiplyAdd(T.From(weights[i]) * x[i], one - y[i], even);
+            odd = T.MultiplyAdd(T.From(weights[i + 1]) * x[i + 1], one - y[i + 1], odd);
+        }
+
+        if (i < weights.Length)
+            even = T.MultiplyAdd(T.From(weights[i]) * x[i], one - y[i], even);
+        return even + odd;
+    }
+}
