@@ -1,5 +1,6 @@
 using Mortality.Data;
 using Mortality.Numerics;
+using Mortality.Valuation;
 
 namespace Mortality.Benchmarks;
 
@@ -9,9 +10,9 @@ internal static class Generated
     public static double[] Series(int points) =>
         [.. Enumerable.Range(0, points).Select(i => Math.Sin(i / 500.0) + Scatter(i, 2))];
 
-    public static BandMatrix Band()
+    public static BandMatrix Band(int size)
     {
-        var matrix = new BandMatrix(9_100, 182);
+        var matrix = new BandMatrix(size, 182);
         matrix.Clear();
         for (int j = 0; j < matrix.Size; j++)
         {
@@ -37,16 +38,55 @@ internal static class Generated
                 };
             });
 
-    public static string RecordsFile(int count)
+    /// <summary>They were born over 60 years, and 60% have a spouse within 10 years of their age.</summary>
+    public static IEnumerable<Member> Members(int count)
     {
-        string path = Path.Combine(Path.GetTempPath(), $"mortality-records-{Environment.ProcessId}-{count}.csv");
+        for (int i = 1; i <= count; i++)
+        {
+            int born = 1930 + (int)(60 * Scatter(i, 2));
+            bool hasSpouse = Scatter(i, 3) < 0.6;
+            yield return new Member
+            {
+                Id = $"M{i}",
+                Sex = i % 2 == 0 ? Sex.Male : Sex.Female,
+                Born = born,
+                AnnualAmount = 1_000 + (int)(39_000 * Scatter(i, 5)),
+                StartAge = 60 + (int)(8 * Scatter(i, 7)),
+                SpouseBorn = hasSpouse ? born - 10 + (int)(21 * Scatter(i, 11)) : null,
+                SpousePercent = hasSpouse ? 50 : 0,
+            };
+        }
+    }
+
+    public static string RecordsPath(int count) => TemporaryPath("records", count);
+
+    /// <summary>Returns the path.</summary>
+    public static string WriteRecords(int count)
+    {
+        return Write(RecordsPath(count), "entry_age,exit_age,entry_duration,died", Lives(count).Select(RowOf));
+
+        static string RowOf(AgedLife life) =>
+            $"{life.EntryAge:F6},{life.ExitAge:F6},{life.EntryDuration:F6},{(life.Died ? 1 : 0)}";
+    }
+
+    /// <summary>Returns the path.</summary>
+    public static string WriteBook(int count)
+    {
+        const string Header = "id,sex,born,annual_amount,start_age,spouse_born,spouse_percent";
+        return Write(TemporaryPath("book", count), Header, Members(count).Select(RowOf));
+
+        static string RowOf(Member each) =>
+            $"{each.Id},{each.Sex},{each.Born},{each.AnnualAmount},{each.StartAge},"
+            + $"{each.SpouseBorn},{each.SpousePercent}";
+    }
+
+    private static string TemporaryPath(string kind, int count) =>
+        Path.Combine(Path.GetTempPath(), $"mortality-{kind}-{Environment.ProcessId}-{count}.csv");
+
+    private static string Write(string path, string header, IEnumerable<string> rows)
+    {
         AppDomain.CurrentDomain.ProcessExit += (_, _) => File.Delete(path);
-        File.WriteAllLines(
-            path,
-            Lives(count)
-                .Select(life => $"{life.EntryAge:F6},{life.ExitAge:F6},{life.EntryDuration:F6},{(life.Died ? 1 : 0)}")
-                .Prepend("entry_age,exit_age,entry_duration,died")
-        );
+        File.WriteAllLines(path, rows.Prepend(header));
         return path;
     }
 

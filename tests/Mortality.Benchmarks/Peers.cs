@@ -36,14 +36,14 @@ internal sealed class Peers(string hmd)
         }
     }
 
-    public Timing? Run(Rival rival, out string absence)
+    public Timing? Run(ScriptRival rival, out string absence)
     {
         string key = rival.Script + " " + rival.Task;
         (Timing? timing, absence) = _done.TryGetValue(key, out var known) ? known : _done[key] = Measure(rival);
         return timing;
     }
 
-    private (Timing?, string) Measure(Rival rival)
+    private (Timing?, string) Measure(ScriptRival rival)
     {
         string? program = rival.Script.EndsWith(".py", StringComparison.Ordinal) ? _python.Value : "Rscript";
         if (program is null)
@@ -52,7 +52,7 @@ internal sealed class Peers(string hmd)
             program,
             Path.Combine(AppContext.BaseDirectory, "peers", rival.Script),
             rival.Task,
-            hmd
+            rival.Input ?? hmd
         );
         return
             code == 0

@@ -1,4 +1,5 @@
-# The R side of the benchmarks: Rscript peers.R TASK HMD_FOLDER prints the median seconds and the answer.
+# The R side of the benchmarks: Rscript peers.R TASK INPUT prints the median seconds and the answer.
+# INPUT is the folder of HMD's files, or a file of records.
 arguments <- commandArgs(trailingOnly = TRUE)
 
 need <- function(package) {
@@ -28,7 +29,20 @@ surface <- function(d, ec) {
   function() sum(WH(d, ec, verbose = 0)$edf)
 }
 
+exposure_at_80_and_3 <- function(entry, time, duration, died) {
+  suppressWarnings(pyears(Surv(time, died) ~ tcut(entry, 60:100) + tcut(duration, 0:15), scale = 1))$pyears[21, 4]
+}
+
 tasks <- list(
+  load_sweden = function() {
+    need("data.table")
+    male <- function(name) {
+      path <- file.path(arguments[2], "SWE", paste0(name, "_1x1.txt"))
+      columns <- c(Year = "integer", Age = "character", Male = "numeric")
+      matrix(fread(path, skip = 2, select = columns, na.strings = ".", nThread = 1)$Male, nrow = 111)
+    }
+    function() lapply(c("Deaths", "Exposures", "Mx"), male)[[1]][81, 2000 - 1750]
+  },
   surface_usa = function() surface(usa("Deaths")[-1, ], usa("Exposures")[-1, ]),
   surface_sweden = function() surface(sweden("Deaths"), sweden("Exposures")),
   extension = function() {
@@ -61,13 +75,20 @@ tasks <- list(
     time <- 10 * scatter(3)
     duration <- 5 * scatter(5)
     died <- scatter(7) < 0.3
-    function() suppressWarnings(pyears(Surv(time, died) ~ tcut(entry, 60:100) + tcut(duration, 0:15), scale = 1))$pyears[21, 4]
+    function() exposure_at_80_and_3(entry, time, duration, died)
+  },
+  pyears_of_file = function() {
+    need("data.table")
+    need("survival")
+    function() with(fread(arguments[2], nThread = 1), exposure_at_80_and_3(entry_age, exit_age - entry_age, entry_duration, died))
   }
 )
 
 task <- tasks[[arguments[1]]]()
 times <- numeric()
-while (length(times) < 3) {
-  times <- c(times, system.time(answer <- task())[["elapsed"]])
+while (length(times) < 3 || sum(times) < 2) {
+  start <- Sys.time()
+  answer <- task()
+  times <- c(times, as.numeric(Sys.time() - start, units = "secs"))
 }
 cat(median(times), format(answer, digits = 15), "\n")

@@ -6,10 +6,12 @@ import time
 from collections.abc import Callable
 
 os.environ["OPENBLAS_NUM_THREADS"] = "1"  # at these sizes more threads only slow it down
+if sys.argv[1] == "dgemm_avx512":
+    os.environ["OPENBLAS_CORETYPE"] = "SkylakeX"  # on a processor that it does not know, it settles for AVX2
 
 import numpy as np
 import pandas as pd
-from scipy.linalg import lapack, solveh_banded
+from scipy.linalg import blas, lapack, solveh_banded
 from scipy.optimize import brentq
 
 Array = np.ndarray
@@ -18,10 +20,10 @@ Fit = tuple[Array, Array, Array]
 HMD = sys.argv[2]
 
 
-def read(country: str) -> tuple[Array, Array]:
-    """Male deaths and exposures by age and year, checked against the rates."""
+def read(country: str, sex: str = "Male") -> tuple[Array, Array]:
+    """Deaths and exposures by age and year, checked against the rates."""
     deaths, exposures, rates = (
-        pd.read_csv(f"{HMD}/{country}/{name}_1x1.txt", sep=r"\s+", skiprows=2, na_values=".", usecols=["Year", "Male"])["Male"]
+        pd.read_csv(f"{HMD}/{country}/{name}_1x1.txt", sep=r"\s+", skiprows=2, na_values=".", usecols=["Year", sex])[sex]
         .to_numpy().reshape(-1, 111).T
         for name in ("Deaths", "Exposures", "Mx"))
     with np.errstate(all="ignore"):
@@ -29,8 +31,8 @@ def read(country: str) -> tuple[Array, Array]:
     return deaths, exposures
 
 
-def usa() -> tuple[Array, Array]:
-    deaths, exposures = (np.vstack([table[:100], table[100:].sum(axis=0)]) for table in read("USA"))
+def usa(sex: str = "Male") -> tuple[Array, Array]:
+    deaths, exposures = (np.vstack([table[:100], table[100:].sum(axis=0)]) for table in read("USA", sex))
     return deaths, exposures
 
 
@@ -78,8 +80,8 @@ def expectancy(a: Array, b: Array, k: Array) -> float:
     return ((alive * q / m)[::-1].cumsum()[::-1] / alive)[0]
 
 
-def usa_model() -> Fit:
-    deaths, exposures = usa()
+def usa_model(sex: str = "Male") -> Fit:
+    deaths, exposures = usa(sex)
     return fitted(graduated(deaths, exposures), deaths, exposures)
 
 
@@ -101,6 +103,12 @@ def poisson_fit(deaths: Array, exposures: Array, start: Fit) -> tuple[Fit, float
         if abs(before - deviance) < 1e-10 * deviance:
             return (a, b / b.sum(), k * b.sum()), deviance
         before = deviance
+
+
+def scatter(i: Array, salt: int) -> Array:
+    prime = 10_000_019
+    r = (i * 7919 + salt) % prime
+    return r * r % prime * (salt * 104_729 + r) % prime / prime
 
 
 def pipeline() -> Task:
@@ -151,6 +159,97 @@ def annuity() -> Task:
     return run
 
 
+def annuity_compiled() -> Task:
+    from numba import njit
+
+    @njit(fastmath=True)
+    def values(a: Array, b: Array, start: float, drift: float, sigma: float, normals: Array) -> Array:
+        result = np.empty(len(normals))
+        for path in range(len(normals)):
+            k, reached, value, step = start, 1.0, 0.0, 1.0
+            for t in range(len(a)):
+                k += drift + sigma * normals[path, t]
+                reached *= step
+                value += reached
+                step = np.exp(-np.exp(a[t] + b[t] * k)) / 1.03
+            result[path] = value + reached * step / (1 - step)
+        return result
+
+    a, b, k = usa_model()
+    steps = np.diff(k)
+
+    def run() -> float:
+        normals = np.random.default_rng(1).standard_normal((100_000, 36))
+        return np.quantile(values(a[65:], b[65:], k[-1], steps.mean(), steps.std(ddof=1), normals), 0.995)
+    return run
+
+
+Cohort = tuple[int, int]  # 0 for men or 1 for women, and the age in 2025
+
+
+def book_payments(years: int) -> dict[tuple[Cohort, Cohort | None], Array]:
+    """Each year's discounted payments, by the cohort that gets them and the one that must have died."""
+    i = np.arange(1, 1001)
+    ages = 95 - (60 * scatter(i, 2)).astype(int)
+    amounts = 1000 + (39_000 * scatter(i, 5)).astype(int)
+    waits = np.maximum(0, 60 + (8 * scatter(i, 7)).astype(int) - ages)
+    spouse_ages = ages + 10 - (21 * scatter(i, 11)).astype(int)
+    t = np.arange(years)
+    payments = {}
+    for sex, age, amount, wait, spouse_age, has_spouse in zip(i % 2, ages, amounts, waits, spouse_ages, scatter(i, 3) < 0.6):
+        own = amount * (t >= wait) * 1.02 ** (t - wait) / 1.03**t
+        payments[(sex, age), None] = payments.get(((sex, age), None), 0) + own
+        if has_spouse:
+            pair = (1 - sex, spouse_age), (sex, age)
+            payments[pair] = payments.get(pair, 0) + own / 2
+    return payments
+
+
+def book() -> Task:
+    models = usa_model("Male"), usa_model("Female")
+    years, chunk = 77, 1000  # of the chunks from 100 to 10,000 paths, this was the quickest
+    payments = book_payments(years)
+    cohorts = {own for own, _ in payments}
+
+    def survival(cohort: Cohort, k: Array) -> tuple[Array, Array]:
+        """The chance of being alive in each year from 2025, and that of surviving each year from age 100."""
+        sex, age = cohort
+        a, b, _ = models[sex]
+        start = min(age, 100)
+        first = 2 + start - age  # in k, which starts in 2023
+        rows = np.arange(first, first + 101 - start)
+        rates = np.exp(a[start:, None] + b[start:, None] * k[np.maximum(rows, 0)])
+        if first < 0:
+            rates[0] = np.exp(a[100] + b[100] * models[sex][2][first - 1])
+        p = np.exp(-rates)
+        alive = np.ones((years, k.shape[1]))
+        for t in range(1, years):
+            np.multiply(alive[t - 1], p[min(t, len(p)) - 1], out=alive[t])
+        return alive, p[-1]
+
+    def value(normals: Array) -> Array:
+        mixed = normals[0], 0.8 * normals[0] + 0.6 * normals[1]
+        walks = [np.vstack([np.full(chunk, k[-1]), k[-1] + np.cumsum(np.diff(k).mean() + np.diff(k).std(ddof=1) * z, axis=0)])
+                 for (_, _, k), z in zip(models, mixed)]
+        curves = {cohort: survival(cohort, walks[cohort[0]]) for cohort in cohorts}
+        total = np.zeros(chunk)
+        for (own, after), paid in payments.items():
+            alive, p = curves[own]
+            end = max(33, 100 - own[1], 100 - (after or own)[1])  # from here on the series are geometric
+            ratio = p * (1.02 / 1.03)
+            total += paid[:end] @ alive[:end] + paid[end] * alive[end] / (1 - ratio)
+            if after:
+                other, other_p = curves[after]
+                both = alive[:end + 1] * other[:end + 1]
+                total -= paid[:end] @ both[:end] + paid[end] * both[end] / (1 - ratio * other_p)
+        return total
+
+    def run() -> float:
+        random = np.random.default_rng(1)
+        return np.mean([value(random.standard_normal((2, years, chunk))) for _ in range(10_000 // chunk)])
+    return run
+
+
 def poisson() -> Task:
     deaths, exposures = usa()
     return lambda: poisson_fit(deaths, exposures, svd_fit(np.log(deaths / exposures)))[1]
@@ -164,9 +263,8 @@ def bootstrap() -> Task:
 
 
 def smooth() -> Task:
-    prime, i = 10_000_019, np.arange(1_000_000)
-    r = (i * 7919 + 2) % prime
-    values, weights = np.sin(i / 500) + r * r % prime * (2 * 104_729 + r) % prime / prime, np.ones(len(i))
+    i = np.arange(1_000_000)
+    values, weights = np.sin(i / 500) + scatter(i, 2), np.ones(len(i))
 
     def run() -> float:
         band = penalty(len(i), 1600)
@@ -184,6 +282,16 @@ def cholesky() -> Task:
         np.copyto(work, band)
         return lapack.dpbtrf(work, lower=1, overwrite_ab=1)[0][0, -1]
     return run
+
+
+def dgemm() -> Task:
+    """A square product with the n b^2 flops of the band's factorisation. Its answer is of no interest."""
+    side = round((9100 * 182**2 / 2) ** (1 / 3))
+    a, b, c = (np.asfortranarray(np.random.default_rng(seed).random((side, side))) for seed in range(3))
+    return lambda: blas.dgemm(1.0, a, b, beta=0.0, c=c, overwrite_c=1)[0, 0]
+
+
+dgemm_avx512 = dgemm
 
 
 def report(task: Task) -> None:

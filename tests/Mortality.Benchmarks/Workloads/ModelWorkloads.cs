@@ -39,12 +39,12 @@ internal static class ModelWorkloads
     private static Workload OfFamily(AgePeriodCohortForm form, Grid grid)
     {
         string task = $"{Words[form]}:{grid.Word}";
-        List<Rival> rivals = [new Rival("NumPy", "models.py", task, Target: 5)];
+        List<Rival> rivals = [new ScriptRival("NumPy", "models.py", task, Target: 5)];
         if (form != AgePeriodCohortForm.RenshawHaberman)
-            rivals.Add(new Rival("R gnm", "models.R", task, Target: 100));
+            rivals.Add(new ScriptRival("R gnm", "models.R", task, Target: 100));
 
         string name = $"Model {ModelDefinition.Of(form).Name}, {grid.Name}";
-        return new Workload(name, Workloads.With(grid.Load, Fit), SameMaximum, [.. rivals]);
+        return new Workload(name, Workload.With(grid.Load, Fit), SameMaximum, [.. rivals]);
 
         // The effect of the youngest cohort depends on the whole fit, and on its constraints.
         double Fit(MortalityData data)
@@ -56,10 +56,10 @@ internal static class ModelWorkloads
 
     private static Workload OfTrend(Grid grid)
     {
-        var numPy = new Rival("NumPy", "models.py", "trend:" + grid.Word, Target: 10);
+        var numPy = new ScriptRival("NumPy", "models.py", "trend:" + grid.Word, Target: 10);
         return new Workload(
             $"Model trend and 60 years, {grid.Name}",
-            Workloads.With(grid.Load, Forecast),
+            Workload.With(grid.Load, Forecast),
             SameMaximum,
             numPy
         );
