@@ -171,13 +171,13 @@ public class OnPathsTests
     }
 
     [Theory]
-    [InlineData("Lee-Carter", 1)]
-    [InlineData("Trend", 0.8)]
-    [InlineData("APC", 3)]
-    public void A_book_has_the_general_routes_values(string model, double shock)
+    [InlineData("Lee-Carter", 1, 1920)]
+    [InlineData("Trend", 0.8, 1920)]
+    [InlineData("APC", 4, 1926)]
+    public void A_book_has_the_general_routes_values(string model, double shock, int firstBorn)
     {
         JointPaths paths = BothSexes(model, Paths);
-        PensionBook book = Book();
+        PensionBook book = Book(firstBorn);
         BookValuationOptions onCurve = Terms with { Interest = Uneven, Shock = shock };
 
         Same(book.Distribution(paths, Terms), book.Distribution(paths, Terms, (scenario, _) => scenario));
@@ -247,16 +247,16 @@ public class OnPathsTests
     }
 
     /// <summary>From those who wait for their pension to those who are past the open age.</summary>
-    private static PensionBook Book()
+    private static PensionBook Book(int firstBorn = 1920)
     {
         return PensionBook.FromMembers(Enumerable.Range(0, 12).Select(MemberOf));
 
-        static Member MemberOf(int number) =>
+        Member MemberOf(int number) =>
             new()
             {
                 Id = Text($"M{number}"),
                 Sex = number % 2 == 0 ? Sex.Male : Sex.Female,
-                Born = 1920 + 6 * number,
+                Born = firstBorn + 6 * number,
                 AnnualAmount = 100 + number,
                 StartAge = 65,
                 SpouseBorn = number % 3 == 0 ? null : 1930 + 5 * number,

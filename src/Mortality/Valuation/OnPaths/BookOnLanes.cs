@@ -63,6 +63,10 @@ internal sealed class BookOnLanes
             LaneTable<T> table = paths[cohort.Population].CohortTable(cohort.Born, cohort.Age, _tables);
             WriteRow(table.Survivals, RowOf(i, room));
             value += table.Doubt;
+
+            // A shock that leaves nobody alive ends a table, and a life past its end is an error.
+            if (cohort.YearsToOpenAge == 0)
+                value += Lanes.NaNUnlessBelow(T.From(1) - table.Survivals[0], 1);
         }
 
         foreach ((Payee payee, double[] discounted) in _payments.ByPayee)
