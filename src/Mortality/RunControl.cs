@@ -16,7 +16,11 @@ internal readonly record struct RunControl(
     private const int MostBatches = 200;
 
     /// <summary>For work nested in other work: one thread, no progress, the same cancellation.</summary>
-    public RunControl Nested => new(MaxThreads: 1, Progress: null, CancellationToken);
+    public RunControl Nested => OnOneThread(CancellationToken);
+
+    /// <summary>For work that reports no progress.</summary>
+    public static RunControl OnOneThread(CancellationToken cancellationToken) =>
+        new(MaxThreads: 1, Progress: null, cancellationToken);
 
     /// <summary>For one of several equal parts of the work, whose progress is reported as that of the whole.</summary>
     /// <param name="part">Counted from 0.</param>
@@ -64,6 +68,19 @@ internal readonly record struct RunControl(
         }
 
         int FirstItemOf(int batch) => (int)((long)batch * count / batches);
+    }
+
+    /// <summary>Runs two parts of one step, side by side if a second thread is allowed. It reports no progress.</summary>
+    public void Both(Action one, Action other)
+    {
+        if (MaxThreads > 1)
+        {
+            (this with { Progress = null }).For(2, part => (part == 0 ? one : other)());
+            return;
+        }
+
+        one();
+        other();
     }
 
     private static void RunInOrder(int start, int end, Action<int> body, CancellationToken cancellationToken)

@@ -75,6 +75,18 @@ public sealed class Surface
     /// <summary>The two axes.</summary>
     public override string ToString() => Invariant($"Surface over {X} by {Z}");
 
+    /// <summary>Whether a column has any value that is not missing.</summary>
+    internal bool HasValueIn(int z)
+    {
+        for (int cell = Z.PositionOf(z); cell < Cells.Length; cell += Z.Count)
+        {
+            if (!double.IsNaN(Cells[cell]))
+                return true;
+        }
+
+        return false;
+    }
+
     /// <summary>Takes the array itself, which nobody may change afterwards.</summary>
     internal static Surface Own(Axis x, Axis z, double[] cells) => new(x, z, cells);
 

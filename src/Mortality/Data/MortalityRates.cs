@@ -67,10 +67,10 @@ public abstract class MortalityRates
     internal bool IsObserved(int cell) => !double.IsNaN(ObservedRates.Cells[cell]);
 
     /// <summary>Whether any age of a year has both on record.</summary>
-    internal bool HasObservations(int year) => ObservedRates.Column(year).Cells.Any(rate => !double.IsNaN(rate));
+    internal bool HasObservations(int year) => ObservedRates.HasValueIn(year);
 
     /// <summary>Whether any age of a year has a rate, observed or filled in by a graduation.</summary>
-    internal bool HasRates(int year) => Rates.Column(year).Cells.Any(rate => !double.IsNaN(rate));
+    internal bool HasRates(int year) => Rates.HasValueIn(year);
 
     /// <summary>The notes for a result of one year, which another year's rates cannot make implausible.</summary>
     internal virtual IReadOnlyList<Note> NotesOnYear(int year) => Notes;

@@ -3,12 +3,13 @@ namespace Mortality.Graduation;
 /// <summary>Takes a problem to its solution: chooses any open lambdas, fits at them, and checks the accuracy.</summary>
 internal static class SmoothingSolver
 {
-    public static Solution Solve(SmoothingProblem problem, RunControl control)
+    /// <param name="chosen">The lambdas, if a search has already found them.</param>
+    public static Solution Solve(SmoothingProblem problem, RunControl control, LambdaChoice? chosen = null)
     {
-        var systems = new PenalisedSystems(problem, control.CancellationToken);
+        var systems = new PenalisedSystems(problem, control);
         Smoother smoother = problem.Likelihood.CreateSmoother(systems);
 
-        LambdaChoice choice = LambdaSearch.Choose(smoother, control);
+        LambdaChoice choice = chosen ?? LambdaSearch.Choose(smoother, control);
         PenalisedFit fit = smoother.Fit(choice.Lambdas, choice.NextStart);
         var solution = new Solution(problem, choice, smoother.Invert(fit));
         if (solution.LosesDigits && problem.IsSurface && !fit.PrefersModes)

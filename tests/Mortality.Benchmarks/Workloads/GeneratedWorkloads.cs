@@ -49,15 +49,11 @@ internal static class GeneratedWorkloads
     private static IEnumerable<Rival> RivalsOfCholesky()
     {
         yield return Rival.Python("OpenBLAS dpbtrf", "cholesky", 1);
-        yield return Rival.Python("dgemm of as many flops", "dgemm", 0.75) with
-        {
-            HasAnswer = false,
-        };
+        yield return Limit("dgemm of as many flops", "dgemm");
         if (Vector512.IsHardwareAccelerated)
-            yield return Rival.Python("dgemm, told to use AVX-512", "dgemm_avx512", 0.75) with
-            {
-                HasAnswer = false,
-            };
+            yield return Limit("dgemm, told to use AVX-512", "dgemm_avx512");
+
+        static Rival Limit(string name, string task) => Rival.Python(name, task, 0.75) with { HasAnswer = false };
     }
 
     /// <summary>The time includes putting the matrix back, as the peer's does.</summary>

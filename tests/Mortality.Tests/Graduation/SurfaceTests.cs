@@ -109,7 +109,9 @@ public class SurfaceTests
     {
         Observations data = isPoisson ? SampleData.LongTermCare() : Patchy(12, 9);
         var problem = new SmoothingProblem(data, new SmoothingOptions { Dispersion = dispersion });
-        Smoother smoother = problem.Likelihood.CreateSmoother(new PenalisedSystems(problem, CancellationToken.None));
+        Smoother smoother = problem.Likelihood.CreateSmoother(
+            new PenalisedSystems(problem, RunControl.OnOneThread(default))
+        );
         var trials = new LambdaTrials(smoother, new RunControl(MaxThreads: 1, Progress: null, CancellationToken.None));
         double[] differences =
         [

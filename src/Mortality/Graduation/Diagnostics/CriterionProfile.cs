@@ -30,7 +30,7 @@ public sealed class CriterionProfile
     {
         CheckLambdas(lambdas);
         SmoothingProblem problem = fit.Solution.Problem;
-        Smoother smoother = problem.Likelihood.CreateSmoother(new PenalisedSystems(problem, control.CancellationToken));
+        Smoother smoother = problem.Likelihood.CreateSmoother(new PenalisedSystems(problem, control));
         FitStart start = FitStart.Cold;
         List<CriterionPoint> points = [];
         foreach (LambdaPair pair in lambdas)

@@ -74,7 +74,9 @@ public sealed record GraduationOptions
         init => field = Guard.AtLeast(value, 0, nameof(SmoothFromAge));
     } = 1;
 
-    /// <summary>The most threads among which single years are shared. The result does not depend on it.</summary>
+    /// <summary>
+    /// The most threads among which single years are shared. A surface uses two. The result does not depend on it.
+    /// </summary>
     public int MaxThreads
     {
         get;

@@ -100,7 +100,7 @@ public sealed class GraduatedRates : MortalityRates
 
         var control = new RunControl(MaxThreads: 1, Progress: null, CancellationToken.None);
         foreach (int year in Years.Where(_input.SmoothedAges.HasObservations))
-            fits.Add(year, _fits.ByYear.GetValueOrDefault(year) ?? _input.FitYear(year, control));
+            fits.Add(year, _fits.ByYear.GetValueOrDefault(year) ?? _input.FitYears([year], control)[0]);
         return fits;
     }
 

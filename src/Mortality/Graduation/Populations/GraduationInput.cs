@@ -54,20 +54,21 @@ internal abstract class GraduationInput
     public SmoothedSurface FitSurface(RunControl control)
     {
         var whole = new GraduationPart(SmoothedAges.Shape, Data.Population, Year: null);
-        return (SmoothedSurface)Fit(whole, control);
+        return (SmoothedSurface)Fit(whole, ProblemOf(whole), chosen: null, control);
     }
 
-    public SmoothedCurve FitYear(int year, RunControl control)
+    /// <summary>Each year by itself. They share SIMD vectors, so a few take little longer than one.</summary>
+    public SmoothedCurve[] FitYears(int[] years, RunControl control)
     {
-        var part = new GraduationPart(new Shape(SmoothedAges.Shape.X), Invariant($"{Data.Population}, {year}"), year);
-        try
-        {
-            return (SmoothedCurve)Fit(part, control);
-        }
-        catch (FitException error)
-        {
-            throw GraduationErrors.YearCannotStandAlone(year, error);
-        }
+        GraduationPart[] parts = Array.ConvertAll(years, PartOfYear);
+        SmoothingProblem[] problems = Array.ConvertAll(parts, part => InYearOf(part, () => ProblemOf(part)));
+        LambdaChoice?[] choices = LaneSearch.Choose(problems, control.CancellationToken);
+        return
+        [
+            .. parts.Select(
+                (part, i) => InYearOf(part, () => (SmoothedCurve)Fit(part, problems[i], choices[i], control))
+            ),
+        ];
     }
 
     /// <summary>Smooths all the years that can be done at once, which is quicker than fitting each.</summary>
@@ -84,14 +85,28 @@ internal abstract class GraduationInput
     private static int LastSmoothedAge(MortalityData data) =>
         OpenGroupRule.KeepsOut(data.HasOpenAgeGroup, data.Ages.Last) ? data.Ages.Last - 1 : data.Ages.Last;
 
-    private SmoothingFit Fit(GraduationPart part, RunControl control)
+    private static T InYearOf<T>(GraduationPart part, Func<T> step)
     {
-        var problem = new SmoothingProblem(ObservationsOf(part), Smoothing);
+        try
+        {
+            return step();
+        }
+        catch (FitException error)
+        {
+            throw GraduationErrors.YearCannotStandAlone(part.Year!.Value, error);
+        }
+    }
+
+    private GraduationPart PartOfYear(int year) =>
+        new(new Shape(SmoothedAges.Shape.X), Invariant($"{Data.Population}, {year}"), year);
+
+    private SmoothingProblem ProblemOf(GraduationPart part) => new(ObservationsOf(part), Smoothing);
+
+    private SmoothingFit Fit(GraduationPart part, SmoothingProblem problem, LambdaChoice? chosen, RunControl control)
+    {
         double[] deaths = part.CellsOf(SmoothedAges.ObservedDeaths);
         double[] exposures = part.CellsOf(SmoothedAges.Exposures);
-        return SmoothingFit.Of(
-            SmoothingSolver.Solve(problem, control),
-            new FittedCounts(deaths, exposures, Options.Scale)
-        );
+        Solution solution = SmoothingSolver.Solve(problem, control, chosen);
+        return SmoothingFit.Of(solution, new FittedCounts(deaths, exposures, Options.Scale));
     }
 }

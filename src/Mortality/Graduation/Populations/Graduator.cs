@@ -57,21 +57,12 @@ public static class Graduator
     // The years are shared among threads. One without data gets no fit.
     private static Dictionary<int, SmoothedCurve> FitAlone(GraduationInput input, List<int> years, RunControl control)
     {
-        var fits = new SmoothedCurve?[years.Count];
-        control.For(years.Count, i =>
-        {
-            if (input.SmoothedAges.HasObservations(years[i]))
-                fits[i] = input.FitYear(years[i], control.Nested);
-        });
+        int[] observed = [.. years.Where(input.SmoothedAges.HasObservations)];
+        int[][] batches = [.. observed.Chunk(LaneSearch.CurvesAtOnce)];
+        var fits = new SmoothedCurve[batches.Length][];
+        control.For(batches.Length, i => fits[i] = input.FitYears(batches[i], control.Nested));
 
-        var fitByYear = new Dictionary<int, SmoothedCurve>(years.Count);
-        for (int i = 0; i < years.Count; i++)
-        {
-            if (fits[i] is SmoothedCurve fit)
-                fitByYear.Add(years[i], fit);
-        }
-
-        return fitByYear;
+        return observed.Zip(fits.SelectMany(batch => batch)).ToDictionary();
     }
 
     // Turns the smoothed cells into rates, in place, and joins them to the observed rates of the other ages.

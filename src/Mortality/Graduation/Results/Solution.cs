@@ -72,7 +72,7 @@ internal sealed class Solution
     /// </summary>
     public PenalisedSystem Factorise(CancellationToken cancellationToken)
     {
-        var systems = new PenalisedSystems(Problem, cancellationToken);
+        var systems = new PenalisedSystems(Problem, RunControl.OnOneThread(cancellationToken)) { AreForBatches = true };
         PenalisedSystem system = systems.For(_lambdas, Weights, _prefersModes);
         system.Fit(Weights, WorkingValues, new double[Fitted.Length]);
         return system;

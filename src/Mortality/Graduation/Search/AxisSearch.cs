@@ -7,105 +7,115 @@ namespace Mortality.Graduation;
 /// Chooses the lambda of one axis, with the other held. A scan over ln lambda finds each dip of the criterion, Brent's
 /// method finds its bottom, and the lowest is compared with the infinite limit.
 /// </summary>
-internal sealed class AxisSearch
+/// <remarks>
+/// It makes no fits itself, so that several searches can share them: it names the lambdas to try, one pair after
+/// another, and each trial is recorded before the next is named.
+/// </remarks>
+/// <param name="held">Gives the lambda of the other axis.</param>
+/// <param name="start">The start for the first fit, which is at the infinite limit.</param>
+internal sealed class AxisSearch(SmoothingProblem problem, int axis, LambdaPair held, FitStart start)
 {
     // Both in ln lambda.
     private const double Stride = 1.5;
     private const double Precision = 1e-4;
 
-    private readonly LambdaTrials _trials;
-    private readonly int _axis;
-    private readonly LambdaPair _held;
+    // In order of rising lambda.
+    private readonly List<ScanPoint> _scan = [];
+    private Trial _latest;
+    private Trial _atLimit;
 
-    // Each fit starts where the one before it ended.
-    private FitStart _nextStart;
+    // The best finite lambda so far.
+    private ScanPoint _lowest;
 
-    private AxisSearch(LambdaTrials trials, int axis, LambdaPair held, FitStart start)
+    /// <summary>Each fit starts where the one before it ended.</summary>
+    public FitStart NextStart { get; private set; } = start;
+
+    /// <summary>Once every trial is made: the best lambda, which may be infinite.</summary>
+    public LambdaChoice Choice
     {
-        _trials = trials;
-        _axis = axis;
-        _held = held;
-        _nextStart = start;
+        get
+        {
+            var limit = new LambdaChoice(LambdasAt(double.PositiveInfinity), _atLimit.Objective, NextStart);
+            var finite = new LambdaChoice(LambdasAt(_lowest.At), _lowest.Value, NextStart);
+            return limit.IsAsGoodAs(finite) ? limit : finite;
+        }
     }
 
-    /// <summary>The best lambda along an axis, which may be infinite.</summary>
-    /// <param name="held">Gives the lambda of the other axis.</param>
-    /// <param name="start">The start for the first fit, which is at the infinite limit.</param>
-    public static LambdaChoice Run(LambdaTrials trials, int axis, LambdaPair held, FitStart start) =>
-        new AxisSearch(trials, axis, held, start).Run();
+    private double BestOfScan => Math.Min(_atLimit.Objective, _scan.Min(point => point.Value));
 
-    private LambdaChoice Run()
+    /// <summary>A whole search, with fits of its own.</summary>
+    public static LambdaChoice Run(LambdaTrials trials, int axis, LambdaPair held, FitStart start)
     {
-        LambdaRange range = LambdaRange.For(_trials.Problem, _axis);
-        Trial atLimit = Try(double.PositiveInfinity);
+        var search = new AxisSearch(trials.Problem, axis, held, start);
+        foreach (LambdaPair lambdas in search.LambdasToTry())
+            search.Record(trials.Exact(lambdas, search.NextStart));
+        return search.Choice;
+    }
+
+    public IEnumerable<LambdaPair> LambdasToTry()
+    {
+        yield return LambdasAt(double.PositiveInfinity);
+        _atLimit = _latest;
 
         // The crude rates are nearer to most fits than the limit's polynomial is.
-        _nextStart = _nextStart.Cooled();
-        ScanPoint lowest = LowestBottom(Scan(range, atLimit));
-
-        var limit = new LambdaChoice(LambdasAt(double.PositiveInfinity), atLimit.Objective, _nextStart);
-        var finite = new LambdaChoice(LambdasAt(lowest.At), lowest.Value, _nextStart);
-        return limit.IsAsGoodAs(finite) ? limit : finite;
+        NextStart = NextStart.Cooled();
+        LambdaRange range = LambdaRange.For(problem, axis);
+        foreach (double logLambda in ScanDown(range).Concat(ScanUp(range)).Concat(RefineDips()))
+            yield return LambdasAt(logLambda);
     }
 
-    // Returns the points in order of rising lambda.
-    private List<ScanPoint> Scan(LambdaRange range, Trial atLimit)
+    public void Record(Trial trial)
     {
-        List<ScanPoint> below = ScanDown(range, best: atLimit.Objective);
-        double best = Math.Min(atLimit.Objective, below.Min(point => point.Value));
-        List<ScanPoint> above = ScanUp(range, best, atLimit);
-        below.Reverse();
-        return [.. below, .. above];
+        _latest = trial;
+        NextStart = trial.NextStart;
     }
 
     // Walks down from the range's start, until no smaller lambda could beat the best so far.
-    private List<ScanPoint> ScanDown(LambdaRange range, double best)
+    private IEnumerable<double> ScanDown(LambdaRange range)
     {
-        List<ScanPoint> scan = [];
-        double logLambda = range.Start;
-        while (true)
+        for (double logLambda = range.Start; ; logLambda = Math.Max(logLambda - Stride, range.Lowest))
         {
-            Trial trial = Try(logLambda);
-            scan.Add((logLambda, trial.Objective));
-            best = Math.Min(best, trial.Objective);
+            yield return logLambda;
+            _scan.Insert(0, (logLambda, _latest.Objective));
 
-            bool hasFailed = double.IsPositiveInfinity(trial.Objective);
-            if (hasFailed || logLambda == range.Lowest || trial.RulesOutSmallerLambdas(best))
-                return scan;
-            logLambda = Math.Max(logLambda - Stride, range.Lowest);
+            bool hasFailed = double.IsPositiveInfinity(_latest.Objective);
+            if (hasFailed || logLambda == range.Lowest || _latest.RulesOutSmallerLambdas(BestOfScan))
+                yield break;
         }
     }
 
     // Walks up from the range's start, until no larger lambda could beat the best so far.
-    private List<ScanPoint> ScanUp(LambdaRange range, double best, Trial atLimit)
+    private IEnumerable<double> ScanUp(LambdaRange range)
     {
-        List<ScanPoint> scan = [];
         for (double logLambda = range.Start + Stride; logLambda < range.Highest + Stride; logLambda += Stride)
         {
-            Trial trial = Try(logLambda);
-            scan.Add((logLambda, trial.Objective));
-            best = Math.Min(best, trial.Objective);
-            if (trial.RulesOutLargerLambdas(best, atLimit))
-                break;
-        }
+            yield return logLambda;
+            _scan.Add((logLambda, _latest.Objective));
 
-        return scan;
+            if (_latest.RulesOutLargerLambdas(BestOfScan, _atLimit))
+                yield break;
+        }
     }
 
-    // Refines each promising dip of a scan, and returns the lowest point found.
-    private ScanPoint LowestBottom(List<ScanPoint> scan)
+    // Finds the bottom of each promising dip of the scan, and keeps the lowest point.
+    private IEnumerable<double> RefineDips()
     {
-        ScanPoint lowest = scan.MinBy(point => point.Value);
-        for (int i = 1; i < scan.Count - 1; i++)
+        _lowest = _scan.MinBy(point => point.Value);
+        for (int i = 1; i < _scan.Count - 1; i++)
         {
-            if (!IsPromisingDip(scan[i - 1].Value, scan[i].Value, scan[i + 1].Value, lowest.Value))
+            if (!IsPromisingDip(_scan[i - 1].Value, _scan[i].Value, _scan[i + 1].Value, _lowest.Value))
                 continue;
-            ScanPoint bottom = BrentMinimiser.Minimise(ObjectiveAt, scan[i - 1], scan[i], scan[i + 1], Precision);
-            if (bottom.Value < lowest.Value)
-                lowest = bottom;
-        }
 
-        return lowest;
+            var minimiser = new BrentMinimiser(_scan[i - 1], _scan[i], _scan[i + 1], Precision);
+            while (minimiser.Next is double logLambda)
+            {
+                yield return logLambda;
+                minimiser.Record(_latest.Objective);
+            }
+
+            if (minimiser.Best.Value < _lowest.Value)
+                _lowest = minimiser.Best;
+        }
     }
 
     // A dip is worth refining if it is not flat, and would beat the best by falling as far again.
@@ -113,22 +123,14 @@ internal sealed class AxisSearch
     {
         if (middle > left || middle > right)
             return false;
+
         double depth = Math.Max(left, right) - middle;
         return depth > LambdaChoice.Tie && middle - depth <= best;
-    }
-
-    private double ObjectiveAt(double logLambda) => Try(logLambda).Objective;
-
-    private Trial Try(double logLambda)
-    {
-        Trial trial = _trials.Exact(LambdasAt(logLambda), _nextStart);
-        _nextStart = trial.NextStart;
-        return trial;
     }
 
     private LambdaPair LambdasAt(double logLambda)
     {
         double lambda = Math.Exp(logLambda);
-        return _trials.Problem.IsSurface ? _held.With(_axis, lambda) : new LambdaPair(lambda, lambda);
+        return problem.IsSurface ? held.With(axis, lambda) : new LambdaPair(lambda, lambda);
     }
 }

@@ -29,7 +29,15 @@ internal sealed class RemlDescent(LambdaTrials trials, FitStart start) : Surface
 
     protected override double Noise => 1e-6;
 
-    public override LambdaChoice FindMinimum() => DescendFrom([RangeX.Start, RangeZ.Start]);
+    public override LambdaChoice FindMinimum()
+    {
+        LambdaChoice minimum = DescendFrom([RangeX.Start, RangeZ.Start]);
+
+        // The last step is too short to be tried. Its tangent often leaves the final fit a single factorisation.
+        if (!minimum.HasFailed)
+            MoveStartTo([Math.Log(minimum.Lambdas.X), Math.Log(minimum.Lambdas.Z)]);
+        return minimum;
+    }
 
     // With an estimated dispersion REML often has a second minimum at small lambdas. One that is no smoothing at all is
     // not taken.
@@ -50,11 +58,7 @@ internal sealed class RemlDescent(LambdaTrials trials, FitStart start) : Surface
 
     public override double Value(double[] point)
     {
-        // The fit moves nearly in a straight line, which gives Newton's method its start.
-        for (int axis = 0; axis < 2; axis++)
-            _tangents[axis]?.Move(NextStart.Values, point[axis] - _point[axis]);
-        Array.Clear(_tangents);
-        point.CopyTo(_point, 0);
+        MoveStartTo(point);
 
         if (Trials.TryRoughFit(LambdaPair.FromLogs(point), NextStart) is not InvertedFit fit)
             return Follow(Trial.Failure(NextStart));
@@ -92,6 +96,15 @@ internal sealed class RemlDescent(LambdaTrials trials, FitStart start) : Surface
 
     // On the way to an infinite lambda the score falls ever more slowly, and the limit itself is cheap to try.
     public override bool ShouldLeave(double[] gradient) => IsNearingLimit(0, gradient) || IsNearingLimit(1, gradient);
+
+    // The fit moves nearly in a straight line, which gives Newton's method its start.
+    private void MoveStartTo(double[] point)
+    {
+        for (int axis = 0; axis < 2; axis++)
+            _tangents[axis]?.Move(NextStart.Values, point[axis] - _point[axis]);
+        Array.Clear(_tangents);
+        point.CopyTo(_point, 0);
+    }
 
     private bool IsNearingLimit(int axis, double[] gradient) => gradient[axis] < 0 && _freedom[axis] < FreedomAtLimit;
 }

@@ -43,7 +43,7 @@ public abstract class MortalityModel
     /// <summary>
     /// The Poisson deviance of the observed deaths. A cell without deaths adds twice its expected deaths.
     /// </summary>
-    public double Deviance => SumOfSquares(DevianceResiduals);
+    public double Deviance => PoissonCounts.TotalDeviance(Data.ObservedDeaths.Cells, ExpectedDeaths());
 
     /// <summary>The Poisson log-likelihood of the observed deaths.</summary>
     public double LogLikelihood => InObservedCells(PoissonCounts.LogLikelihood).Where(double.IsFinite).Sum();
@@ -93,17 +93,27 @@ public abstract class MortalityModel
         return FittedRates.With(residuals);
     }
 
+    /// <summary>Missing in the cells that were not observed, or not fitted.</summary>
+    private double[] ExpectedDeaths()
+    {
+        double[] rates = FittedRates.Cells;
+        double[] exposures = Data.Exposures.Cells;
+        double[] observedRates = Data.ObservedRates.Cells;
+        double[] expected = GC.AllocateUninitializedArray<double>(rates.Length);
+        for (int cell = 0; cell < expected.Length; cell++)
+            expected[cell] = double.IsNaN(observedRates[cell]) ? double.NaN : rates[cell] * exposures[cell];
+        return expected;
+    }
+
     /// <summary>A function of each cell's observed and expected deaths. Missing where either is.</summary>
     private double[] InObservedCells(Func<double, double, double> ofObservedAndExpected)
     {
-        double[] rates = FittedRates.Cells;
         double[] deaths = Data.ObservedDeaths.Cells;
-        double[] exposures = Data.Exposures.Cells;
-        double[] values = Vectors.Filled(rates.Length, double.NaN);
+        double[] values = ExpectedDeaths();
         for (int cell = 0; cell < values.Length; cell++)
         {
-            if (Data.IsObserved(cell) && !double.IsNaN(rates[cell]))
-                values[cell] = ofObservedAndExpected(deaths[cell], rates[cell] * exposures[cell]);
+            if (!double.IsNaN(values[cell]))
+                values[cell] = ofObservedAndExpected(deaths[cell], values[cell]);
         }
 
         return values;

@@ -40,8 +40,7 @@ internal sealed class PoissonClimber(FitCells cells, CellCounts counts)
     /// <summary>Infinite where it cannot be computed, so that such a point ranks last.</summary>
     public double DevianceAt(LeeCarterParameters parameters)
     {
-        using BilinearLikelihood likelihood = LikelihoodAt(parameters);
-        double deviance = likelihood.Deviance();
+        double deviance = LikelihoodAt(parameters).Deviance();
         return double.IsNaN(deviance) ? double.PositiveInfinity : deviance;
     }
 
@@ -58,7 +57,7 @@ internal sealed class PoissonClimber(FitCells cells, CellCounts counts)
     /// <summary>Returns whether the parameters settled.</summary>
     private bool ClimbInPlace(LeeCarterParameters parameters)
     {
-        using BilinearLikelihood likelihood = LikelihoodAt(parameters);
+        BilinearLikelihood likelihood = LikelihoodAt(parameters);
         double previousMove = double.PositiveInfinity;
         for (int round = 1; round <= MostRounds; round++)
         {

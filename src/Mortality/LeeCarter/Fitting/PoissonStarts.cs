@@ -72,11 +72,7 @@ internal static class PoissonStarts
             ReadOnlySpan<double> deaths = cells.Row(counts.Deaths, x);
             ReadOnlySpan<double> exposures = cells.Row(counts.Exposures, x);
             Span<double> row = cells.Row(residuals, x);
-            for (int t = 0; t < row.Length; t++)
-            {
-                double expected = rates[x] * exposures[t];
-                row[t] = exposures[t] > 0 ? (deaths[t] - expected) / Math.Sqrt(expected) : 0;
-            }
+            PoissonCounts.PearsonResiduals(deaths, exposures, rates[x], row);
         }
 
         return residuals;

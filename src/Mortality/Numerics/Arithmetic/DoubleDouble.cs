@@ -10,6 +10,8 @@ internal readonly record struct DoubleDouble(double Value, double Tail) : IReal<
 
     public static DoubleDouble From(double value) => new(value, Tail: 0);
 
+    public static bool IsZero(DoubleDouble x) => x.Value == 0;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DoubleDouble operator +(DoubleDouble left, DoubleDouble right)
     {

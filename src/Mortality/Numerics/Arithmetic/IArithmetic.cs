@@ -13,6 +13,9 @@ internal interface IArithmetic<T>
     /// <summary>The same number as a T. A vector has it in every lane.</summary>
     static abstract T From(double value);
 
+    /// <summary>Of a vector: whether every lane is 0.</summary>
+    static abstract bool IsZero(T x);
+
     static abstract T operator +(T left, T right);
 
     static abstract T operator -(T left, T right);

@@ -27,6 +27,8 @@ internal readonly record struct Scalar(double Value) : IReal<Scalar>, ISimdVecto
     public static Scalar MultiplyAdd(Scalar a, Scalar b, Scalar c) =>
         new Scalar(double.MultiplyAddEstimate(a.Value, b.Value, c.Value));
 
+    public static bool IsZero(Scalar x) => x.Value == 0;
+
     public static Scalar Abs(Scalar x) => new(Math.Abs(x.Value));
 
     public static Scalar Max(Scalar left, Scalar right) => new(double.MaxNative(left.Value, right.Value));

@@ -13,43 +13,61 @@ internal static class BandCholesky
     /// <summary>
     /// Replaces A by L. Returns false, leaving the matrix spoiled, where it is not positive definite in this precision.
     /// </summary>
+    public static bool Factorise(BandMatrix matrix, CancellationToken cancellationToken = default) =>
+        Factorise(matrix, Range.All, cancellationToken);
+
+    /// <summary>The same for some whole panels, where those before them are done.</summary>
     [MethodImpl(Kernel.CompiledAlone)]
-    public static bool Factorise(BandMatrix matrix, CancellationToken cancellationToken = default)
+    public static bool Factorise(BandMatrix matrix, Range columns, CancellationToken cancellationToken)
     {
         MatrixBlock a = matrix.AsBlock();
-        for (int j = 0; j < matrix.PaddedSize; j += PanelWidth)
+        (int first, int count) = columns.GetOffsetAndLength(matrix.PaddedSize);
+        for (int j = first; j < first + count; j += PanelWidth)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            int height = Math.Min(matrix.PanelHeight, matrix.PaddedSize - j);
-            SubtractEarlierColumns(a, j, height, matrix.Bandwidth);
-            if (!FactorisePanel(a.From(j, j), height))
+            SubtractColumns(matrix, j, end: j);
+            if (!FactorisePanel(a.From(j, j), matrix.HeightOfPanelAt(j)))
                 return false;
         }
 
         return true;
     }
 
+    /// <summary>
+    /// Where some first panels are done, leaves in the rest what eliminating them makes of it: their Schur complement.
+    /// </summary>
+    public static void SubtractFromRest(BandMatrix matrix, int columnsDone)
+    {
+        for (int j = columnsDone; j < matrix.PaddedSize; j += PanelWidth)
+            SubtractColumns(matrix, j, end: columnsDone);
+    }
+
     /// <summary><c>ln det A = 2 sum ln L[j, j]</c>.</summary>
-    public static double LogDeterminant(BandMatrix factor)
+    public static double LogDeterminant(BandMatrix factor) => LogDeterminant(factor, factor.Size);
+
+    /// <summary>The same sum over the first columns.</summary>
+    public static double LogDeterminant(BandMatrix factor, int columns)
     {
         double sum = 0;
-        for (int j = 0; j < factor.Size; j++)
+        for (int j = 0; j < columns; j++)
             sum += Math.Log(factor.Column(j)[0]);
         return 2 * sum;
     }
 
     /// <summary>
-    /// <c>A[i.., panel] -= L[i.., k..j] L[panel, k..j]'</c> for the panel that starts at column j, a tile at a time.
+    /// <c>A[i.., panel] -= L[i.., k..end] L[panel, k..end]'</c> for the panel that starts at column j, by tiles.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void SubtractEarlierColumns(MatrixBlock a, int j, int height, int bandwidth)
+    [MethodImpl(Kernel.CompiledAlone)]
+    private static void SubtractColumns(BandMatrix matrix, int j, int end)
     {
+        MatrixBlock a = matrix.AsBlock();
+        int height = matrix.HeightOfPanelAt(j);
         for (int i = j; i < j + height; i += Tile.Rows)
         {
             // No column before k reaches row i.
-            int k = Math.Max(0, i - bandwidth);
-            if (k < j)
-                Tile.SubtractProductWithTranspose(a.From(i, j), a.From(i, k), a.From(j, k), depth: j - k);
+            int k = Math.Max(0, i - matrix.Bandwidth);
+            if (k < end)
+                Tile.SubtractProductWithTranspose(a.From(i, j), a.From(i, k), a.From(j, k), depth: end - k);
         }
     }
 

@@ -16,40 +16,70 @@ namespace Mortality.Numerics;
 /// columns of V, with their rows where the window has them.
 /// </para>
 /// </remarks>
-internal static class BandInverse
+internal sealed class BandInverse : IDisposable
 {
+    private readonly BandMatrix _factor;
+    private readonly int _windowSize;
+    private readonly int _stride;
+    private readonly PooledBuffer _buffer;
+
+    // The window, and after it the columns of y and of v.
+    private readonly Memory<double> _blocks;
+
+    public BandInverse(BandMatrix factor)
+    {
+        _factor = factor;
+        _windowSize = Vectors.RoundUp(factor.PanelHeight, Tile.Rows);
+        _stride = MatrixBlock.StrideFor(_windowSize);
+        _buffer = new PooledBuffer(_stride * (_windowSize + 2 * PanelWidth) + Vectors.CacheLine);
+        _blocks = _buffer.Aligned;
+        _blocks.Span.Clear();
+    }
+
+    private MatrixBlock Window => new(_blocks.Span, _stride);
+
+    /// <summary>An entry of V whose row and column both lie in the last panel taken, or in the rows below it.</summary>
+    public ref double this[int row, int column] => ref Window[row % _windowSize, column % _windowSize];
+
     /// <summary>Writes <c>V[j + k, j]</c> to <c>diagonals[j * width + k]</c>, for k below the width.</summary>
     /// <param name="width">At most the bandwidth plus 1.</param>
+    public static void Compute(BandMatrix factor, int width, Span<double> diagonals)
+    {
+        using var inverse = new BandInverse(factor);
+        inverse.TakePanels(Range.All, diagonals, DiagonalPlaces.InOrder(width), CancellationToken.None);
+    }
+
+    /// <summary>Goes back through some whole panels, and writes their diagonals. V below them must be known.</summary>
     [MethodImpl(Kernel.CompiledAlone)]
-    public static void Compute(
-        BandMatrix factor,
-        int width,
+    public void TakePanels(
+        Range columns,
         Span<double> diagonals,
-        CancellationToken cancellationToken = default
+        DiagonalPlaces places,
+        CancellationToken cancellationToken
     )
     {
-        int windowSize = Vectors.RoundUp(factor.PanelHeight, Tile.Rows);
-        MatrixBlock window = MatrixBlock.Zeros(windowSize, windowSize);
-        MatrixBlock y = MatrixBlock.Zeros(windowSize, PanelWidth);
-        MatrixBlock v = MatrixBlock.Zeros(windowSize, PanelWidth);
+        MatrixBlock window = Window;
+        MatrixBlock y = window.From(0, _windowSize);
+        MatrixBlock v = y.From(0, PanelWidth);
         var triangleInverse = new MatrixBlock(stackalloc double[PanelWidth * PanelWidth], PanelWidth);
-        for (int j = factor.PaddedSize - PanelWidth; j >= 0; j -= PanelWidth)
+
+        (int first, int count) = columns.GetOffsetAndLength(_factor.PaddedSize);
+        for (int j = first + count - PanelWidth; j >= first; j -= PanelWidth)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            MatrixBlock panel = factor.AsBlock().From(j, j);
-            int rowsBelow = Math.Min(factor.PanelHeight, factor.PaddedSize - j) - PanelWidth;
-            var place = new PlaceInWindow(j % windowSize, windowSize);
+            MatrixBlock panel = _factor.AsBlock().From(j, j);
+            var place = new PlaceInWindow(j % _windowSize, _windowSize);
 
             InvertTriangle(panel, triangleInverse);
-            SolveForY(panel, rowsBelow, place, y);
-            ComputeRowsBelow(window, y, windowSize, v);
+            SolveForY(panel, rowsBelow: _factor.HeightOfPanelAt(j) - PanelWidth, place, y);
+            ComputeRowsBelow(window, y, _windowSize, v);
             ComputeDiagonalBlock(triangleInverse, y, place, v);
             CopyToWindow(v, place, window);
-
-            int columns = Math.Min(PanelWidth, factor.Size - j);
-            CopyDiagonals(v, place, columns, width, diagonals[(j * width)..]);
+            CopyDiagonals(v, place, j, diagonals, places);
         }
     }
+
+    public void Dispose() => _buffer.Dispose();
 
     /// <summary><c>L_JJ^-1</c>, from its last column to its first.</summary>
     [MethodImpl(Kernel.CompiledAlone)]
@@ -67,11 +97,11 @@ internal static class BandInverse
     {
         int firstBelow = place.FirstRow + PanelWidth;
         int rowsBeforeWrap = Math.Min(rowsBelow, place.WindowSize - firstBelow);
-        y.Entries.Clear();
         for (int c = 0; c < PanelWidth; c++)
         {
             ReadOnlySpan<double> source = panel.Down(PanelWidth, c, rowsBelow);
             Span<double> column = y.Column(c, place.WindowSize);
+            column.Clear();
             source[..rowsBeforeWrap].CopyTo(column[firstBelow..]);
             source[rowsBeforeWrap..].CopyTo(column);
         }
@@ -111,14 +141,15 @@ internal static class BandInverse
         MatrixBlock v
     )
     {
+        Span<double> fromTriangle = stackalloc double[PanelWidth];
+        Span<double> fromBelow = stackalloc double[PanelWidth];
         for (int c = 0; c < PanelWidth; c++)
         {
-            ReadOnlySpan<double> inverseColumn = triangleInverse.Column(c, PanelWidth);
-            ReadOnlySpan<double> vColumn = v.Column(c, place.WindowSize);
+            PaddedSpans.PanelDots(triangleInverse.Column(c, PanelWidth), triangleInverse, fromTriangle);
+            PaddedSpans.PanelDots(v.Column(c, place.WindowSize), y, fromBelow);
             for (int r = c; r < PanelWidth; r++)
             {
-                double fromTriangle = PaddedSpans.Dot(triangleInverse.Column(r, PanelWidth), inverseColumn);
-                double entry = fromTriangle - PaddedSpans.Dot(y.Column(r, place.WindowSize), vColumn);
+                double entry = fromTriangle[r] - fromBelow[r];
                 v[place.FirstRow + r, c] = entry;
                 v[place.FirstRow + c, r] = entry;
             }
@@ -132,22 +163,17 @@ internal static class BandInverse
         for (int c = 0; c < PanelWidth; c++)
             v.Column(c, place.WindowSize).CopyTo(window.Column(place.FirstRow + c, place.WindowSize));
 
-        for (int i = 0; i < place.WindowSize; i++)
-        {
-            Span<double> panelRows = window.Down(place.FirstRow, i, PanelWidth);
-            for (int c = 0; c < panelRows.Length; c++)
-                panelRows[c] = v[i, c];
-        }
+        Tile.Transpose(v, place.WindowSize, window.From(place.FirstRow, 0));
     }
 
-    /// <summary>Copies the panel's columns of V, each from its diagonal entry down, one after the other.</summary>
+    /// <summary>Copies the columns of V of the panel that starts at j, each from its diagonal entry down.</summary>
     [MethodImpl(Kernel.CompiledAlone)]
-    private static void CopyDiagonals(MatrixBlock v, PlaceInWindow place, int columns, int width, Span<double> result)
+    private void CopyDiagonals(MatrixBlock v, PlaceInWindow place, int j, Span<double> diagonals, DiagonalPlaces places)
     {
-        for (int c = 0; c < columns; c++)
+        for (int c = 0; c < Math.Min(PanelWidth, _factor.Size - j); c++)
         {
-            for (int k = 0; k < width; k++)
-                result[c * width + k] = v[(place.FirstRow + c + k) % place.WindowSize, c];
+            for (int k = 0; k < places.Width; k++)
+                diagonals[places.Of(j + c, k)] = v[(place.FirstRow + c + k) % place.WindowSize, c];
         }
     }
 

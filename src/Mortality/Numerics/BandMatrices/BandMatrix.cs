@@ -47,6 +47,9 @@ internal sealed class BandMatrix
         return checked(Vectors.RoundUp(size, PanelWidth) * (stride + 1) + stride);
     }
 
+    /// <summary>The first column of the panel that holds a column.</summary>
+    public static int StartOfPanel(int column) => column - column % PanelWidth;
+
     /// <summary>The matrix by row and column. Only the entries inside the padded band are its own.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public MatrixBlock AsBlock() => new(Entries, _stride);
@@ -54,6 +57,9 @@ internal sealed class BandMatrix
     /// <summary>A column from its diagonal entry to the edge of the band.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<double> Column(int column) => Entries.Slice(column * (_stride + 1), Bandwidth + 1);
+
+    /// <summary>How many rows a panel has, from its diagonal to the end of the band or of the matrix.</summary>
+    public int HeightOfPanelAt(int firstColumn) => Math.Min(PanelHeight, PaddedSize - firstColumn);
 
     /// <summary>A copy of the diagonal.</summary>
     public double[] Diagonal()

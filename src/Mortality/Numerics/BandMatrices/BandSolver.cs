@@ -15,8 +15,8 @@ internal static class BandSolver
         using var buffer = new PooledBuffer(factor.PaddedSize);
         Span<double> x = buffer.Zeros();
         vector.CopyTo(x);
-        SubstituteForward(factor, x);
-        SubstituteBack(factor, x);
+        SubstituteForward(factor, x, Range.All);
+        SubstituteBack(factor, x, Range.All);
         x[..vector.Length].CopyTo(vector);
     }
 
@@ -35,40 +35,56 @@ internal static class BandSolver
         padded[..matrix.Length].CopyTo(matrix);
     }
 
-    /// <summary><c>x[j] /= L[j, j]</c>, and then <c>x[i] -= L[i, j] x[j]</c> for each i after j.</summary>
+    /// <summary>
+    /// <c>x[j] /= L[j, j]</c>, and then <c>x[i] -= L[i, j] x[j]</c> for each i after j, from the first column to the last.
+    /// </summary>
     /// <param name="x">With zeros up to the factor's padded size.</param>
+    /// <param name="columns">In whole panels.</param>
     [MethodImpl(Kernel.CompiledAlone)]
-    public static void SubstituteForward(BandMatrix factor, Span<double> x, int firstNonZero = 0)
+    public static void SubstituteForward(BandMatrix factor, Span<double> x, Range columns)
     {
         MatrixBlock l = factor.AsBlock();
-        for (int j = firstNonZero; j < factor.Size; j++)
+        (int first, int count) = columns.GetOffsetAndLength(factor.PaddedSize);
+        for (int start = first; start < first + count; start += PanelWidth)
         {
-            double solved = x[j] / l[j, j];
-            x[j] = solved;
+            MatrixBlock panel = l.From(start, start);
+            Span<double> solved = x.Slice(start, PanelWidth);
+            for (int j = 0; j < PanelWidth; j++)
+            {
+                double rest = solved[j];
+                for (int k = 0; k < j; k++)
+                    rest -= panel[j, k] * solved[k];
+                solved[j] = rest * (1 / panel[j, j]);
+            }
 
-            int nextPanel = StartOfNextPanel(j);
-            for (int i = j + 1; i < nextPanel; i++)
-                x[i] -= l[i, j] * solved;
-
-            int below = RowsBelowTriangle(factor, nextPanel);
-            PaddedSpans.AddScaled(x.Slice(nextPanel, below), l.Down(nextPanel, j, below), -solved);
+            Span<double> below = x.Slice(start + PanelWidth, RowsBelowTriangle(factor, start));
+            PaddedSpans.Eliminate(below, panel.From(PanelWidth, 0), solved, scale: 1);
         }
     }
 
-    /// <summary><c>x[j] = (x[j] - sum L[i, j] x[i]) / L[j, j]</c>, over i after j.</summary>
+    /// <summary><c>x[j] = (x[j] - sum L[i, j] x[i]) / L[j, j]</c>, over i after j, from the last column back.</summary>
     /// <param name="x">With zeros up to the factor's padded size.</param>
+    /// <param name="columns">In whole panels.</param>
     [MethodImpl(Kernel.CompiledAlone)]
-    public static void SubstituteBack(BandMatrix factor, Span<double> x)
+    public static void SubstituteBack(BandMatrix factor, Span<double> x, Range columns)
     {
         MatrixBlock l = factor.AsBlock();
-        for (int j = factor.Size - 1; j >= 0; j--)
+        Span<double> fromBelow = stackalloc double[PanelWidth];
+        (int first, int count) = columns.GetOffsetAndLength(factor.PaddedSize);
+        for (int start = first + count - PanelWidth; start >= first; start -= PanelWidth)
         {
-            int nextPanel = StartOfNextPanel(j);
-            int below = RowsBelowTriangle(factor, nextPanel);
-            double rest = x[j] - PaddedSpans.Dot(x.Slice(nextPanel, below), l.Down(nextPanel, j, below));
-            for (int i = nextPanel - 1; i > j; i--)
-                rest -= l[i, j] * x[i];
-            x[j] = rest / l[j, j];
+            MatrixBlock panel = l.From(start, start);
+            Span<double> below = x.Slice(start + PanelWidth, RowsBelowTriangle(factor, start));
+            PaddedSpans.PanelDots(below, panel.From(PanelWidth, 0), fromBelow);
+
+            Span<double> solved = x.Slice(start, PanelWidth);
+            for (int j = PanelWidth - 1; j >= 0; j--)
+            {
+                double rest = solved[j] - fromBelow[j];
+                for (int i = PanelWidth - 1; i > j; i--)
+                    rest -= panel[i, j] * solved[i];
+                solved[j] = rest * (1 / panel[j, j]);
+            }
         }
     }
 
@@ -120,9 +136,5 @@ internal static class BandSolver
 
     /// <summary>A panel is a triangle of eight rows on the diagonal, and so many full rows below it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int RowsBelowTriangle(BandMatrix factor, int nextPanel) =>
-        Math.Min(factor.PanelHeight - PanelWidth, factor.PaddedSize - nextPanel);
-
-    // The width of a panel is a power of 2.
-    private static int StartOfNextPanel(int column) => (column | (PanelWidth - 1)) + 1;
+    private static int RowsBelowTriangle(BandMatrix factor, int start) => factor.HeightOfPanelAt(start) - PanelWidth;
 }

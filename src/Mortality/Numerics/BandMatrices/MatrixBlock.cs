@@ -26,13 +26,6 @@ internal readonly ref struct MatrixBlock(Span<double> entries, int stride)
     /// </remarks>
     public static int StrideFor(int rows) => rows | 8;
 
-    /// <summary>A new matrix, laid out to suit the cache.</summary>
-    public static MatrixBlock Zeros(int rows, int columns)
-    {
-        int stride = StrideFor(rows);
-        return new MatrixBlock(Vectors.AlignedZeros(columns * stride).Span, stride);
-    }
-
     /// <summary>The block that has the given entry as its top left corner.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public MatrixBlock From(int row, int column) => new(Entries[(column * Stride + row)..], Stride);

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Mortality.Numerics;
 
@@ -10,20 +11,6 @@ namespace Mortality.Numerics;
 /// <remarks>Each slices its inputs first, which checks the whole range once for the unchecked loads.</remarks>
 internal static class PaddedSpans
 {
-    /// <summary><c>target += factor * source</c>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void AddScaled(Span<double> target, ReadOnlySpan<double> source, double factor)
-    {
-        ref double targetStart = ref MemoryMarshal.GetReference(target);
-        ref double sourceStart = ref MemoryMarshal.GetReference(source[..target.Length]);
-        var scale = NativeVector.From(factor);
-        for (nint i = 0; i <= target.Length - NativeVector.Count; i += NativeVector.Count)
-        {
-            NativeVector sum = AddProduct(NativeVector.Load(ref targetStart, i), ref sourceStart, i, scale);
-            sum.Store(ref targetStart, i);
-        }
-    }
-
     /// <summary><c>sum left[i] right[i]</c>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
@@ -47,10 +34,23 @@ internal static class PaddedSpans
         return (even + odd).Sum();
     }
 
+    /// <summary><c>sums[k] = sum columns[i, k] x[i]</c>, for the eight columns of a panel.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void PanelDots(ReadOnlySpan<double> x, in MatrixBlock columns, Span<double> sums)
+    {
+        for (int k = 0; k < Tile.Columns; k += 4)
+        {
+            if (Vector512.IsHardwareAccelerated)
+                FourDots<WideVector>(x, columns.From(0, k), sums[k..]);
+            else
+                FourDots<NativeVector>(x, columns.From(0, k), sums[k..]);
+        }
+    }
+
     /// <summary>
     /// One step of a triangular solve: <c>target[i] = (target[i] - sum sources[i, k] factors[k]) * scale</c>.
     /// </summary>
-    [MethodImpl(Kernel.CompiledAlone)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Eliminate(
         Span<double> target,
         in MatrixBlock sources,
@@ -58,66 +58,107 @@ internal static class PaddedSpans
         double scale
     )
     {
+        if (Vector512.IsHardwareAccelerated)
+            Eliminate<WideVector>(target, sources, factors, scale);
+        else
+            Eliminate<NativeVector>(target, sources, factors, scale);
+    }
+
+    // Four sums side by side hide the wait for each multiply-add.
+    [MethodImpl(Kernel.CompiledAlone)]
+    private static void FourDots<T>(ReadOnlySpan<double> x, in MatrixBlock columns, Span<double> sums)
+        where T : struct, ISimdVector<T>
+    {
+        ref double xStart = ref MemoryMarshal.GetReference(x);
+        ref double start = ref MemoryMarshal.GetReference(columns.Entries[..(3 * columns.Stride + x.Length)]);
+        nint stride = columns.Stride;
+        T sum0 = default;
+        T sum1 = default;
+        T sum2 = default;
+        T sum3 = default;
+        for (nint i = 0; i <= x.Length - T.Count; i += T.Count)
+        {
+            T factor = T.Load(ref xStart, i);
+            sum0 = AddProduct(sum0, ref start, i, factor);
+            sum1 = AddProduct(sum1, ref start, i + stride, factor);
+            sum2 = AddProduct(sum2, ref start, i + 2 * stride, factor);
+            sum3 = AddProduct(sum3, ref start, i + 3 * stride, factor);
+        }
+
+        sums[0] = sum0.Sum();
+        sums[1] = sum1.Sum();
+        sums[2] = sum2.Sum();
+        sums[3] = sum3.Sum();
+    }
+
+    [MethodImpl(Kernel.CompiledAlone)]
+    private static void Eliminate<T>(
+        Span<double> target,
+        in MatrixBlock sources,
+        ReadOnlySpan<double> factors,
+        double scale
+    )
+        where T : struct, ISimdVector<T>
+    {
         int entriesRead = factors.IsEmpty ? 0 : (factors.Length - 1) * sources.Stride + target.Length;
         ref double sourceStart = ref MemoryMarshal.GetReference(sources.Entries[..entriesRead]);
         ref double targetStart = ref MemoryMarshal.GetReference(target);
-        var scales = NativeVector.From(scale);
+        T scales = T.From(scale);
         nint stride = sources.Stride;
-        nint lanes = NativeVector.Count;
 
         nint i = 0;
-        for (; i <= target.Length - 4 * lanes; i += 4 * lanes)
+        for (; i <= target.Length - 4 * T.Count; i += 4 * T.Count)
             EliminateFourVectors(ref targetStart, ref sourceStart, i, stride, factors, scales);
 
-        for (; i <= target.Length - lanes; i += lanes)
+        for (; i <= target.Length - T.Count; i += T.Count)
         {
-            NativeVector sum = default;
+            T sum = default;
             for (int k = 0; k < factors.Length; k++)
-                sum = AddProduct(sum, ref sourceStart, i + k * stride, NativeVector.From(factors[k]));
+                sum = AddProduct(sum, ref sourceStart, i + k * stride, T.From(factors[k]));
             SubtractAndScale(ref targetStart, i, sum, scales);
         }
     }
 
-    // The sums stay in registers, and four side by side hide the wait for each multiply-add.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void EliminateFourVectors(
+    private static void EliminateFourVectors<T>(
         ref double target,
         ref double sources,
         nint firstRow,
         nint stride,
         ReadOnlySpan<double> factors,
-        NativeVector scale
+        T scale
     )
+        where T : struct, ISimdVector<T>
     {
-        nint lanes = NativeVector.Count;
-        NativeVector sum0 = default;
-        NativeVector sum1 = default;
-        NativeVector sum2 = default;
-        NativeVector sum3 = default;
+        T sum0 = default;
+        T sum1 = default;
+        T sum2 = default;
+        T sum3 = default;
+
         nint offset = firstRow;
         foreach (double value in factors)
         {
-            var factor = NativeVector.From(value);
+            T factor = T.From(value);
             sum0 = AddProduct(sum0, ref sources, offset, factor);
-            sum1 = AddProduct(sum1, ref sources, offset + lanes, factor);
-            sum2 = AddProduct(sum2, ref sources, offset + 2 * lanes, factor);
-            sum3 = AddProduct(sum3, ref sources, offset + 3 * lanes, factor);
+            sum1 = AddProduct(sum1, ref sources, offset + T.Count, factor);
+            sum2 = AddProduct(sum2, ref sources, offset + 2 * T.Count, factor);
+            sum3 = AddProduct(sum3, ref sources, offset + 3 * T.Count, factor);
             offset += stride;
         }
 
         SubtractAndScale(ref target, firstRow, sum0, scale);
-        SubtractAndScale(ref target, firstRow + lanes, sum1, scale);
-        SubtractAndScale(ref target, firstRow + 2 * lanes, sum2, scale);
-        SubtractAndScale(ref target, firstRow + 3 * lanes, sum3, scale);
+        SubtractAndScale(ref target, firstRow + T.Count, sum1, scale);
+        SubtractAndScale(ref target, firstRow + 2 * T.Count, sum2, scale);
+        SubtractAndScale(ref target, firstRow + 3 * T.Count, sum3, scale);
     }
 
     /// <summary><c>sum + source[offset] * factor</c>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static NativeVector AddProduct(NativeVector sum, ref double source, nint offset, NativeVector factor) =>
-        NativeVector.MultiplyAdd(NativeVector.Load(ref source, offset), factor, sum);
+    private static T AddProduct<T>(T sum, ref double source, nint offset, T factor)
+        where T : struct, ISimdVector<T> => T.MultiplyAdd(T.Load(ref source, offset), factor, sum);
 
     /// <summary><c>target[offset] = (target[offset] - sum) * scale</c>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void SubtractAndScale(ref double target, nint offset, NativeVector sum, NativeVector scale) =>
-        ((NativeVector.Load(ref target, offset) - sum) * scale).Store(ref target, offset);
+    private static void SubtractAndScale<T>(ref double target, nint offset, T sum, T scale)
+        where T : struct, ISimdVector<T> => ((T.Load(ref target, offset) - sum) * scale).Store(ref target, offset);
 }

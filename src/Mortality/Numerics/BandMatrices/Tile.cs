@@ -15,9 +15,8 @@ internal static class Tile
 
     public const int Columns = 8;
 
-    // The part of a tile that the registers hold at once.
+    // How much of a column the registers hold at once.
     private const int VectorsInRegisters = 3;
-    private const int ColumnsInRegisters = 4;
 
     /// <summary><c>C -= A B</c>, for a tile C. A has <paramref name="depth"/> columns, and B as many rows.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -28,6 +27,30 @@ internal static class Tile
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void SubtractProductWithTranspose(MatrixBlock c, MatrixBlock a, MatrixBlock b, int depth) =>
         SubtractStridedProduct(c, a, b.Entries, bDown: b.Stride, bAcross: 1, depth);
+
+    /// <summary><c>destination[j, i] = source[i, j]</c>, for eight columns j.</summary>
+    [MethodImpl(Kernel.CompiledAlone)]
+    public static void Transpose(MatrixBlock source, int rows, MatrixBlock destination)
+    {
+        ref double from = ref MemoryMarshal.GetReference(source.Entries[..((Columns - 1) * source.Stride + rows)]);
+        nint across = source.Stride;
+        for (int i = 0; i < rows; i++)
+        {
+            ref double row = ref Unsafe.Add(ref from, i);
+            Span<double> column = destination.Column(i, Columns);
+            FourApart(ref row, across).CopyTo(column);
+            FourApart(ref Unsafe.Add(ref row, 4 * across), across).CopyTo(column[4..]);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static Vector256<double> FourApart(ref double first, nint step) =>
+            Vector256.Create(
+                first,
+                Unsafe.Add(ref first, step),
+                Unsafe.Add(ref first, 2 * step),
+                Unsafe.Add(ref first, 3 * step)
+            );
+    }
 
     /// <summary><c>C[i, j] -= sum A[i, k] b[k * bDown + j * bAcross]</c>, over k below the depth.</summary>
     [MethodImpl(Kernel.CompiledAlone)]
@@ -48,25 +71,33 @@ internal static class Tile
         ReadOnlySpan<double> aEntries = a.Entries[..((depth - 1) * a.Stride + Rows)];
         ReadOnlySpan<double> bEntries = b[..((depth - 1) * bDown + (Columns - 1) * bAcross + 1)];
 
-        int lanes = Vector512.IsHardwareAccelerated ? WideVector.Count : NativeVector.Count;
-        for (int i = 0; i < Rows; i += VectorsInRegisters * lanes)
+        ref double cStart = ref MemoryMarshal.GetReference(cEntries);
+        ref double aStart = ref MemoryMarshal.GetReference(aEntries);
+        ref double bStart = ref MemoryMarshal.GetReference(bEntries);
+        if (Vector512.IsHardwareAccelerated)
         {
-            for (int j = 0; j < Columns; j += ColumnsInRegisters)
+            SubtractPart<WideVector>(ref cStart, c.Stride, ref aStart, a.Stride, ref bStart, bDown, bAcross, depth);
+            return;
+        }
+
+        for (int i = 0; i < Rows; i += VectorsInRegisters * NativeVector.Count)
+        {
+            for (int j = 0; j < Columns; j += Columns / 2)
             {
                 // Where this part starts in each matrix.
-                ref double cij = ref cEntries[j * c.Stride + i];
-                ref double ai = ref MemoryMarshal.GetReference(aEntries[i..]);
-                ref double bj = ref MemoryMarshal.GetReference(bEntries[(j * bAcross)..]);
-                if (Vector512.IsHardwareAccelerated)
-                    SubtractPart<WideVector>(ref cij, c.Stride, ref ai, a.Stride, ref bj, bDown, bAcross, depth);
-                else
-                    SubtractPart<NativeVector>(ref cij, c.Stride, ref ai, a.Stride, ref bj, bDown, bAcross, depth);
+                ref double cij = ref Unsafe.Add(ref cStart, j * c.Stride + i);
+                ref double ai = ref Unsafe.Add(ref aStart, i);
+                ref double bj = ref Unsafe.Add(ref bStart, j * bAcross);
+                SubtractPart<NativeVector>(ref cij, c.Stride, ref ai, a.Stride, ref bj, bDown, bAcross, depth);
             }
         }
     }
 
-    /// <summary>The same product for four columns of C, each three vectors high.</summary>
-    /// <remarks>Twelve sums, three vectors of A and one number of B fill the sixteen registers that AVX2 has.</remarks>
+    /// <summary>The same product for four columns of C, or with AVX-512 for all eight, three vectors high.</summary>
+    /// <remarks>
+    /// Twelve sums, three vectors of A and one number of B fill the sixteen registers that AVX2 has. AVX-512 has twice
+    /// as many.
+    /// </remarks>
     [MethodImpl(Kernel.CompiledAlone)]
     private static void SubtractPart<T>(
         ref double c,
@@ -80,30 +111,53 @@ internal static class Tile
     )
         where T : struct, ISimdVector<T>
     {
-        ThreeVectors<T> sum0 = default;
-        ThreeVectors<T> sum1 = default;
-        ThreeVectors<T> sum2 = default;
-        ThreeVectors<T> sum3 = default;
-        ref double b1 = ref Unsafe.Add(ref b, bAcross);
-        ref double b2 = ref Unsafe.Add(ref b1, bAcross);
-        ref double b3 = ref Unsafe.Add(ref b2, bAcross);
+        bool takesAllColumns = typeof(T) == typeof(WideVector);
+        FourColumns<T> left = default;
+        FourColumns<T> right = default;
         nint aOffset = 0;
         nint bOffset = 0;
         for (; depth > 0; depth--)
         {
             var columnOfA = new ThreeVectors<T>(ref a, aOffset);
-            sum0.AddScaled(columnOfA, Unsafe.Add(ref b, bOffset));
-            sum1.AddScaled(columnOfA, Unsafe.Add(ref b1, bOffset));
-            sum2.AddScaled(columnOfA, Unsafe.Add(ref b2, bOffset));
-            sum3.AddScaled(columnOfA, Unsafe.Add(ref b3, bOffset));
+            ref double rowOfB = ref Unsafe.Add(ref b, bOffset);
+            left.AddProduct(columnOfA, ref rowOfB, bAcross);
+            if (takesAllColumns)
+                right.AddProduct(columnOfA, ref Unsafe.Add(ref rowOfB, 4 * bAcross), bAcross);
             aOffset += aStride;
             bOffset += bDown;
         }
 
-        sum0.SubtractFrom(ref c);
-        sum1.SubtractFrom(ref Unsafe.Add(ref c, cStride));
-        sum2.SubtractFrom(ref Unsafe.Add(ref c, 2 * cStride));
-        sum3.SubtractFrom(ref Unsafe.Add(ref c, 3 * cStride));
+        left.SubtractFrom(ref c, cStride);
+        if (takesAllColumns)
+            right.SubtractFrom(ref Unsafe.Add(ref c, 4 * cStride), cStride);
+    }
+
+    /// <summary>The sums of half a tile's columns.</summary>
+    private struct FourColumns<T>
+        where T : struct, ISimdVector<T>
+    {
+        private ThreeVectors<T> _sum0;
+        private ThreeVectors<T> _sum1;
+        private ThreeVectors<T> _sum2;
+        private ThreeVectors<T> _sum3;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void AddProduct(in ThreeVectors<T> column, ref double row, nint across)
+        {
+            _sum0.AddScaled(column, row);
+            _sum1.AddScaled(column, Unsafe.Add(ref row, across));
+            _sum2.AddScaled(column, Unsafe.Add(ref row, 2 * across));
+            _sum3.AddScaled(column, Unsafe.Add(ref row, 3 * across));
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly void SubtractFrom(ref double c, nint stride)
+        {
+            _sum0.SubtractFrom(ref c);
+            _sum1.SubtractFrom(ref Unsafe.Add(ref c, stride));
+            _sum2.SubtractFrom(ref Unsafe.Add(ref c, 2 * stride));
+            _sum3.SubtractFrom(ref Unsafe.Add(ref c, 3 * stride));
+        }
     }
 
     /// <summary>A piece of a column. It stays in three registers only while all of its methods are inlined.</summary>

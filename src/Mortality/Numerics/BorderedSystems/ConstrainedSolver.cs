@@ -40,14 +40,14 @@ internal sealed class ConstrainedSolver
     /// <param name="padded">With zeros up to the matrix's padded size.</param>
     public void Solve(Span<double> padded)
     {
-        BandSolver.SubstituteForward(_factor, padded);
+        BandSolver.SubstituteForward(_factor, padded, Range.All);
         for (int start = 0; start < _forbidden.Length; start += padded.Length)
         {
             ReadOnlySpan<double> direction = _forbidden.AsSpan(start, padded.Length);
             ShortSpans.AddScaled(padded, direction, -ShortSpans.Dot(padded, direction));
         }
 
-        BandSolver.SubstituteBack(_factor, padded);
+        BandSolver.SubstituteBack(_factor, padded, Range.All);
     }
 
     private static void AddPenalty(BandMatrix matrix, LinearConstraint constraint, double[] scales)
@@ -73,7 +73,7 @@ internal sealed class ConstrainedSolver
         {
             Span<double> column = basis.AsSpan(i * length, length);
             constraint.Coefficients.CopyTo(column[constraint.Start..]);
-            BandSolver.SubstituteForward(factor, column, firstNonZero: constraint.Start);
+            BandSolver.SubstituteForward(factor, column, BandMatrix.StartOfPanel(constraint.Start)..);
             Vectors.Orthonormalise(column, basis.AsSpan(0, i * length));
         }
 

@@ -22,7 +22,8 @@ internal sealed class HeldContinuation : Continuation
 
         // A depends only on the ratio of the lambdas, so the larger is taken as 1. The variances are scaled back.
         double scale = Math.Max(grid.X.Lambda, grid.Z.Lambda);
-        _system = new GridSystem(ScaledBasis(grid, scale), new GridWorkspace(), cancellationToken);
+        var workspace = new GridWorkspace(RunControl.OnOneThread(cancellationToken)) { IsForBatches = true };
+        _system = new GridSystem(ScaledBasis(grid, scale), workspace);
         VariancesGivenOldCells = new double[grid.Cells];
 
         // Only the factorisation is wanted, so any values will do.

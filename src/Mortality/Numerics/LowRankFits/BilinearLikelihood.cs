@@ -1,5 +1,6 @@
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Mortality.Numerics;
 
@@ -13,52 +14,67 @@ namespace Mortality.Numerics;
 /// shortened, and the likelihood itself is never needed.
 /// </remarks>
 internal sealed class BilinearLikelihood(double[] counts, double[] exposures, double[] a, double[] b, double[] k)
-    : IDisposable
 {
-    private readonly PooledBuffer _rates = new(counts.Length);
-
     // The first derivative of the log likelihood in each k[j], and minus the second.
     private readonly double[] _scores = new double[k.Length];
     private readonly double[] _information = new double[k.Length];
 
-    // So many columns fill whole SIMD vectors. The rest are taken one by one.
-    private readonly int _vectorColumns = k.Length - k.Length % NativeVector.Count;
-
     /// <summary>One turn for the rows and one for the columns. Returns a bound on how far any log mean moved.</summary>
-    public double Climb() => StepRows() + StepColumns();
+    public double Climb()
+    {
+        if (Vector512.IsHardwareAccelerated && k.Length >= WideVector.Count)
+            return Climb<WideVector>();
+        return k.Length >= NativeVector.Count ? Climb<NativeVector>() : Climb<Scalar>();
+    }
 
     /// <summary>The deviance, for telling one maximum from another.</summary>
     public double Deviance()
     {
-        Span<double> rates = ComputeRates();
         double deviance = 0;
-        for (int i = 0; i < rates.Length; i++)
+        for (int cell = 0; cell < counts.Length; cell++)
         {
-            if (exposures[i] > 0)
+            if (exposures[cell] > 0)
             {
-                double positiveMean = Math.Max(exposures[i] * rates[i], double.Epsilon);
-                deviance += PoissonCounts.Deviance(counts[i], positiveMean);
+                (int i, int j) = Math.DivRem(cell, k.Length);
+                double mean = exposures[cell] * Math.Exp(a[i] + b[i] * k[j]);
+                deviance += PoissonCounts.Deviance(counts[cell], Math.Max(mean, double.Epsilon));
             }
         }
 
         return deviance;
     }
 
-    public void Dispose() => _rates.Dispose();
+    /// <summary>
+    /// A row's last vector overlaps the one before it. This has 1 in its lanes that are new, and 0 in the others.
+    /// </summary>
+    private static T NewInLastVector<T>(int columns)
+        where T : struct, ISimdVector<T>
+    {
+        T mask = default;
+        int repeated = Vectors.RoundUp(columns, T.Count) - columns;
+        Lanes.Of(ref mask)[repeated..].Fill(1);
+        return mask;
+    }
+
+    private double Climb<T>()
+        where T : struct, ISimdVector<T>
+    {
+        T newInLast = NewInLastVector<T>(k.Length);
+        return StepRows(newInLast) + StepColumns(newInLast);
+    }
 
     /// <summary>A Newton step in each a[i] and b[i]. Returns the longest move, before any was shortened.</summary>
     [MethodImpl(Kernel.CompiledAlone)]
-    private double StepRows()
+    private double StepRows<T>(T newInLast)
+        where T : struct, ISimdVector<T>
     {
-        Span<double> rates = ComputeRates();
         double lowestK = TensorPrimitives.Min<double>(k);
         double highestK = TensorPrimitives.Max<double>(k);
+
         double longestMove = 0;
         for (int i = 0; i < a.Length; i++)
         {
-            RowSums inVectors = SumRow<NativeVector>(rates, i, 0, _vectorColumns);
-            RowSums inRest = SumRow<Scalar>(rates, i, _vectorColumns, k.Length);
-            (double level, double slope) = (inVectors + inRest).NewtonStep();
+            (double level, double slope) = SumRow(i, newInLast).NewtonStep();
 
             // The log means move along a line in k, so most at one of its ends.
             double move = Math.Max(Math.Abs(level + slope * lowestK), Math.Abs(level + slope * highestK));
@@ -73,16 +89,13 @@ internal sealed class BilinearLikelihood(double[] counts, double[] exposures, do
 
     /// <summary>A Newton step in each k[j]. Returns the longest move, before any was shortened.</summary>
     [MethodImpl(Kernel.CompiledAlone)]
-    private double StepColumns()
+    private double StepColumns<T>(T newInLast)
+        where T : struct, ISimdVector<T>
     {
-        Span<double> rates = ComputeRates();
         Array.Clear(_scores);
         Array.Clear(_information);
         for (int i = 0; i < a.Length; i++)
-        {
-            AddToColumnSums<NativeVector>(rates, i, 0, _vectorColumns);
-            AddToColumnSums<Scalar>(rates, i, _vectorColumns, k.Length);
-        }
+            AddToColumnSums(i, newInLast);
 
         double steepestB = Math.Abs(TensorPrimitives.MaxMagnitude<double>(b));
         double longestMove = 0;
@@ -97,49 +110,19 @@ internal sealed class BilinearLikelihood(double[] counts, double[] exposures, do
         return longestMove;
     }
 
-    /// <summary><c>exp(a[i] + b[i] k[j])</c>, which the next call overwrites.</summary>
     [MethodImpl(Kernel.CompiledAlone)]
-    private Span<double> ComputeRates()
-    {
-        Span<double> rates = _rates.Span;
-        int columns = k.Length;
-        int vectorColumns = _vectorColumns;
-        ref double index = ref k[0];
-        for (int i = 0; i < a.Length; i++)
-        {
-            ref double row = ref rates[i * columns];
-            var level = NativeVector.From(a[i]);
-            var slope = NativeVector.From(b[i]);
-            for (int j = 0; j < vectorColumns; j += NativeVector.Count)
-                NativeVector.MultiplyAdd(NativeVector.Load(ref index, j), slope, level).Store(ref row, j);
-            for (int j = vectorColumns; j < columns; j++)
-                rates[i * columns + j] = a[i] + b[i] * k[j];
-        }
-
-        Vectors.Exp(rates, rates);
-        return rates;
-    }
-
-    /// <summary>The sums of row i, over the columns <c>first..end</c>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private RowSums SumRow<T>(Span<double> rates, int i, int first, int end)
+    private RowSums SumRow<T>(int i, T newInLast)
         where T : struct, ISimdVector<T>
     {
-        int rowStart = i * k.Length;
-        ref double rate = ref rates[rowStart];
-        ref double exposure = ref exposures[rowStart];
-        ref double count = ref counts[rowStart];
-        ref double index = ref k[0];
+        var row = new Row<T>(counts, exposures, k, i, a[i], b[i], newInLast);
         T mean = default;
         T meanK = default;
         T meanKK = default;
         T residual = default;
         T residualK = default;
-        for (int j = first; j < end; j += T.Count)
+        for (int column = 0; column < k.Length; column += T.Count)
         {
-            T mu = T.Load(ref rate, j) * T.Load(ref exposure, j);
-            T kj = T.Load(ref index, j);
-            T r = T.Load(ref count, j) - mu;
+            (_, T kj, T mu, T r) = row.At(column);
             mean += mu;
             meanK = T.MultiplyAdd(mu, kj, meanK);
             meanKK = T.MultiplyAdd(mu * kj, kj, meanKK);
@@ -150,28 +133,63 @@ internal sealed class BilinearLikelihood(double[] counts, double[] exposures, do
         return new RowSums(mean.Sum(), meanK.Sum(), meanKK.Sum(), residual.Sum(), residualK.Sum());
     }
 
-    /// <summary>
-    /// <c>score[j] += (count - mu) b[i]</c> and <c>information[j] += mu b[i]^2</c>, over the columns
-    /// <c>first..end</c>.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddToColumnSums<T>(Span<double> rates, int i, int first, int end)
+    /// <summary><c>score[j] += (count - mu) b[i]</c> and <c>information[j] += mu b[i]^2</c>.</summary>
+    [MethodImpl(Kernel.CompiledAlone)]
+    private void AddToColumnSums<T>(int i, T newInLast)
         where T : struct, ISimdVector<T>
     {
-        int rowStart = i * k.Length;
-        ref double rate = ref rates[rowStart];
-        ref double exposure = ref exposures[rowStart];
-        ref double count = ref counts[rowStart];
+        var row = new Row<T>(counts, exposures, k, i, a[i], b[i], newInLast);
         ref double score = ref _scores[0];
         ref double information = ref _information[0];
         T slope = T.From(b[i]);
         T slopeSquared = slope * slope;
-        for (int j = first; j < end; j += T.Count)
+        for (int column = 0; column < k.Length; column += T.Count)
         {
-            T mu = T.Load(ref rate, j) * T.Load(ref exposure, j);
-            T residual = T.Load(ref count, j) - mu;
+            (int j, _, T mu, T residual) = row.At(column);
             T.MultiplyAdd(residual, slope, T.Load(ref score, j)).Store(ref score, j);
             T.MultiplyAdd(mu, slopeSquared, T.Load(ref information, j)).Store(ref information, j);
+        }
+    }
+
+    /// <summary>One row, a vector of columns at a time.</summary>
+    private readonly ref struct Row<T>
+        where T : struct, ISimdVector<T>
+    {
+        private readonly ref double _counts;
+        private readonly ref double _exposures;
+        private readonly ref double _k;
+        private readonly int _startOfLast;
+        private readonly T _level;
+        private readonly T _slope;
+        private readonly T _newInLast;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Row(double[] counts, double[] exposures, double[] k, int i, double level, double slope, T newInLast)
+        {
+            _counts = ref counts.AsSpan(i * k.Length, k.Length)[0];
+            _exposures = ref exposures.AsSpan(i * k.Length, k.Length)[0];
+            _k = ref k[0];
+            _startOfLast = k.Length - T.Count;
+            _level = T.From(level);
+            _slope = T.From(slope);
+            _newInLast = newInLast;
+        }
+
+        /// <summary>From a column on, or from as near to it as the row's end allows. Repeated columns have 0.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public (int Start, T K, T Mean, T Residual) At(int column)
+        {
+            int j = Math.Min(column, _startOfLast);
+            T k = T.Load(ref _k, j);
+            T mean = T.Load(ref _exposures, j) * ShortExp.Of(T.MultiplyAdd(k, _slope, _level));
+            T residual = T.Load(ref _counts, j) - mean;
+            if (column > _startOfLast)
+            {
+                mean *= _newInLast;
+                residual *= _newInLast;
+            }
+
+            return (j, k, mean, residual);
         }
     }
 }

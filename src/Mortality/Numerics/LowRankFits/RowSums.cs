@@ -8,17 +8,6 @@ namespace Mortality.Numerics;
 /// </summary>
 internal readonly record struct RowSums(double Mean, double MeanK, double MeanKK, double Residual, double ResidualK)
 {
-    public static RowSums operator +(RowSums left, RowSums right)
-    {
-        return new RowSums(
-            left.Mean + right.Mean,
-            left.MeanK + right.MeanK,
-            left.MeanKK + right.MeanKK,
-            left.Residual + right.Residual,
-            left.ResidualK + right.ResidualK
-        );
-    }
-
     /// <summary>The changes of a and b: the regression of <c>r / mu</c> on k, with weights mu.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (double Level, double Slope) NewtonStep()

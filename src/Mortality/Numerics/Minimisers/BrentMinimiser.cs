@@ -5,42 +5,69 @@ namespace Mortality.Numerics;
 /// <summary>
 /// Brent's minimiser: parabolas through the three best points, and golden sections where they cannot be trusted.
 /// </summary>
-internal static class BrentMinimiser
+/// <remarks>
+/// It finds a minimum between two points, from a better one between them, and never leaves those bounds. A caller that
+/// cannot hand over a function takes each point from <see cref="Next"/>, and gives its value to <see cref="Record"/>.
+/// </remarks>
+internal sealed class BrentMinimiser
 {
     // (3 - sqrt(5)) / 2
     private const double GoldenSection = 0.3819660112501051;
 
-    /// <summary>
-    /// Finds a minimum between two points, from a better one between them. It never leaves those bounds.
-    /// </summary>
+    private readonly double _tolerance;
+    private Bracket _bracket;
+    private BestThree _trials;
+
+    // The step to the next point, and the one before it.
+    private double _step;
+    private double _stepBefore;
+
+    public BrentMinimiser(Trial low, Trial best, Trial high, double tolerance)
+    {
+        _tolerance = tolerance;
+        _bracket = new Bracket(low.At, high.At);
+        _trials = low.Value <= high.Value ? new BestThree(best, low, high) : new BestThree(best, high, low);
+        _step = high.At - low.At;
+        _stepBefore = _step;
+        ChooseStep();
+    }
+
+    public Trial Best => _trials.Best;
+
+    /// <summary>The point whose value is wanted; null once the minimum is found.</summary>
+    public double? Next => _bracket.DistanceToFarEnd(Best.At) > 2 * _tolerance ? Best.At + _step : null;
+
     public static Trial Minimise(Func<double, double> function, Trial low, Trial best, Trial high, double tolerance)
     {
-        var bracket = new Bracket(low.At, high.At);
-        BestThree trials = low.Value <= high.Value ? new BestThree(best, low, high) : new BestThree(best, high, low);
-        double step = high.At - low.At;
-        double stepBefore = step;
-        while (bracket.DistanceToFarEnd(trials.Best.At) > 2 * tolerance)
-        {
-            double at = trials.Best.At;
-            double toVertex = trials.StepToVertex();
-            double toFarEnd = bracket.StepToFarEnd(at);
+        var minimiser = new BrentMinimiser(low, best, high, tolerance);
+        while (minimiser.Next is double at)
+            minimiser.Record(function(at));
+        return minimiser.Best;
+    }
 
-            // A parabola is trusted while its steps shrink fast, and stay inside the bracket.
-            bool isConverging = Math.Abs(toVertex) < Math.Abs(stepBefore) / 2 && Math.Abs(stepBefore) > tolerance;
-            bool isTrusted = isConverging && bracket.Contains(at + toVertex);
-            stepBefore = isTrusted ? step : toFarEnd;
-            step = isTrusted ? toVertex : GoldenSection * toFarEnd;
+    public void Record(double value)
+    {
+        Trial next = (Best.At + _step, value);
+        _bracket = _bracket.Narrowed(Best, next, isNextOnRight: _step > 0);
+        _trials = _trials.Including(next);
+        ChooseStep();
+    }
 
-            // A trial within the tolerance of an earlier one would tell nothing new.
-            if (Math.Abs(step) < tolerance || bracket.StepEndsNearEdge(at, step, tolerance))
-                step = Math.CopySign(tolerance, toFarEnd);
+    private void ChooseStep()
+    {
+        double at = Best.At;
+        double toVertex = _trials.StepToVertex();
+        double toFarEnd = _bracket.StepToFarEnd(at);
 
-            Trial next = (at + step, function(at + step));
-            bracket = bracket.Narrowed(trials.Best, next, isNextOnRight: step > 0);
-            trials = trials.Including(next);
-        }
+        // A parabola is trusted while its steps shrink fast, and stay inside the bracket.
+        bool isConverging = Math.Abs(toVertex) < Math.Abs(_stepBefore) / 2 && Math.Abs(_stepBefore) > _tolerance;
+        bool isTrusted = isConverging && _bracket.Contains(at + toVertex);
+        _stepBefore = isTrusted ? _step : toFarEnd;
+        _step = isTrusted ? toVertex : GoldenSection * toFarEnd;
 
-        return trials.Best;
+        // A trial within the tolerance of an earlier one would tell nothing new.
+        if (Math.Abs(_step) < _tolerance || _bracket.StepEndsNearEdge(at, _step, _tolerance))
+            _step = Math.CopySign(_tolerance, toFarEnd);
     }
 
     /// <summary>The interval that is known to hold a minimum.</summary>

@@ -20,10 +20,32 @@ internal static class Lanes
     public static Span<double> Of<T>(ref T vector)
         where T : struct, ISimdVector<T> => Numbers(new Span<T>(ref vector));
 
+    /// <summary>Copies one lane of some vectors out.</summary>
+    public static void Read<T>(Span<T> vectors, int lane, Span<double> destination)
+        where T : struct, ISimdVector<T>
+    {
+        ReadOnlySpan<double> numbers = Numbers(vectors);
+        for (int i = 0; i < destination.Length; i++)
+            destination[i] = numbers[i * T.Count + lane];
+    }
+
+    /// <summary>Fills one lane of some vectors.</summary>
+    public static void Write<T>(Span<T> vectors, int lane, ReadOnlySpan<double> source)
+        where T : struct, ISimdVector<T>
+    {
+        Span<double> numbers = Numbers(vectors);
+        for (int i = 0; i < source.Length; i++)
+            numbers[i * T.Count + lane] = source[i];
+    }
+
+    /// <summary>One lane of a vector.</summary>
+    public static double At<T>(T vector, int lane)
+        where T : struct, ISimdVector<T> => Of(ref vector)[lane];
+
     /// <summary>False if any lane is NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AreAllBelow<T>(T x, double limit)
-        where T : struct, ISimdVector<T> => NaNUnlessBelow(x, limit).Sum() == 0;
+        where T : struct, ISimdVector<T> => T.IsZero(NaNUnlessBelow(x, limit));
 
     /// <summary><c>x &lt; limit ? 0 : NaN</c>. Added to a result, it marks the lanes that cannot be trusted.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

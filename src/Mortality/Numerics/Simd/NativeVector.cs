@@ -19,6 +19,8 @@ internal readonly struct NativeVector(Vector<double> lanes) : ISimdVector<Native
     public static NativeVector MultiplyAdd(NativeVector a, NativeVector b, NativeVector c) =>
         new NativeVector(Vector.MultiplyAddEstimate(a._lanes, b._lanes, c._lanes));
 
+    public static bool IsZero(NativeVector x) => x._lanes == Vector<double>.Zero;
+
     public static NativeVector Abs(NativeVector x) => new(Vector.Abs(x._lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -19,6 +19,8 @@ internal readonly struct WideVector(Vector512<double> lanes) : ISimdVector<WideV
     public static WideVector MultiplyAdd(WideVector a, WideVector b, WideVector c) =>
         new WideVector(Vector512.MultiplyAddEstimate(a._lanes, b._lanes, c._lanes));
 
+    public static bool IsZero(WideVector x) => x._lanes == Vector512<double>.Zero;
+
     public static WideVector Abs(WideVector x) => new(Vector512.Abs(x._lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

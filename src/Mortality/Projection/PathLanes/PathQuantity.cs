@@ -114,13 +114,10 @@ internal abstract class PathQuantity(params SimulatedPaths[] populations)
         foreach (T value in values)
             sums += value;
 
-        ReadOnlySpan<double> numbers = Lanes.Numbers(values);
         int lanes = Math.Min(T.Count, group.Count - firstMember);
         for (int lane = 0; lane < lanes; lane++)
         {
-            for (int i = 0; i < ofLane.Length; i++)
-                ofLane[i] = numbers[i * T.Count + lane];
-
+            Lanes.Read(values, lane, ofLane);
             int path = group.PathOf(firstMember + lane);
             if (!double.IsFinite(Lanes.Of(ref sums)[lane]))
                 WriteOnPath(path, ofLane);

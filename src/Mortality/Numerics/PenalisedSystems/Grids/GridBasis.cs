@@ -69,7 +69,7 @@ internal sealed class GridBasis(AxisPenalty x, AxisPenalty z, bool innerIsX)
     }
 
     /// <summary>Adds <c>T' W T</c> to a band matrix.</summary>
-    public void AddWeights(ReadOnlySpan<double> weights, BandMatrix matrix, CancellationToken cancellationToken)
+    public void AddWeights(ReadOnlySpan<double> weights, TwoEndedBand matrix, CancellationToken cancellationToken)
     {
         double[] lines = ToLines(weights);
         if (Inner is AxisInModes inner)
@@ -79,7 +79,7 @@ internal sealed class GridBasis(AxisPenalty x, AxisPenalty z, bool innerIsX)
         }
 
         for (int i = 0; i < lines.Length; i++)
-            matrix.Column(i)[0] += lines[i];
+            matrix.Entry(i, offset: 0) += lines[i];
     }
 
     /// <summary>Writes the diagonal of <c>T V T'</c>.</summary>

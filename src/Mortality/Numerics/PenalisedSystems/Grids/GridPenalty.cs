@@ -15,17 +15,17 @@ internal readonly struct GridPenalty(GridBasis basis)
     private readonly AxisPenalty _outer = basis.Outer;
 
     /// <summary>Adds P to a band matrix.</summary>
-    public void AddTo(BandMatrix matrix)
+    public void AddTo(TwoEndedBand matrix)
     {
         for (int line = 0; line < _outer.Size; line++)
         {
             for (int place = 0; place < _inner.Size; place++)
             {
-                Span<double> column = matrix.Column(line * _inner.Size + place);
+                int column = line * _inner.Size + place;
                 for (int k = 0; k <= _inner.Reach && place + k < _inner.Size; k++)
-                    column[k] += _inner.Entry(place, k);
+                    matrix.Entry(column, k) += _inner.Entry(place, k);
                 for (int k = 0; k <= _outer.Reach && line + k < _outer.Size; k++)
-                    column[k * _inner.Size] += _outer.Entry(line, k);
+                    matrix.Entry(column, k * _inner.Size) += _outer.Entry(line, k);
             }
         }
     }

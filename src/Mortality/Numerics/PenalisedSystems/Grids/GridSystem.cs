@@ -6,8 +6,7 @@ namespace Mortality.Numerics;
 /// The equations of a grid with a penalty along each axis, solved by band Cholesky in a <see cref="GridBasis"/>.
 /// </summary>
 /// <remarks>Axis 0 is x, and axis 1 is z. <c>P_j</c> is the penalty along axis j, with its lambda.</remarks>
-internal sealed class GridSystem(GridBasis basis, GridWorkspace workspace, CancellationToken cancellationToken)
-    : PenalisedSystem
+internal sealed class GridSystem(GridBasis basis, GridWorkspace workspace) : PenalisedSystem
 {
     // A fit is refined where the diagonal of W + P reaches this many times the mean weight.
     private const double WorthRefining = 1e6;
@@ -17,15 +16,14 @@ internal sealed class GridSystem(GridBasis basis, GridWorkspace workspace, Cance
 
     // From the last fit. The diagonal is that of W + P, before the factor took its place.
     private readonly AppliedPenalty[] _penalties = new AppliedPenalty[2];
-    private BandMatrix _factor = null!;
+    private TwoEndedBand _factor = null!;
     private double[] _weights = [];
     private double[] _matrixDiagonal = [];
 
     // tr(V P_j) for each axis, which is found together with the variances.
     private readonly double[] _traces = new double[2];
 
-    public override double LogDeterminantRatio =>
-        BandCholesky.LogDeterminant(_factor) - PenaltyInBasis.LogPseudoDeterminant();
+    public override double LogDeterminantRatio => _factor.LogDeterminant() - PenaltyInBasis.LogPseudoDeterminant();
 
     public override double Penalty => _penalties[0].Value + _penalties[1].Value;
 
@@ -43,11 +41,11 @@ internal sealed class GridSystem(GridBasis basis, GridWorkspace workspace, Cance
         fitted.Clear();
         for (int round = 0; round < rounds; round++)
         {
-            cancellationToken.ThrowIfCancellationRequested();
+            workspace.CancellationToken.ThrowIfCancellationRequested();
             double[] step = basis.ToCoefficients(WeightedMisfit(weights, values, fitted));
             if (round > 0)
                 SubtractPenaltyForces(step);
-            BandSolver.Solve(_factor, step);
+            _factor.Solve(step);
             TensorPrimitives.Add(coefficients, step, coefficients);
 
             basis.ToCells(coefficients, fitted);
@@ -61,13 +59,19 @@ internal sealed class GridSystem(GridBasis basis, GridWorkspace workspace, Cance
     public override void Solve(Span<double> vector)
     {
         double[] coefficients = basis.ToCoefficients(vector);
-        BandSolver.Solve(_factor, coefficients);
+        _factor.Solve(coefficients);
         basis.ToCells(coefficients, vector);
     }
 
     public override void SolveMany(Span<double> vectors)
     {
-        cancellationToken.ThrowIfCancellationRequested();
+        if (_factor.Uncut is not BandMatrix whole)
+        {
+            base.SolveMany(vectors);
+            return;
+        }
+
+        workspace.CancellationToken.ThrowIfCancellationRequested();
         int cells = vectors.Length / BatchSize;
 
         // The band solver takes the vectors as the columns of a row-major matrix.
@@ -80,7 +84,7 @@ internal sealed class GridSystem(GridBasis basis, GridWorkspace workspace, Cance
                 sideBySide[i * BatchSize + j] = rightSide[i];
         }
 
-        BandSolver.SolveMany(_factor, sideBySide);
+        BandSolver.SolveMany(whole, sideBySide);
 
         var solution = new double[basis.Size];
         for (int j = 0; j < BatchSize; j++)
@@ -95,8 +99,8 @@ internal sealed class GridSystem(GridBasis basis, GridWorkspace workspace, Cance
     {
         int width = basis.DiagonalsNeeded;
         double[] diagonalsOfV = workspace.InverseDiagonals(basis.Size * width);
-        BandInverse.Compute(_factor, width, diagonalsOfV, cancellationToken);
-        basis.Variances(diagonalsOfV, variances, cancellationToken);
+        _factor.Invert(width, diagonalsOfV);
+        basis.Variances(diagonalsOfV, variances, workspace.CancellationToken);
 
         // V (W + P) is the identity, which gives the outer trace from the other two.
         double innerTrace = PenaltyInBasis.InnerTrace(diagonalsOfV);
@@ -120,7 +124,7 @@ internal sealed class GridSystem(GridBasis basis, GridWorkspace workspace, Cance
     public void Sensitivity(int axis, Span<double> change)
     {
         double[] coefficients = [.. _penalties[axis].Force];
-        BandSolver.Solve(_factor, coefficients);
+        _factor.Solve(coefficients);
         basis.ToCells(coefficients, change);
         TensorPrimitives.Negate(change, change);
     }
@@ -146,14 +150,14 @@ internal sealed class GridSystem(GridBasis basis, GridWorkspace workspace, Cance
 
     private bool Factorise(ReadOnlySpan<double> weights)
     {
-        BandMatrix matrix = workspace.ClearedMatrix(basis.Size, basis.Bandwidth, cancellationToken);
-        basis.AddWeights(weights, matrix, cancellationToken);
+        TwoEndedBand matrix = workspace.ClearedMatrix(basis.Size, basis.Bandwidth);
+        basis.AddWeights(weights, matrix, workspace.CancellationToken);
         PenaltyInBasis.AddTo(matrix);
 
         _weights = weights.ToArray();
         _matrixDiagonal = matrix.Diagonal();
         _factor = matrix;
-        return BandCholesky.Factorise(matrix, cancellationToken);
+        return matrix.Factorise();
     }
 
     private bool IsWorthRefining(ReadOnlySpan<double> weights) =>
@@ -178,9 +182,9 @@ internal sealed class GridSystem(GridBasis basis, GridWorkspace workspace, Cance
         double eigenvalue = 0;
         for (int iteration = 0; iteration < PowerIterations; iteration++)
         {
-            cancellationToken.ThrowIfCancellationRequested();
+            workspace.CancellationToken.ThrowIfCancellationRequested();
             TensorPrimitives.Multiply(vector, scale, vector);
-            BandSolver.Solve(_factor, vector);
+            _factor.Solve(vector);
             TensorPrimitives.Multiply(vector, scale, vector);
             eigenvalue = Vectors.Normalise(vector);
         }

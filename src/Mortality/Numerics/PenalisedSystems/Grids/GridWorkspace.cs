@@ -5,16 +5,20 @@ namespace Mortality.Numerics;
 /// Only the system that was fitted last may be used, since the next one takes over its memory. So a whole search needs
 /// no more than its largest system does.
 /// </remarks>
-internal sealed class GridWorkspace
+internal sealed class GridWorkspace(RunControl control)
 {
-    private readonly BandMatrix _matrix = new(size: 1, bandwidth: 0);
+    private readonly TwoEndedBand _matrix = new(control);
     private double[] _inverseDiagonals = [];
 
+    /// <summary>Whether the systems will solve batches of vectors, which is quick only with one whole factor.</summary>
+    public bool IsForBatches { get; init; }
+
+    public CancellationToken CancellationToken => control.CancellationToken;
+
     /// <summary>The one matrix, in this shape and full of zeros.</summary>
-    public BandMatrix ClearedMatrix(int size, int bandwidth, CancellationToken cancellationToken)
+    public TwoEndedBand ClearedMatrix(int size, int bandwidth)
     {
-        _matrix.Reshape(size, bandwidth);
-        _matrix.Clear(cancellationToken);
+        _matrix.Reset(size, bandwidth, mayBeCut: !IsForBatches);
         return _matrix;
     }
 

@@ -25,7 +25,7 @@ internal sealed class ModeBlocks(AxisInModes inner, AxisPenalty outer, Cancellat
 
     /// <summary>Adds <c>T' W T</c>: for each line, its shares of <c>M diag(w) M'</c>.</summary>
     /// <param name="weights">Line after line.</param>
-    public void AddWeights(double[] weights, BandMatrix matrix)
+    public void AddWeights(double[] weights, TwoEndedBand matrix)
     {
         var lineBlock = new double[_modes * _modes];
         var weightedMode = new double[inner.Points];
@@ -77,13 +77,13 @@ internal sealed class ModeBlocks(AxisInModes inner, AxisPenalty outer, Cancellat
         }
     }
 
-    private void AddToMatrix(double[] lineBlock, Block block, BandMatrix matrix)
+    private void AddToMatrix(double[] lineBlock, Block block, TwoEndedBand matrix)
     {
         for (int c = 0; c < _modes; c++)
         {
             StoredColumn stored = StoredPartOf(block, c);
-            Span<double> target = matrix.Column(stored.MatrixColumn).Slice(stored.BelowDiagonal, stored.Length);
-            Vectors.AddScaled(target, lineBlock.AsSpan(stored.StartInBlock, stored.Length), block.Share);
+            ReadOnlySpan<double> values = lineBlock.AsSpan(stored.StartInBlock, stored.Length);
+            matrix.AddToColumn(stored.MatrixColumn, stored.BelowDiagonal, values, block.Share);
         }
     }
 

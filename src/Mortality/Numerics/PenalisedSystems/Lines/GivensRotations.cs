@@ -22,7 +22,7 @@ internal static class GivensRotations
     /// <param name="row">Starts in the column of the first record. It is overwritten.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T AddRow<T>(Span<T> factor, Span<T> row, T weight)
-        where T : struct, IReal<T>
+        where T : struct, IArithmetic<T>
     {
         int recordLength = row.Length + 1;
         T rightSide = default;
@@ -32,7 +32,7 @@ internal static class GivensRotations
             T leading = row[j];
             T weighted = weight * leading;
             T gain = weighted * leading;
-            if (gain.Value == 0)
+            if (T.IsZero(gain))
                 continue;
 
             Span<T> record = factor.Slice(j * recordLength, recordLength);
@@ -56,7 +56,7 @@ internal static class GivensRotations
     /// entry, and the record keeps a share of itself and takes a share of the row.
     /// </summary>
     private readonly struct Rotation<T>(T leading, T keep, T take)
-        where T : struct, IReal<T>
+        where T : struct, IArithmetic<T>
     {
         public T Keep => keep;
 

@@ -10,8 +10,8 @@ namespace Mortality.Numerics;
 /// <param name="lambda">Above 0, and possibly infinite.</param>
 internal sealed class LineSystem(double lambda, LineWorkspace workspace) : PenalisedSystem
 {
-    // Past this multiple of the largest weight no lambda can be told from infinity, and nothing overflows yet.
-    private const double AsGoodAsInfinite = 1e120;
+    /// <summary>Past this multiple of the largest weight no lambda can be told from infinity, or overflows yet.</summary>
+    public const double AsGoodAsInfinite = 1e120;
 
     // What the last fit used and found.
     private ILineFactor? _factor;

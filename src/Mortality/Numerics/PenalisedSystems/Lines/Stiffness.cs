@@ -23,11 +23,12 @@ internal static class Stiffness
 
     /// <summary>Whether Givens rotations may work in doubles.</summary>
     /// <remarks>They lose half as many digits as Cholesky, and never more than extrapolating n points does.</remarks>
-    public static bool SuitsDoubleRotations(ReadOnlySpan<double> weights, double lambda, int order)
-    {
-        double growthInExtrapolation = Math.Pow(2.0 * weights.Length, order);
-        return growthInExtrapolation <= MostGrowth || Condition(weights, lambda, order) <= MostGrowth * MostGrowth;
-    }
+    public static bool SuitsDoubleRotations(ReadOnlySpan<double> weights, double lambda, int order) =>
+        AlwaysSuitsDoubleRotations(weights.Length, order)
+        || Condition(weights, lambda, order) <= MostGrowth * MostGrowth;
+
+    /// <summary>Whether a series is so short that they may, whatever its weights and its lambda.</summary>
+    public static bool AlwaysSuitsDoubleRotations(int points, int order) => Math.Pow(2.0 * points, order) <= MostGrowth;
 
     /// <summary>
     /// How many times a rounding grows in Cholesky: <c>lambda 4^q / w</c> for the least positive weight w, times the
