@@ -18,6 +18,9 @@ internal sealed class TableRows : IDisposable
     private StoredRows? _misplaced;
     private CellRows _current;
 
+    // The same, where that is a line of text.
+    private TextRows? _currentText;
+
     // A second column that has a number in nearly every row of data, and in hardly any note.
     private int _witness = Unknown;
 
@@ -34,6 +37,7 @@ internal sealed class TableRows : IDisposable
         _lastLineAllowed = Source.HasSizeLimit ? Source.Budget.StartTable(Source) : long.MaxValue;
         _all = layout.OpenRows();
         _current = _all;
+        _currentText = _all as TextRows;
     }
 
     public TableLayout Layout { get; }
@@ -56,9 +60,9 @@ internal sealed class TableRows : IDisposable
 
     public ReadOnlySpan<byte> this[int column]
     {
-        // Naming the class lets HMD's own layout be inlined from the first call.
+        // Naming the class lets the cells of a text be inlined from the first call.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _current is SpacedRows spaced ? spaced[column] : _current[column];
+        get => _currentText is TextRows text ? text[column] : _current[column];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -129,9 +133,7 @@ internal sealed class TableRows : IDisposable
     {
         if (IsReadingAhead && !_all.IsNextRowKept)
             return false;
-
-        // The class is named for the same reason as in the indexer.
-        return _all is SpacedRows spaced ? spaced.Next() : _all.Next();
+        return _all.Next();
     }
 
     // The year, if there is one, because a row of totals may have "Total" there.
@@ -147,6 +149,7 @@ internal sealed class TableRows : IDisposable
             _misplaced = null;
 
         _current = _misplaced ?? _all;
+        _currentText = _current as TextRows;
         HasRightWidth = FitsHeader();
         return true;
     }
