@@ -1,8 +1,13 @@
+using System.CommandLine.Help;
+
 namespace Mortality.Samples;
 
 /// <summary>Hands the arguments to a verb, and turns bad input into one message.</summary>
 internal static class Cli
 {
+    private const string Description =
+        "From death counts to a priced annuity. With no verb, it runs the whole pipeline on simulated data.";
+
     /// <returns>The exit code: 0, or 1 after bad input.</returns>
     public static int Run(string[] args, Terminal terminal)
     {
@@ -34,7 +39,7 @@ internal static class Cli
         return parsed.Invoke(invocation);
     }
 
-    private static RootCommand RootWithVerbs(Terminal terminal)
+    private static Command RootWithVerbs(Terminal terminal)
     {
         Verb[] verbs =
         [
@@ -53,9 +58,9 @@ internal static class Cli
             new ExperienceVerb(),
             new BookVerb(),
         ];
-        var root = new RootCommand(
-            "From death counts to a priced annuity. With no verb, it runs the whole pipeline on simulated data."
-        );
+
+        // A RootCommand would take its name from the assembly, and not from the command that users type.
+        var root = new Command("mortality", Description) { new HelpOption(), new VersionOption() };
         root.SetAction(_ => Tour.Run(terminal));
         foreach (Verb verb in verbs)
             root.Add(verb.ToCommand(terminal));

@@ -6,7 +6,7 @@ internal static class Tour
     private const int PensionAge = 65;
 
     private const string NextSteps = """
-        Next, add a verb after `dotnet run -c Release --project samples/Mortality.Samples --`:
+        Next, add a verb after `mortality`, or after `dotnet run -c Release --project samples/Mortality.Samples --`:
           life-table data/population --sex male --year 2050
           report data/population --graduate --out forecast.html
           forecast data/population --model trend      the forecast that we recommend
@@ -16,9 +16,11 @@ internal static class Tour
           --help
         """;
 
+    private static readonly string OwnData = Path.Combine(AppContext.BaseDirectory, "data");
+
     public static void Run(Terminal terminal)
     {
-        string folder = Path.Combine(AppContext.BaseDirectory, "data", "population");
+        string folder = Path.Combine(OwnData, "population");
         MortalityData data = Hmd.Load(folder, Sex.Female).PoolAgesFrom(100);
         GraduatedRates rates = data.Graduate();
         LeeCarterModel model = rates.FitLeeCarter();
@@ -49,6 +51,9 @@ internal static class Tour
             {NextSteps}
             """
         );
+        if (!Directory.Exists(Path.Combine("data", "population")))
+            terminal.Output.WriteLine($"To try those here, copy the simulated data from {OwnData}");
+
         terminal.Output.Flush();
         foreach (Note note in table.Notes)
             terminal.WriteMessage("note", note.Finding);
