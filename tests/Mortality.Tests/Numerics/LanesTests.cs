@@ -14,7 +14,20 @@ public class LanesTests
         {
             CheckFormulas<Scalar>(each.Item1, each.Item2);
             CheckFormulas<NativeVector>(each.Item1, each.Item2);
+            CheckFormulas<TwinVector>(each.Item1, each.Item2);
             CheckFormulas<WideVector>(each.Item1, each.Item2);
+        });
+    }
+
+    [Fact]
+    public void The_short_ways_to_exp_change_no_bit()
+    {
+        ForAll(Gen.Select(Gen.Double[0, 1].Array[8 * 7], OneOf(0.3, 0.35, 600)), count: 100, each =>
+        {
+            double[] rising = [.. each.Item1.Select(share => share * each.Item2).Order()];
+            CheckExp<Scalar>(rising);
+            CheckExp<TwinVector>(rising);
+            CheckExp<WideVector>(rising);
         });
     }
 
@@ -30,6 +43,19 @@ public class LanesTests
 
         Near(PoissonCounts.TotalDeviance(counts, means), expected, 1e-14);
         Near(residuals, counts.Zip(means, (count, mean) => mean > 0 ? (count - 2 * mean) / Math.Sqrt(2 * mean) : 0), 0);
+    }
+
+    private static void CheckExp<T>(double[] x)
+        where T : struct, ISimdVector<T>
+    {
+        double[] ofPlus = [.. x];
+        var ofMinus = new double[x.Length];
+
+        Lanes.Exp(MemoryMarshal.Cast<double, T>(ofPlus.AsSpan()));
+        Lanes.ExpOfMinus(MemoryMarshal.Cast<double, T>(x.AsSpan()), MemoryMarshal.Cast<double, T>(ofMinus.AsSpan()));
+
+        ofPlus.Should().Equal(x.Select(each => ShortExp.Of(new Scalar(each)).Value));
+        ofMinus.Should().Equal(x.Select(each => ShortExp.Of(new Scalar(-each)).Value));
     }
 
     private static void CheckFormulas<T>(double[] numbers, double scale)

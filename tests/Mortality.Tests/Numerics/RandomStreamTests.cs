@@ -41,6 +41,7 @@ public class RandomStreamTests
     {
         CheckLanes<Scalar>();
         CheckLanes<NativeVector>();
+        CheckLanes<TwinVector>();
         CheckLanes<WideVector>();
     }
 

@@ -19,7 +19,7 @@ internal static class LaneSearch
             return new LambdaChoice?[problems.Length];
         if (Vector512.IsHardwareAccelerated)
             return Choose<WideVector>(problems, cancellationToken);
-        return Choose<NativeVector>(problems, cancellationToken);
+        return Choose<TwinVector>(problems, cancellationToken);
     }
 
     private static bool SuitsLanes(SmoothingProblem problem)

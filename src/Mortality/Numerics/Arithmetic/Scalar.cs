@@ -29,6 +29,8 @@ internal readonly record struct Scalar(double Value) : IReal<Scalar>, ISimdVecto
 
     public static bool IsZero(Scalar x) => x.Value == 0;
 
+    public static bool IsBelow(Scalar x, Scalar limit) => x.Value < limit.Value;
+
     public static Scalar Abs(Scalar x) => new(Math.Abs(x.Value));
 
     public static Scalar Max(Scalar left, Scalar right) => new(double.MaxNative(left.Value, right.Value));

@@ -1,7 +1,4 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 
 namespace Mortality.Numerics;
 
@@ -21,6 +18,9 @@ internal static class NormalDraws
     private static readonly double[] Widths = LayerWidths();
     private static readonly double[] Heights = Array.ConvertAll(Widths, Density);
 
+    /// <summary>How far each layer reaches from 0. The peak's 0 comes last.</summary>
+    public static ReadOnlySpan<double> WidthOfEachLayer => Widths;
+
     public static double Next(ref SplitMix64 generator)
     {
         ulong bits = generator.NextBits();
@@ -33,109 +33,60 @@ internal static class NormalDraws
     public static void Write<T>(Span<SplitMix64> generators, Span<T> normals)
         where T : struct, ISimdVector<T>
     {
-        if (T.Count == 1)
-            WriteInTurn(ref generators[0], Lanes.Numbers(normals));
-        else
-            WriteSideBySide(generators, normals);
-    }
+        Span<double> numbers = Lanes.Numbers(normals);
+        if (numbers.IsEmpty)
+            return;
 
-    private static void WriteInTurn(ref SplitMix64 generator, Span<double> normals)
-    {
-        while (true)
+        bool areInFours = FourNormalDraws.IsSupported && T.Count % FourNormalDraws.Count == 0;
+        for (int lane = 0; lane < T.Count; lane += areInFours ? FourNormalDraws.Count : 1)
         {
-            int written = WriteUntilEdge(generator, Widths, normals);
-            generator.Skip(written);
-            if (written == normals.Length)
-                return;
-
-            normals[written] = Next(ref generator);
-            normals = normals[(written + 1)..];
+            if (areInFours)
+                FourNormalDraws.Write(generators[lane..], numbers[lane..], stride: T.Count);
+            else
+                WriteLane(ref generators[lane], numbers[lane..], stride: T.Count);
         }
     }
 
-    /// <summary>Stops at the one draw in seventy that falls at an edge. Returns how many it wrote.</summary>
+    /// <summary>Finishes a draw whose place x, from the generator's last bits, fell at an edge.</summary>
+    public static double SettleAtEdge(ref SplitMix64 generator, double x) =>
+        SettleAtEdge(ref generator, LayerOf(generator.LastBits), x);
+
+    private static void WriteLane(ref SplitMix64 generator, Span<double> numbers, int stride)
+    {
+        for (int i = 0; i < numbers.Length; i += stride)
+        {
+            i = WriteUntilEdge(ref generator, Widths, numbers, i, stride);
+            if (i < numbers.Length)
+                numbers[i] = Next(ref generator);
+        }
+    }
+
+    /// <summary>Stops before the one draw in seventy that falls at an edge, and returns its place.</summary>
     /// <remarks>With a copy of the generator, and no call inside it, the loop keeps everything in registers.</remarks>
     [MethodImpl(Kernel.CompiledAlone)]
-    private static int WriteUntilEdge(SplitMix64 generator, ReadOnlySpan<double> widths, Span<double> normals)
+    private static int WriteUntilEdge(
+        ref SplitMix64 generator,
+        ReadOnlySpan<double> widths,
+        Span<double> numbers,
+        int at,
+        int stride
+    )
     {
-        // A known length spares the loop its bounds checks.
-        widths = widths[..(Layers + 1)];
-        for (int i = 0; i < normals.Length; i++)
+        SplitMix64 used = generator;
+        for (SplitMix64 ahead = used; at < numbers.Length; at += stride)
         {
-            ulong bits = generator.NextBits();
+            ulong bits = ahead.NextBits();
             int layer = LayerOf(bits);
             double x = PlaceAcross(bits, widths[layer]);
             if (Math.Abs(x) >= widths[layer + 1])
-                return i;
+                break;
 
-            normals[i] = x;
+            numbers[at] = x;
+            used = ahead;
         }
 
-        return normals.Length;
-    }
-
-    /// <summary>The generators advance together. Only one whose draw falls at an edge takes more bits.</summary>
-    [MethodImpl(Kernel.CompiledAlone)]
-    private static void WriteSideBySide<T>(Span<SplitMix64> generators, Span<T> normals)
-        where T : struct, ISimdVector<T>
-    {
-        Span<ulong> bits = stackalloc ulong[T.Count];
-        while (true)
-        {
-            (int written, int edges) = WriteUntilEdge(generators, bits, Widths, normals);
-            if (edges == 0)
-                return;
-
-            Span<double> draws = Lanes.Of(ref normals[written]);
-            for (; edges != 0; edges &= edges - 1)
-            {
-                int lane = BitOperations.TrailingZeroCount(edges);
-                draws[lane] = SettleAtEdge(ref generators[lane], LayerOf(bits[lane]), draws[lane]);
-            }
-
-            normals = normals[(written + 1)..];
-        }
-    }
-
-    /// <summary>Stops at the first vector that has a place at an edge, and leaves its places and its bits.</summary>
-    /// <returns>How many vectors came before it, and a bit for each of its lanes that is at an edge.</returns>
-    [MethodImpl(Kernel.CompiledAlone)]
-    private static (int Written, int Edges) WriteUntilEdge<T>(
-        Span<SplitMix64> generators,
-        Span<ulong> bits,
-        ReadOnlySpan<double> widths,
-        Span<T> normals
-    )
-        where T : struct, ISimdVector<T>
-    {
-        generators = generators[..T.Count];
-        bits = bits[..T.Count];
-        widths = widths[..(Layers + 1)];
-        for (int i = 0; i < normals.Length; i++)
-        {
-            SplitMix64.NextBits(generators, bits);
-            Span<Vector128<double>> pairs = MemoryMarshal.Cast<double, Vector128<double>>(Lanes.Of(ref normals[i]));
-            int edges = 0;
-            for (int lane = 0; lane < T.Count; lane += 2)
-                edges |= PlaceTwo(bits.Slice(lane, 2), widths, out pairs[lane / 2]) << lane;
-            if (edges != 0)
-                return (i, edges);
-        }
-
-        return (normals.Length, 0);
-    }
-
-    /// <summary><see cref="PlaceAcross"/> for two draws. Returns a bit for each that is at an edge.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int PlaceTwo(ReadOnlySpan<ulong> bits, ReadOnlySpan<double> widths, out Vector128<double> places)
-    {
-        int first = LayerOf(bits[0]);
-        int second = LayerOf(bits[1]);
-        Vector128<double> across = Vector128.ConvertToDouble(Vector128.Create(bits).AsInt64() >> 10);
-        places = across * SplitMix64.FractionUnit * Vector128.Create(widths[first], widths[second]);
-
-        Vector128<double> widthsAbove = Vector128.Create(widths[first + 1], widths[second + 1]);
-        return (int)Vector128.GreaterThanOrEqual(Vector128.Abs(places), widthsAbove).ExtractMostSignificantBits();
+        generator = used;
+        return at;
     }
 
     /// <summary>The lowest byte picks a layer.</summary>

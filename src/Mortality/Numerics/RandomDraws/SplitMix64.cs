@@ -1,6 +1,6 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Mortality.Numerics;
 
@@ -25,6 +25,9 @@ internal struct SplitMix64
         _counter = Scramble(ofSeedAndUse + (ulong)stream * Increment);
     }
 
+    /// <summary>What <see cref="NextBits"/> last gave.</summary>
+    public readonly ulong LastBits => Scramble(_counter);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong NextBits()
     {
@@ -32,24 +35,8 @@ internal struct SplitMix64
         return Scramble(_counter);
     }
 
-    /// <summary>The next bits of each of several generators, which must fill whole SIMD vectors.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void NextBits(Span<SplitMix64> generators, Span<ulong> bits)
-    {
-        Span<Vector<ulong>> counters = MemoryMarshal.Cast<SplitMix64, Vector<ulong>>(generators);
-        Span<Vector<ulong>> results = MemoryMarshal.Cast<ulong, Vector<ulong>>(bits);
-        for (int i = 0; i < counters.Length; i++)
-        {
-            counters[i] += Vector.Create(Increment);
-            results[i] = Scramble(counters[i]);
-        }
-    }
-
     /// <summary>Strictly between 0 and 1: the highest 53 bits, made odd so that they are never 0.</summary>
     public double NextUniform() => ((long)(NextBits() >> 11) | 1) * FractionUnit;
-
-    /// <summary>Moves on as so many calls of <see cref="NextBits()"/> would.</summary>
-    public void Skip(int count) => _counter += (ulong)count * Increment;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Scramble(ulong bits)
@@ -59,11 +46,26 @@ internal struct SplitMix64
         return bits ^ (bits >> 31);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<ulong> Scramble(Vector<ulong> bits)
+    /// <summary>Four generators in a register, which advance together.</summary>
+    [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public struct Four(ReadOnlySpan<SplitMix64> generators)
     {
-        bits = (bits ^ (bits >> 30)) * FirstMultiplier;
-        bits = (bits ^ (bits >> 27)) * SecondMultiplier;
-        return bits ^ (bits >> 31);
+        public const int Count = 4;
+
+        private Vector256<ulong> _counters = Vector256.Create(MemoryMarshal.Cast<SplitMix64, ulong>(generators));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Vector256<ulong> NextBits()
+        {
+            _counters += Vector256.Create(Increment);
+            Vector256<ulong> bits = _counters;
+            bits = (bits ^ (bits >> 30)) * FirstMultiplier;
+            bits = (bits ^ (bits >> 27)) * SecondMultiplier;
+            return bits ^ (bits >> 31);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly void CopyTo(Span<SplitMix64> generators) =>
+            _counters.CopyTo(MemoryMarshal.Cast<SplitMix64, ulong>(generators));
     }
 }

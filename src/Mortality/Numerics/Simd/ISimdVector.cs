@@ -17,6 +17,9 @@ internal interface ISimdVector<T> : IArithmetic<T>
     /// <summary><c>a b + c</c>, fused where the hardware can.</summary>
     static abstract T MultiplyAdd(T a, T b, T c);
 
+    /// <summary>Whether <c>x &lt; limit</c> in every lane.</summary>
+    static abstract bool IsBelow(T x, T limit);
+
     static abstract T Abs(T x);
 
     /// <summary>The larger in each lane. What a NaN gives depends on the processor.</summary>

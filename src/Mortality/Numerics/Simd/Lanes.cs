@@ -45,7 +45,7 @@ internal static class Lanes
     /// <summary>False if any lane is NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AreAllBelow<T>(T x, double limit)
-        where T : struct, ISimdVector<T> => T.IsZero(NaNUnlessBelow(x, limit));
+        where T : struct, ISimdVector<T> => T.IsBelow(x, T.From(limit));
 
     /// <summary><c>x &lt; limit ? 0 : NaN</c>. Added to a result, it marks the lanes that cannot be trusted.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -68,22 +68,43 @@ internal static class Lanes
         return T.IfBelow(T.Abs(x), T.From(NearZero), series, quotient);
     }
 
-    /// <summary><c>destination[i] = exp(sign x[i])</c>, which may be in place. Returns the largest |x[i]|.</summary>
+    /// <summary>Replaces each x by <c>exp(x)</c>. Returns the largest |x|: past 700 a lane has rubbish.</summary>
     [MethodImpl(Kernel.CompiledAlone)]
-    public static T Exp<T>(ReadOnlySpan<T> x, double sign, Span<T> destination)
+    public static T Exp<T>(Span<T> values)
         where T : struct, ISimdVector<T>
     {
-        destination = destination[..x.Length];
-        T signs = T.From(sign);
         T largest = default;
-        for (int i = 0; i < x.Length; i++)
+        foreach (ref T x in values)
         {
-            T argument = x[i];
-            largest = T.Max(largest, T.Abs(argument));
-            destination[i] = ShortExp.Of(signs * argument);
+            largest = T.Max(largest, T.Abs(x));
+            x = ShortExp.WithinReach(x);
         }
 
         return largest;
+    }
+
+    /// <summary><c>destination[i] = exp(-x[i])</c>, for x that is not negative, and mostly small.</summary>
+    [MethodImpl(Kernel.CompiledAlone)]
+    public static void ExpOfMinus<T>(ReadOnlySpan<T> x, Span<T> destination)
+        where T : struct, ISimdVector<T>
+    {
+        destination = destination[..x.Length];
+        T zero = default;
+        int i = 0;
+        for (; i < x.Length && AreAllBelow(x[i], ShortExp.ReachOfSeries); i++)
+            destination[i] = ShortExp.NearZero(zero - x[i]);
+        for (; i < x.Length; i++)
+            destination[i] = ShortExp.Of(zero - x[i]);
+    }
+
+    /// <summary><c>values[i] += weights[i] x[i step]</c>.</summary>
+    [MethodImpl(Kernel.CompiledAlone)]
+    public static void AddWeighted<T>(Span<T> values, ReadOnlySpan<double> weights, ReadOnlySpan<T> x, int step)
+        where T : struct, ISimdVector<T>
+    {
+        weights = weights[..values.Length];
+        for (int i = 0; i < values.Length; i++)
+            values[i] += T.From(weights[i]) * x[i * step];
     }
 
     /// <summary><c>products[i] = factors[0] ... factors[i - 1]</c>, where the last factor repeats for ever.</summary>

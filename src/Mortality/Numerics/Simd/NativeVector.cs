@@ -21,6 +21,8 @@ internal readonly struct NativeVector(Vector<double> lanes) : ISimdVector<Native
 
     public static bool IsZero(NativeVector x) => x._lanes == Vector<double>.Zero;
 
+    public static bool IsBelow(NativeVector x, NativeVector limit) => Vector.LessThanAll(x._lanes, limit._lanes);
+
     public static NativeVector Abs(NativeVector x) => new(Vector.Abs(x._lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -14,6 +14,9 @@ internal static class ShortExp
     /// <summary>Arguments are held within this of 0, so that the result is an ordinary number.</summary>
     public const double Reach = 700;
 
+    /// <summary>A little under ln 2 / 2. Up to here <see cref="NearZero"/> alone gives every digit of the rest.</summary>
+    public const double ReachOfSeries = 0.3465;
+
     private const double InverseLn2 = 1.4426950408889634;
 
     // ln 2 in two parts, so that a whole number times the high part is exact.
@@ -35,19 +38,51 @@ internal static class ShortExp
         return x.IsEmpty || Compute<Scalar>(x, sign, destination);
     }
 
-    /// <summary><c>exp(x) = 2^n exp(r)</c>, with n the whole number nearest to x / ln 2, and r = x - n ln 2.</summary>
+    /// <summary>An argument beyond the reach counts as at its edge.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Of<T>(T x)
         where T : struct, ISimdVector<T>
     {
         x = T.Max(x, T.From(-Reach));
         x = T.Min(x, T.From(Reach));
+        return WithinReach(x);
+    }
 
+    /// <summary><c>exp(x) = 2^n exp(r)</c>, with n the whole number nearest to x / ln 2, and r = x - n ln 2.</summary>
+    /// <remarks>Beyond the reach it gives rubbish.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T WithinReach<T>(T x)
+        where T : struct, ISimdVector<T>
+    {
         T shiftedN = T.MultiplyAdd(x, T.From(InverseLn2), T.From(RoundingShift));
         T n = shiftedN - T.From(RoundingShift);
         T roughR = T.MultiplyAdd(n, T.From(-Ln2High), x);
         T r = T.MultiplyAdd(n, T.From(-Ln2Low), roughR);
         return T.TimesPowerOfTwo(NearZero(r), shiftedN);
+    }
+
+    /// <summary>Taylor's series up to r^13 / 13!, as <c>1 + r + r^2 (even + r odd)</c>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T NearZero<T>(T r)
+        where T : struct, ISimdVector<T>
+    {
+        // The even and the odd terms make two chains of Horner's rule, which the processor runs side by side.
+        T square = r * r;
+        T even = T.From(1 / 479001600.0);
+        T odd = T.From(1 / 6227020800.0);
+        even = T.MultiplyAdd(even, square, T.From(1 / 3628800.0));
+        odd = T.MultiplyAdd(odd, square, T.From(1 / 39916800.0));
+        even = T.MultiplyAdd(even, square, T.From(1 / 40320.0));
+        odd = T.MultiplyAdd(odd, square, T.From(1 / 362880.0));
+        even = T.MultiplyAdd(even, square, T.From(1 / 720.0));
+        odd = T.MultiplyAdd(odd, square, T.From(1 / 5040.0));
+        even = T.MultiplyAdd(even, square, T.From(1 / 24.0));
+        odd = T.MultiplyAdd(odd, square, T.From(1 / 120.0));
+        even = T.MultiplyAdd(even, square, T.From(1 / 2.0));
+        odd = T.MultiplyAdd(odd, square, T.From(1 / 6.0));
+
+        T higherTerms = T.MultiplyAdd(odd, r, even);
+        return T.From(1) + T.MultiplyAdd(higherTerms, square, r);
     }
 
     /// <param name="x">At least one vector long.</param>
@@ -72,29 +107,5 @@ internal static class ShortExp
 
         Of(last).Store(ref target, startOfLast);
         return Lanes.AreAllBelow(highest, Math.BitIncrement(Reach));
-    }
-
-    /// <summary>Taylor's series up to r^13 / 13!, as <c>1 + r + r^2 (even + r odd)</c>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T NearZero<T>(T r)
-        where T : struct, ISimdVector<T>
-    {
-        // The even and the odd terms make two chains of Horner's rule, which the processor runs side by side.
-        T square = r * r;
-        T even = T.From(1 / 479001600.0);
-        T odd = T.From(1 / 6227020800.0);
-        even = T.MultiplyAdd(even, square, T.From(1 / 3628800.0));
-        odd = T.MultiplyAdd(odd, square, T.From(1 / 39916800.0));
-        even = T.MultiplyAdd(even, square, T.From(1 / 40320.0));
-        odd = T.MultiplyAdd(odd, square, T.From(1 / 362880.0));
-        even = T.MultiplyAdd(even, square, T.From(1 / 720.0));
-        odd = T.MultiplyAdd(odd, square, T.From(1 / 5040.0));
-        even = T.MultiplyAdd(even, square, T.From(1 / 24.0));
-        odd = T.MultiplyAdd(odd, square, T.From(1 / 120.0));
-        even = T.MultiplyAdd(even, square, T.From(1 / 2.0));
-        odd = T.MultiplyAdd(odd, square, T.From(1 / 6.0));
-
-        T higherTerms = T.MultiplyAdd(odd, r, even);
-        return T.From(1) + T.MultiplyAdd(higherTerms, square, r);
     }
 }

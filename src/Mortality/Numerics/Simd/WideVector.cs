@@ -21,6 +21,8 @@ internal readonly struct WideVector(Vector512<double> lanes) : ISimdVector<WideV
 
     public static bool IsZero(WideVector x) => x._lanes == Vector512<double>.Zero;
 
+    public static bool IsBelow(WideVector x, WideVector limit) => Vector512.LessThanAll(x._lanes, limit._lanes);
+
     public static WideVector Abs(WideVector x) => new(Vector512.Abs(x._lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

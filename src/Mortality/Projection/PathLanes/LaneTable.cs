@@ -27,14 +27,14 @@ internal readonly ref struct LaneTable<T>
     /// <param name="survivals">Room for as many.</param>
     public LaneTable(int firstAge, Span<T> logRates, Span<T> survivals, DeathAssumption assumption, Sex sex)
     {
-        T largestLogRate = Lanes.Exp(logRates, sign: 1, logRates);
+        T largestLogRate = Lanes.Exp(logRates);
         _rates = logRates;
         _survivals = survivals;
         _uniformYears = assumption == DeathAssumption.UniformDeaths ? LastIndex : 0;
         _startsWithInfants = _uniformYears > 0 && firstAge == 0;
         _sex = sex;
 
-        Lanes.Exp(_rates[_uniformYears..], sign: -1, survivals[_uniformYears..]);
+        Lanes.ExpOfMinus(_rates[_uniformYears..], survivals[_uniformYears..]);
         Doubt = Lanes.NaNUnlessBelow(largestLogRate, LargestLogRate);
         for (int i = 0; i < _uniformYears; i++)
         {

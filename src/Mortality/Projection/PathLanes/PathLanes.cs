@@ -73,6 +73,7 @@ internal sealed class PathLanes<T> : IDisposable
         _central.Dispose();
     }
 
+    [MethodImpl(Kernel.CompiledAlone)]
     private Span<T> InEveryLane(ReadOnlySpan<double> central)
     {
         Span<T> logRates = _rates.Span[..central.Length];
@@ -83,16 +84,17 @@ internal sealed class PathLanes<T> : IDisposable
 
     /// <summary>Adds the shocks to the log rates of a run of ages, whose first is in a year after the jump-off.</summary>
     /// <param name="yearsPerAge">1 along a cohort, and 0 within a year.</param>
-    [MethodImpl(Kernel.CompiledAlone)]
     private void AddShocks(Span<T> logRates, int firstAge, int firstYear, int yearsPerAge)
     {
+        if (logRates.IsEmpty)
+            return;
+
         ReadOnlySpan<T> shocks = _shocks.Span;
         for (int index = 0; index < _layout.Indexes; index++)
         {
             ReadOnlySpan<double> loadings = _forecast.Loadings(index)[(firstAge - _forecast.Ages.First)..];
             int first = _layout.PositionOf(index, firstYear);
-            for (int i = 0; i < logRates.Length; i++)
-                logRates[i] += T.From(loadings[i]) * shocks[first + i * yearsPerAge];
+            Lanes.AddWeighted(logRates, loadings, shocks[first..], step: yearsPerAge);
         }
 
         // The cohorts that have a shock are the youngest.

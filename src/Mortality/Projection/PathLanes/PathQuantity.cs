@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Mortality.LeeCarter;
 using Mortality.Numerics;
@@ -5,7 +6,8 @@ using Mortality.Numerics;
 namespace Mortality.Projection;
 
 /// <summary>Takes the values of one path. It is called on several threads at once.</summary>
-internal delegate void PathSink(int path, ReadOnlySpan<double> values);
+/// <param name="stride">How far apart they lie.</param>
+internal delegate void PathSink(int path, ReadOnlySpan<double> values, int stride);
 
 /// <summary>One or more numbers that each path of a simulation has, and the two routes to them.</summary>
 /// <remarks>
@@ -37,10 +39,10 @@ internal abstract class PathQuantity(params SimulatedPaths[] populations)
         Compute(Store, control);
         return samples;
 
-        void Store(int path, ReadOnlySpan<double> values)
+        void Store(int path, ReadOnlySpan<double> values, int stride)
         {
-            for (int i = 0; i < values.Length; i++)
-                samples[i][path] = values[i];
+            for (int i = 0; i < samples.Length; i++)
+                samples[i][path] = values[i * stride];
         }
     }
 
@@ -51,7 +53,7 @@ internal abstract class PathQuantity(params SimulatedPaths[] populations)
         else if (Vector512.IsHardwareAccelerated)
             ComputeInLanes<WideVector>(sink, control);
         else
-            ComputeInLanes<NativeVector>(sink, control);
+            ComputeInLanes<TwinVector>(sink, control);
     }
 
     /// <summary>
@@ -75,7 +77,7 @@ internal abstract class PathQuantity(params SimulatedPaths[] populations)
     {
         using var values = new PooledBuffer(Count);
         WriteOnPath(path, values.Span);
-        sink(path, values.Span);
+        sink(path, values.Span, stride: 1);
     }
 
     private void ComputeInLanes<T>(PathSink sink, RunControl control)
@@ -90,7 +92,6 @@ internal abstract class PathQuantity(params SimulatedPaths[] populations)
             PathLanes<T>[] paths = Array.ConvertAll(groups, each => new PathLanes<T>(each[number], Reach));
             using var room = new LaneBuffer<T>(Room);
             using var values = new LaneBuffer<T>(Count);
-            using var ofLane = new PooledBuffer(Count);
             for (int first = 0; first < group.Count; first += T.Count)
             {
                 control.CancellationToken.ThrowIfCancellationRequested();
@@ -98,15 +99,15 @@ internal abstract class PathQuantity(params SimulatedPaths[] populations)
                     population.Draw(first);
 
                 WriteOnLanes(paths, room.Span, values.Span);
-                HandOver(values.Span, group, first, ofLane.Span, sink);
+                HandOver(values.Span, group, first, sink);
             }
 
             Array.ForEach(paths, population => population.Dispose());
         }
     }
 
-    /// <param name="ofLane">Room for the values of one path.</param>
-    private void HandOver<T>(Span<T> values, PathGroup group, int firstMember, Span<double> ofLane, PathSink sink)
+    [MethodImpl(Kernel.CompiledAlone)]
+    private void HandOver<T>(Span<T> values, PathGroup group, int firstMember, PathSink sink)
         where T : unmanaged, ISimdVector<T>
     {
         // One value that is not finite makes the sum so too.
@@ -114,14 +115,15 @@ internal abstract class PathQuantity(params SimulatedPaths[] populations)
         foreach (T value in values)
             sums += value;
 
+        ReadOnlySpan<double> numbers = Lanes.Numbers(values);
         int lanes = Math.Min(T.Count, group.Count - firstMember);
         for (int lane = 0; lane < lanes; lane++)
         {
-            Lanes.Read(values, lane, ofLane);
             int path = group.PathOf(firstMember + lane);
-            if (!double.IsFinite(Lanes.Of(ref sums)[lane]))
-                WriteOnPath(path, ofLane);
-            sink(path, ofLane);
+            if (double.IsFinite(Lanes.At(sums, lane)))
+                sink(path, numbers[lane..], stride: T.Count);
+            else
+                ComputePath(path, sink);
         }
     }
 }

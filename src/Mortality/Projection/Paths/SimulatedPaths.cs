@@ -81,8 +81,12 @@ public sealed class SimulatedPaths
         new IndexOnPaths(this).Compute(WriteRow, Control());
         return k;
 
-        void WriteRow(int path, ReadOnlySpan<double> values) =>
-            values.CopyTo(MemoryMarshal.CreateSpan(ref k[path, 0], values.Length));
+        void WriteRow(int path, ReadOnlySpan<double> values, int stride)
+        {
+            Span<double> row = MemoryMarshal.CreateSpan(ref k[path, 0], k.GetLength(1));
+            for (int t = 0; t < row.Length; t++)
+                row[t] = values[t * stride];
+        }
     }
 
     /// <summary>

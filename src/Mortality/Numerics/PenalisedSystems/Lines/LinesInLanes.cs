@@ -9,6 +9,8 @@ namespace Mortality.Numerics;
 internal sealed class LinesInLanes<T>(int points, int order) : IDisposable
     where T : unmanaged, ISimdVector<T>
 {
+    private const int PivotsPerLogarithm = 8;
+
     private readonly double[] _differences = Differences.Coefficients(order);
     private readonly double _logDeterminantOfDifferences = Differences.LogPseudoDeterminant(points, order);
 
@@ -38,10 +40,18 @@ internal sealed class LinesInLanes<T>(int points, int order) : IDisposable
     {
         ReadOnlySpan<T> records = _records.Span;
         T sum = T.From(-_logDeterminantOfDifferences);
-        for (int i = 0; i < points; i++)
+        int differences = points - order;
+        for (int i = differences; i < points; i++)
+            sum += T.Log(records[i * RecordLength]);
+
+        // None of the other pivots is below lambda. A product that overflows leaves its lane without a fit.
+        T inverseLambda = T.From(1) / _finiteLambda;
+        for (int first = 0; first < differences; first += PivotsPerLogarithm)
         {
-            T pivot = records[i * RecordLength];
-            sum += T.Log(i < points - order ? pivot / _finiteLambda : pivot);
+            T product = T.From(1);
+            for (int i = first; i < Math.Min(first + PivotsPerLogarithm, differences); i++)
+                product *= records[i * RecordLength] * inverseLambda;
+            sum += T.Log(product);
         }
 
         return sum;
@@ -54,13 +64,14 @@ internal sealed class LinesInLanes<T>(int points, int order) : IDisposable
     private T StartFromData(ReadOnlySpan<T> weights, ReadOnlySpan<T> values)
     {
         Span<T> records = _records.Span;
-        records.Clear();
-
         T largestWeight = default;
         for (int i = 0; i < points; i++)
         {
-            records[i * RecordLength] = weights[i];
-            records[i * RecordLength + order + 1] = values[i];
+            Span<T> record = records.Slice(i * RecordLength, RecordLength);
+            record[0] = weights[i];
+            for (int k = 1; k < record.Length - 1; k++)
+                record[k] = default;
+            record[^1] = values[i];
             largestWeight = T.Max(largestWeight, weights[i]);
         }
 
