@@ -39,6 +39,26 @@ public class TwoEndedBandTests
         Near(cut.Diagonals, diagonals, Tolerance);
     }
 
+    [Theory]
+    [InlineData(20, 20, 2, false)]
+    [InlineData(80, 21, 1, false)]
+    [InlineData(23, 31, 3, false)]
+    [InlineData(57, 50, 2, true)]
+    [InlineData(41, 43, 3, true)]
+    [InlineData(100, 91, 2, true)]
+    public void A_grid_in_slanted_order_has_the_results_of_line_after_line(int lines, int length, int reach, bool isCut)
+    {
+        Results inLines = ResultsOfGrid(lines, length, reach, order: null, isCut: false);
+
+        Results slanted = ResultsOfGrid(lines, length, reach, new SlantedOrder(lines, length, reach), isCut);
+
+        Near(slanted.LogDeterminant, inLines.LogDeterminant, Tolerance);
+        Near(slanted.Solution, inLines.Solution, Tolerance);
+        Near(slanted.Diagonals, inLines.Diagonals.Select((entry, i) => IsWithinLine(i) ? entry : 0), Tolerance);
+
+        bool IsWithinLine(int entry) => entry / (reach + 1) % length + entry % (reach + 1) < length;
+    }
+
     [Fact]
     public void A_second_thread_changes_no_digit()
     {
@@ -62,14 +82,34 @@ public class TwoEndedBandTests
         matrix.Factorise().Should().BeFalse();
     }
 
-    private static Results ResultsOf(int size, int bandwidth, int threads)
+    private static Results ResultsOf(int size, int bandwidth, int threads) =>
+        ResultsOf(Cut(size, bandwidth, threads), size, width: bandwidth + 1);
+
+    private static Results ResultsOfGrid(int lines, int length, int reach, SlantedOrder? order, bool isCut)
     {
-        TwoEndedBand matrix = Cut(size, bandwidth, threads);
+        int size = lines * length;
+        var matrix = new TwoEndedBand(new RunControl(MaxThreads: 2, Progress: null, CancellationToken.None));
+        matrix.Reset(size, bandwidth: reach * length, mayBeCut: isCut, order);
+        for (int j = 0; j < size; j++)
+        {
+            // Only just dominant, so that far entries of the inverse still count.
+            matrix.Entry(j, offset: 0) = 4 * reach + 0.1;
+            for (int k = 1; k <= reach && j % length + k < length; k++)
+                matrix.Entry(j, k) = -0.9 - 0.1 * Math.Sin(j + k);
+            for (int k = 1; k <= reach && j / length + k < lines; k++)
+                matrix.Entry(j, k * length) = -0.9 - 0.1 * Math.Cos(j * k);
+        }
+
+        return ResultsOf(matrix, size, width: reach + 1);
+    }
+
+    private static Results ResultsOf(TwoEndedBand matrix, int size, int width)
+    {
         matrix.Factorise().Should().BeTrue();
         double[] solution = RightSide(size);
         matrix.Solve(solution);
-        double[] diagonals = Vectors.Filled(size * (bandwidth + 1), double.NaN);
-        matrix.Invert(bandwidth + 1, diagonals);
+        double[] diagonals = Vectors.Filled(size * width, double.NaN);
+        matrix.Invert(width, diagonals);
         return new Results(matrix.LogDeterminant(), solution, diagonals);
     }
 

@@ -55,19 +55,18 @@ internal static class BandCholesky
     }
 
     /// <summary>
-    /// <c>A[i.., panel] -= L[i.., k..end] L[panel, k..end]'</c> for the panel that starts at column j, by tiles.
+    /// <c>A[i.., panel] -= L[i.., k..end] L[panel, k..end]'</c> for the panel that starts at column j, by strips.
     /// </summary>
     [MethodImpl(Kernel.CompiledAlone)]
     private static void SubtractColumns(BandMatrix matrix, int j, int end)
     {
         MatrixBlock a = matrix.AsBlock();
         int height = matrix.HeightOfPanelAt(j);
-        for (int i = j; i < j + height; i += Tile.Rows)
+        for (int i = j; i < j + height; i += Tile.StripRows)
         {
-            // No column before k reaches row i.
-            int k = Math.Max(0, i - matrix.Bandwidth);
+            int k = matrix.FirstColumnOf(i);
             if (k < end)
-                Tile.SubtractProductWithTranspose(a.From(i, j), a.From(i, k), a.From(j, k), depth: end - k);
+                Tile.SubtractStripWithTranspose(a.From(i, j), a.From(i, k), a.From(j, k), depth: end - k);
         }
     }
 

@@ -46,7 +46,8 @@ internal sealed class BandInverse : IDisposable
     public static void Compute(BandMatrix factor, int width, Span<double> diagonals)
     {
         using var inverse = new BandInverse(factor);
-        inverse.TakePanels(Range.All, diagonals, DiagonalPlaces.InOrder(width), CancellationToken.None);
+        diagonals[..(factor.Size * width)].Clear();
+        inverse.TakePanels(Range.All, diagonals, new WantedDiagonals(width, factor.Size), CancellationToken.None);
     }
 
     /// <summary>Goes back through some whole panels, and writes their diagonals. V below them must be known.</summary>
@@ -54,7 +55,7 @@ internal sealed class BandInverse : IDisposable
     public void TakePanels(
         Range columns,
         Span<double> diagonals,
-        DiagonalPlaces places,
+        WantedDiagonals wanted,
         CancellationToken cancellationToken
     )
     {
@@ -68,14 +69,14 @@ internal sealed class BandInverse : IDisposable
         {
             cancellationToken.ThrowIfCancellationRequested();
             MatrixBlock panel = _factor.AsBlock().From(j, j);
-            var place = new PlaceInWindow(j % _windowSize, _windowSize);
+            var place = new PlaceInWindow(j % _windowSize, _factor.HeightOfPanelAt(j) - PanelWidth, _windowSize);
 
             InvertTriangle(panel, triangleInverse);
-            SolveForY(panel, rowsBelow: _factor.HeightOfPanelAt(j) - PanelWidth, place, y);
-            ComputeRowsBelow(window, y, _windowSize, v);
+            SolveForY(panel, place, y);
+            ComputeRowsBelow(window, y, place, v);
             ComputeDiagonalBlock(triangleInverse, y, place, v);
             CopyToWindow(v, place, window);
-            CopyDiagonals(v, place, j, diagonals, places);
+            CopyDiagonals(v, place, j, diagonals, wanted);
         }
     }
 
@@ -93,20 +94,19 @@ internal sealed class BandInverse : IDisposable
 
     /// <summary><c>Y = L_RJ L_JJ^-1</c>, with zeros in the window's other rows.</summary>
     [MethodImpl(Kernel.CompiledAlone)]
-    private static void SolveForY(MatrixBlock panel, int rowsBelow, PlaceInWindow place, MatrixBlock y)
+    private static void SolveForY(MatrixBlock panel, PlaceInWindow place, MatrixBlock y)
     {
-        int firstBelow = place.FirstRow + PanelWidth;
-        int rowsBeforeWrap = Math.Min(rowsBelow, place.WindowSize - firstBelow);
         for (int c = 0; c < PanelWidth; c++)
         {
-            ReadOnlySpan<double> source = panel.Down(PanelWidth, c, rowsBelow);
+            ReadOnlySpan<double> source = panel.Down(PanelWidth, c, place.RowsBelow);
             Span<double> column = y.Column(c, place.WindowSize);
             column.Clear();
-            source[..rowsBeforeWrap].CopyTo(column[firstBelow..]);
-            source[rowsBeforeWrap..].CopyTo(column);
+            source[..place.RowsBeforeWrap].CopyTo(column[place.FirstBelow..]);
+            source[place.RowsBeforeWrap..].CopyTo(column);
         }
 
-        DivideByTriangle(y, place.WindowSize, panel);
+        DivideByTriangle(y.From(place.FirstBelow, 0), place.RowsBeforeWrap, panel);
+        DivideByTriangle(y, place.RowsAfterWrap, panel);
     }
 
     /// <summary>
@@ -124,11 +124,18 @@ internal sealed class BandInverse : IDisposable
 
     /// <summary><c>V_RJ = -V_RR Y</c>.</summary>
     [MethodImpl(Kernel.CompiledAlone)]
-    private static void ComputeRowsBelow(MatrixBlock window, MatrixBlock y, int windowSize, MatrixBlock v)
+    private static void ComputeRowsBelow(MatrixBlock window, MatrixBlock y, PlaceInWindow place, MatrixBlock v)
     {
         v.Entries.Clear();
-        for (int i = 0; i < windowSize; i += Tile.Rows)
-            Tile.SubtractProduct(v.From(i, 0), window.From(i, 0), y, depth: windowSize);
+        int below = place.FirstBelow;
+        for (int i = 0; i < place.WindowSize; i += Tile.StripRows)
+        {
+            if (!place.HasRowsBelowAmong(i, Tile.StripRows))
+                continue;
+
+            Tile.SubtractStrip(v.From(i, 0), window.From(i, below), y.From(below, 0), depth: place.RowsBeforeWrap);
+            Tile.SubtractStrip(v.From(i, 0), window.From(i, 0), y, depth: place.RowsAfterWrap);
+        }
     }
 
     /// <summary><c>V_JJ = (L_JJ L_JJ')^-1 - Y' V_RJ</c>.</summary>
@@ -168,15 +175,34 @@ internal sealed class BandInverse : IDisposable
 
     /// <summary>Copies the columns of V of the panel that starts at j, each from its diagonal entry down.</summary>
     [MethodImpl(Kernel.CompiledAlone)]
-    private void CopyDiagonals(MatrixBlock v, PlaceInWindow place, int j, Span<double> diagonals, DiagonalPlaces places)
+    private void CopyDiagonals(
+        MatrixBlock v,
+        PlaceInWindow place,
+        int j,
+        Span<double> diagonals,
+        WantedDiagonals wanted
+    )
     {
         for (int c = 0; c < Math.Min(PanelWidth, _factor.Size - j); c++)
         {
-            for (int k = 0; k < places.Width; k++)
-                diagonals[places.Of(j + c, k)] = v[(place.FirstRow + c + k) % place.WindowSize, c];
+            for (int k = 0; k < wanted.Width; k++)
+            {
+                if (wanted.Find(j + c, k) is (int offset, int destination))
+                    diagonals[destination] = v[(place.FirstRow + c + offset) % place.WindowSize, c];
+            }
         }
     }
 
     /// <summary>Where a panel's own rows start in the window. The rows below follow them, and wrap around.</summary>
-    private readonly record struct PlaceInWindow(int FirstRow, int WindowSize);
+    private readonly record struct PlaceInWindow(int FirstRow, int RowsBelow, int WindowSize)
+    {
+        public int FirstBelow => FirstRow + PanelWidth;
+
+        public int RowsBeforeWrap => Math.Min(RowsBelow, WindowSize - FirstBelow);
+
+        public int RowsAfterWrap => RowsBelow - RowsBeforeWrap;
+
+        public bool HasRowsBelowAmong(int first, int count) =>
+            first < RowsAfterWrap || (first + count > FirstBelow && first < FirstBelow + RowsBeforeWrap);
+    }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Mortality.Numerics;
 
@@ -13,7 +14,7 @@ internal sealed class BandMatrix
     public const int PanelWidth = Tile.Columns;
 
     private Memory<double> _room;
-    private Memory<double> _entries;
+    private ArraySegment<double> _entries;
     private int _stride;
 
     /// <summary>Allocates a matrix. <see cref="Clear"/> makes it ready to be filled.</summary>
@@ -37,8 +38,11 @@ internal sealed class BandMatrix
     /// <summary>How many rows of a panel can hold anything but zeros.</summary>
     public int PanelHeight { get; private set; }
 
+    /// <summary>Where this is set, it says how far short of the band's edge each column and each row ends.</summary>
+    public SlantedOrder? Outline { get; set; }
+
     /// <summary>All of the storage, with its padding.</summary>
-    public Span<double> Entries => _entries.Span;
+    public Span<double> Entries => _entries.AsSpan();
 
     /// <summary>How many numbers a matrix takes, with its padding.</summary>
     public static int RoomFor(int size, int bandwidth)
@@ -59,7 +63,14 @@ internal sealed class BandMatrix
     public Span<double> Column(int column) => Entries.Slice(column * (_stride + 1), Bandwidth + 1);
 
     /// <summary>How many rows a panel has, from its diagonal to the end of the band or of the matrix.</summary>
-    public int HeightOfPanelAt(int firstColumn) => Math.Min(PanelHeight, PaddedSize - firstColumn);
+    public int HeightOfPanelAt(int firstColumn)
+    {
+        int rows = Outline is null ? PanelHeight : Outline.LastRowOf(firstColumn + PanelWidth - 1) + 1 - firstColumn;
+        return Math.Min(Vectors.RoundUp(rows, PanelWidth), PaddedSize - firstColumn);
+    }
+
+    /// <summary>No column before this one reaches a row.</summary>
+    public int FirstColumnOf(int row) => Math.Max(row - Bandwidth, Outline?.FirstColumnOf(row) ?? 0);
 
     /// <summary>A copy of the diagonal.</summary>
     public double[] Diagonal()
@@ -89,7 +100,8 @@ internal sealed class BandMatrix
             _room = Vectors.AlignedZeros(length);
         }
 
-        _entries = _room[..length];
+        // A segment of an array turns into a span sooner than other memory does.
+        MemoryMarshal.TryGetArray<double>(_room[..length], out _entries);
     }
 
     /// <summary>Sets the matrix to 0, and the diagonal of its padding to 1.</summary>

@@ -18,15 +18,29 @@ internal static class Tile
     // How much of a column the registers hold at once.
     private const int VectorsInRegisters = 3;
 
+    /// <summary>A tile is worked on in strips of so many rows. Where zeros can be skipped, a strip skips more.</summary>
+    public static int StripRows =>
+        VectorsInRegisters * (Vector512.IsHardwareAccelerated ? WideVector.Count : NativeVector.Count);
+
     /// <summary><c>C -= A B</c>, for a tile C. A has <paramref name="depth"/> columns, and B as many rows.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void SubtractProduct(MatrixBlock c, MatrixBlock a, MatrixBlock b, int depth) =>
-        SubtractStridedProduct(c, a, b.Entries, bDown: 1, bAcross: b.Stride, depth);
+        SubtractStridedProduct(c, a, b.Entries, bDown: 1, bAcross: b.Stride, depth, Rows);
 
     /// <summary><c>C -= A B'</c>, for a tile C. Both A and B have <paramref name="depth"/> columns.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void SubtractProductWithTranspose(MatrixBlock c, MatrixBlock a, MatrixBlock b, int depth) =>
-        SubtractStridedProduct(c, a, b.Entries, bDown: b.Stride, bAcross: 1, depth);
+        SubtractStridedProduct(c, a, b.Entries, bDown: b.Stride, bAcross: 1, depth, Rows);
+
+    /// <summary><see cref="SubtractProduct"/> for one strip.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void SubtractStrip(MatrixBlock c, MatrixBlock a, MatrixBlock b, int depth) =>
+        SubtractStridedProduct(c, a, b.Entries, bDown: 1, bAcross: b.Stride, depth, StripRows);
+
+    /// <summary><see cref="SubtractProductWithTranspose"/> for one strip.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void SubtractStripWithTranspose(MatrixBlock c, MatrixBlock a, MatrixBlock b, int depth) =>
+        SubtractStridedProduct(c, a, b.Entries, bDown: b.Stride, bAcross: 1, depth, StripRows);
 
     /// <summary><c>destination[j, i] = source[i, j]</c>, for eight columns j.</summary>
     [MethodImpl(Kernel.CompiledAlone)]
@@ -60,15 +74,16 @@ internal static class Tile
         ReadOnlySpan<double> b,
         int bDown,
         int bAcross,
-        int depth
+        int depth,
+        int rows
     )
     {
         if (depth <= 0)
             return;
 
         // Slicing checks the whole range once, for the unchecked loads below.
-        Span<double> cEntries = c.Entries[..((Columns - 1) * c.Stride + Rows)];
-        ReadOnlySpan<double> aEntries = a.Entries[..((depth - 1) * a.Stride + Rows)];
+        Span<double> cEntries = c.Entries[..((Columns - 1) * c.Stride + rows)];
+        ReadOnlySpan<double> aEntries = a.Entries[..((depth - 1) * a.Stride + rows)];
         ReadOnlySpan<double> bEntries = b[..((depth - 1) * bDown + (Columns - 1) * bAcross + 1)];
 
         ref double cStart = ref MemoryMarshal.GetReference(cEntries);
@@ -80,7 +95,7 @@ internal static class Tile
             return;
         }
 
-        for (int i = 0; i < Rows; i += VectorsInRegisters * NativeVector.Count)
+        for (int i = 0; i < rows; i += StripRows)
         {
             for (int j = 0; j < Columns; j += Columns / 2)
             {

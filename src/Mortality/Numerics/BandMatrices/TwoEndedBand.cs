@@ -20,13 +20,14 @@ internal sealed class TwoEndedBand(RunControl control)
 
     private readonly BandMatrix _top = new(size: 1, bandwidth: 0);
     private readonly BandMatrix _bottom = new(size: 1, bandwidth: 0);
+    private SlantedOrder? _order;
     private int _size;
 
     // The length of the lower part, in whole panels. It is 0 if the matrix is not cut.
     private int _lower;
 
-    /// <summary>The whole matrix, or its factor; null if it is cut.</summary>
-    public BandMatrix? Uncut => _lower == 0 ? _top : null;
+    /// <summary>The whole matrix, or its factor; null if it is cut, or in an order of its own.</summary>
+    public BandMatrix? Uncut => _lower == 0 && _order is null ? _top : null;
 
     private int Middle => _lower == 0 ? 0 : _top.Bandwidth;
 
@@ -38,8 +39,11 @@ internal sealed class TwoEndedBand(RunControl control)
     private Range MiddlePanels => UpperPanels.End..;
 
     /// <summary>Makes it a matrix of zeros, in the same memory if that will do.</summary>
-    public void Reset(int size, int bandwidth, bool mayBeCut)
+    /// <param name="order">That in which the unknowns are eliminated. Callers still count them line after line.</param>
+    public void Reset(int size, int bandwidth, bool mayBeCut, SlantedOrder? order = null)
     {
+        _order = order;
+        bandwidth = order?.Bandwidth ?? bandwidth;
         bool isWorthCutting =
             size >= LeastBandwidthsToCut * bandwidth && (double)size * bandwidth * bandwidth >= LeastWorkToCut;
         _size = size;
@@ -49,6 +53,7 @@ internal sealed class TwoEndedBand(RunControl control)
         void ResetEnd(BandMatrix end, int sizeOfEnd)
         {
             end.Reshape(sizeOfEnd, bandwidth);
+            end.Outline = order;
             end.Clear(control.CancellationToken);
         }
     }
@@ -56,14 +61,17 @@ internal sealed class TwoEndedBand(RunControl control)
     /// <summary>The entry that lies an offset below the diagonal of a column, until the matrix is factorised.</summary>
     public ref double Entry(int column, int offset)
     {
-        int row = column + offset;
-        return ref row < _top.Size ? ref _top.Column(column)[offset] : ref _bottom.Column(_size - 1 - row)[offset];
+        int first = PlaceOf(column);
+        int row = PlaceOf(column + offset);
+        if (row < _top.Size)
+            return ref _top.Column(first)[row - first];
+        return ref _bottom.Column(_size - 1 - row)[row - first];
     }
 
     /// <summary>Adds <c>factor * values</c> to a column, from an offset below its diagonal on.</summary>
     public void AddToColumn(int column, int offset, ReadOnlySpan<double> values, double factor)
     {
-        if (column + offset + values.Length <= _top.Size)
+        if (_order is null && column + offset + values.Length <= _top.Size)
         {
             Vectors.AddScaled(_top.Column(column).Slice(offset, values.Length), values, factor);
             return;
@@ -116,8 +124,7 @@ internal sealed class TwoEndedBand(RunControl control)
     {
         using var top = new PooledBuffer(_top.PaddedSize);
         using var bottom = new PooledBuffer(_bottom.PaddedSize);
-        vector[.._top.Size].CopyTo(top.Zeros());
-        CopyReversed(vector[_top.Size..], bottom.Zeros());
+        Share(vector, top.Zeros(), bottom.Zeros());
         Span<double> middleOfTop = top.Span.Slice(StartOfMiddle, Middle);
         Span<double> middleOfBottom = bottom.Span.Slice(_lower, Middle);
 
@@ -137,19 +144,17 @@ internal sealed class TwoEndedBand(RunControl control)
             () => BandSolver.SubstituteBack(_bottom, bottom.Span, .._lower)
         );
 
-        top.Span[.._top.Size].CopyTo(vector);
-        CopyReversed(bottom.Span[.._lower], vector[_top.Size..]);
+        Gather(top.Span, bottom.Span, vector);
     }
 
     /// <inheritdoc cref="BandInverse.Compute"/>
     public void Invert(int width, double[] diagonals)
     {
-        // Counted from the end, there is no column for the entries that would lie below the last row.
-        diagonals.AsSpan((_size - width) * width, width * width).Clear();
+        diagonals.AsSpan(0, _size * width).Clear();
 
         using var top = new BandInverse(_top);
-        var places = DiagonalPlaces.InOrder(width);
-        top.TakePanels(MiddlePanels, diagonals, places, control.CancellationToken);
+        var wanted = new WantedDiagonals(width, _size, _order);
+        top.TakePanels(MiddlePanels, diagonals, wanted, control.CancellationToken);
 
         using var bottom = new BandInverse(_bottom);
         for (int j = 0; j < Middle; j++)
@@ -158,9 +163,9 @@ internal sealed class TwoEndedBand(RunControl control)
                 bottom[InBottom(i), InBottom(j)] = top[StartOfMiddle + i, StartOfMiddle + j];
         }
 
-        var reversed = DiagonalPlaces.Reversed(width, _size);
+        WantedDiagonals reversed = wanted with { IsReversed = true };
         OnBothEnds(
-            () => top.TakePanels(UpperPanels, diagonals, places, control.CancellationToken),
+            () => top.TakePanels(UpperPanels, diagonals, wanted, control.CancellationToken),
             () => bottom.TakePanels(.._lower, diagonals, reversed, control.CancellationToken)
         );
     }
@@ -169,6 +174,27 @@ internal sealed class TwoEndedBand(RunControl control)
     {
         source.CopyTo(destination);
         destination[..source.Length].Reverse();
+    }
+
+    private int PlaceOf(int unknown) => _order?.PlaceOf(unknown) ?? unknown;
+
+    /// <summary>Gives each end its part of a vector. The middle goes to the top.</summary>
+    private void Share(ReadOnlySpan<double> vector, Span<double> top, Span<double> bottom)
+    {
+        for (int unknown = 0; unknown < vector.Length; unknown++)
+            ShareOf(unknown, top, bottom) = vector[unknown];
+    }
+
+    private void Gather(Span<double> top, Span<double> bottom, Span<double> vector)
+    {
+        for (int unknown = 0; unknown < vector.Length; unknown++)
+            vector[unknown] = ShareOf(unknown, top, bottom);
+    }
+
+    private ref double ShareOf(int unknown, Span<double> top, Span<double> bottom)
+    {
+        int place = PlaceOf(unknown);
+        return ref place < _top.Size ? ref top[place] : ref bottom[_size - 1 - place];
     }
 
     /// <summary>Where the bottom has an unknown of the middle, which is counted from 0.</summary>

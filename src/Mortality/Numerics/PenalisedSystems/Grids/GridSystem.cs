@@ -14,6 +14,9 @@ internal sealed class GridSystem(GridBasis basis, GridWorkspace workspace) : Pen
 
     private const int PowerIterations = 3;
 
+    // A bound on the rounding error that is below this is not worth making sharper.
+    private const double HarmlessError = 1e-9;
+
     // From the last fit. The diagonal is that of W + P, before the factor took its place.
     private readonly AppliedPenalty[] _penalties = new AppliedPenalty[2];
     private TwoEndedBand _factor = null!;
@@ -22,6 +25,9 @@ internal sealed class GridSystem(GridBasis basis, GridWorkspace workspace) : Pen
 
     // tr(V P_j) for each axis, which is found together with the variances.
     private readonly double[] _traces = new double[2];
+
+    // The trace of V scaled by the diagonal of W + P, from the same time on.
+    private double _scaledTrace = double.PositiveInfinity;
 
     public override double LogDeterminantRatio => _factor.LogDeterminant() - PenaltyInBasis.LogPseudoDeterminant();
 
@@ -107,14 +113,21 @@ internal sealed class GridSystem(GridBasis basis, GridWorkspace workspace) : Pen
         double weightsTrace = TensorPrimitives.Dot<double>(variances, _weights);
         _traces[basis.InnerAxis] = innerTrace;
         _traces[basis.OuterAxis] = basis.Size - innerTrace - weightsTrace;
+
+        _scaledTrace = 0;
+        for (int i = 0; i < _matrixDiagonal.Length; i++)
+            _scaledTrace += _matrixDiagonal[i] * Math.Abs(diagonalsOfV[i * width]);
     }
 
     // Cholesky is exact for a matrix whose entries are off by a few roundings of the diagonal. What that does to V is
-    // bounded by the largest eigenvalue of V scaled by that diagonal.
+    // bounded by the largest eigenvalue of V scaled by that diagonal, and so by its trace.
     public override double RoundingError(ReadOnlySpan<double> variances)
     {
-        double growth = LargestScaledEigenvalue() + basis.Outer.BasisCondition + basis.Inner.BasisCondition;
-        return 4 * Scalar.Rounding * growth;
+        double bound = ErrorAt(_scaledTrace);
+        return bound < HarmlessError ? bound : ErrorAt(LargestScaledEigenvalue());
+
+        double ErrorAt(double eigenvalue) =>
+            4 * Scalar.Rounding * (eigenvalue + basis.Outer.BasisCondition + basis.Inner.BasisCondition);
     }
 
     /// <summary><c>t' P_j t</c>.</summary>
@@ -150,13 +163,14 @@ internal sealed class GridSystem(GridBasis basis, GridWorkspace workspace) : Pen
 
     private bool Factorise(ReadOnlySpan<double> weights)
     {
-        TwoEndedBand matrix = workspace.ClearedMatrix(basis.Size, basis.Bandwidth);
+        TwoEndedBand matrix = workspace.ClearedMatrix(basis);
         basis.AddWeights(weights, matrix, workspace.CancellationToken);
         PenaltyInBasis.AddTo(matrix);
 
         _weights = weights.ToArray();
         _matrixDiagonal = matrix.Diagonal();
         _factor = matrix;
+        _scaledTrace = double.PositiveInfinity;
         return matrix.Factorise();
     }
 

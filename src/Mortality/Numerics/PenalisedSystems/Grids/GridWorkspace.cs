@@ -8,6 +8,7 @@ namespace Mortality.Numerics;
 internal sealed class GridWorkspace(RunControl control)
 {
     private readonly TwoEndedBand _matrix = new(control);
+    private SlantedOrder? _order;
     private double[] _inverseDiagonals = [];
 
     /// <summary>Whether the systems will solve batches of vectors, which is quick only with one whole factor.</summary>
@@ -15,10 +16,10 @@ internal sealed class GridWorkspace(RunControl control)
 
     public CancellationToken CancellationToken => control.CancellationToken;
 
-    /// <summary>The one matrix, in this shape and full of zeros.</summary>
-    public TwoEndedBand ClearedMatrix(int size, int bandwidth)
+    /// <summary>The one matrix, in the shape for a basis and full of zeros.</summary>
+    public TwoEndedBand ClearedMatrix(GridBasis basis)
     {
-        _matrix.Reset(size, bandwidth, mayBeCut: !IsForBatches);
+        _matrix.Reset(basis.Size, basis.Bandwidth, mayBeCut: !IsForBatches, OrderFor(basis));
         return _matrix;
     }
 
@@ -33,5 +34,17 @@ internal sealed class GridWorkspace(RunControl control)
         }
 
         return _inverseDiagonals;
+    }
+
+    /// <summary>Null for line after line. Every system in cells has the same grid, and so the same order.</summary>
+    private SlantedOrder? OrderFor(GridBasis basis)
+    {
+        if (IsForBatches || basis.Inner is not AxisInCells inner || basis.Outer is not AxisInCells outer)
+            return null;
+        if (inner.Reach != outer.Reach || !SlantedOrder.PaysFor(outer.Size, inner.Size))
+            return null;
+
+        _order ??= new SlantedOrder(lines: outer.Size, lineLength: inner.Size, inner.Reach);
+        return _order;
     }
 }
