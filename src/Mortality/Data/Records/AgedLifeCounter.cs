@@ -1,30 +1,31 @@
 using System.Runtime.CompilerServices;
+using Mortality.Numerics;
 
 namespace Mortality.Data;
 
 /// <summary>Counts lives that are given by exact ages. A cell takes the time that a life spends in it.</summary>
 /// <remarks>
 /// A life moves to the next row on each birthday, and to the next column on each anniversary: when its duration, or
-/// the calendar time, is a whole number. Every moment is measured here by the life's age.
+/// the calendar time, is a whole number. So its stay is a segment of a diagonal, which is measured here by its age.
 /// </remarks>
 internal sealed class AgedLifeCounter(TallyGrid grid, TallyOptions options) : ILifeCounter<AgedLife>
 {
-    // Sums of exact ages miss a whole number by a rounding, which must not open a new cell.
-    private const double Slack = 1e-9;
+    private const double Slack = DiagonalSegments.Slack;
 
-    private readonly double[] _deaths = grid.Deaths;
-    private readonly double[] _exposures = grid.Exposures;
-    private readonly int _columns = grid.Shape.Columns;
-    private readonly int _firstColumnLabel = grid.Shape.Z!.Labels.First;
+    private readonly DiagonalSegments _lives = SegmentsOn(grid.Shape, grid.Exposures, grid.Deaths);
     private readonly bool _isByYear = options.By == TallyBy.AgeAndYear;
     private readonly double _studyStart = CalendarTime(options.From ?? DateOnly.MinValue, shareOfDay: 0);
     private readonly double _studyEnd = CalendarTime(options.To ?? DateOnly.MaxValue, shareOfDay: 1);
+
+    // They exist from the first life that has an amount.
+    private DiagonalSegments? _amounts;
+    private DiagonalSegments? _squaredAmounts;
 
     /// <summary>Whether each life needs its <see cref="AgedLife.EntryYear"/>.</summary>
     public bool NeedsCalendar { get; } =
         options.By == TallyBy.AgeAndYear || options.From is not null || options.To is not null;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Diagnosis? Add(in AgedLife life, double count)
     {
         if (!AgesAndDurationFitGrid(life))
@@ -53,21 +54,34 @@ internal sealed class AgedLifeCounter(TallyGrid grid, TallyOptions options) : IL
 
         double columnTimeAtEntry = _isByYear ? life.EntryYear : life.EntryDuration;
         double columnLead = columnTimeAtEntry - life.EntryAge;
-        int lastCell = Expose(_exposures, fromAge, toAge, columnLead, count);
-        _deaths[lastCell] += died ? count : 0;
+
+        // Whether a life died is a toss-up, so it is a factor of 1 or 0 and not a branch.
+        int deathsOfEach = died ? 1 : 0;
+        double deaths = count * deathsOfEach;
+        _lives.Add(fromAge, toAge, columnLead, weight: count, mark: deaths);
         if (life.Amount != 0)
-            AddAmount(fromAge, toAge, columnLead, died, count, life.Amount);
+            AddAmount(fromAge, toAge, columnLead, count, deaths, life.Amount);
         return null;
     }
 
-    // Kept out of Add, which would otherwise hold three copies of the exposing.
+    public void Finish()
+    {
+        _lives.Finish();
+        _amounts?.Finish();
+        _squaredAmounts?.Finish();
+    }
+
+    private static DiagonalSegments SegmentsOn(Shape shape, double[] exposures, double[] deaths) =>
+        new(exposures, deaths, shape.Columns, firstColumn: shape.Z!.Labels.First);
+
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void AddAmount(double fromAge, double toAge, double columnLead, bool died, double count, double amount)
+    private void AddAmount(double fromAge, double toAge, double columnLead, double count, double deaths, double amount)
     {
         AmountSums sums = grid.StartAmounts();
-        int lastCell = Expose(sums.Exposures, fromAge, toAge, columnLead, count * amount);
-        Expose(sums.SquaredExposures, fromAge, toAge, columnLead, count * amount * amount);
-        sums.Deaths[lastCell] += died ? count * amount : 0;
+        _amounts ??= SegmentsOn(grid.Shape, sums.Exposures, sums.Deaths);
+        _squaredAmounts ??= SegmentsOn(grid.Shape, sums.SquaredExposures, sums.Deaths);
+        _amounts.Add(fromAge, toAge, columnLead, weight: count * amount, mark: deaths * amount);
+        _squaredAmounts.Add(fromAge, toAge, columnLead, weight: count * amount * amount, mark: 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -92,82 +106,6 @@ internal sealed class AgedLifeCounter(TallyGrid grid, TallyOptions options) : IL
             return RecordFaults.ExitBeforeEntry(life);
         return RecordFaults.DurationOutOfRange(life);
     }
-
-    /// <summary>Spreads the time between two ages over its cells, and returns the last cell.</summary>
-    /// <param name="columnLead">The duration or the calendar time, less the age: the same all through life.</param>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Expose(double[] exposures, double fromAge, double toAge, double columnLead, double count)
-    {
-        int birthdayStep = _columns;
-        int anniversaryStep = _columns == 1 ? 0 : 1;
-
-        // The first cell is that of a moment just after entry. A stay of no length looks just before, so that a death
-        // at a whole age counts in the cell that ends there.
-        double moment = toAge - fromAge > 2 * Slack ? fromAge + Slack : fromAge - Slack;
-        int age = Truncate(moment);
-        int columnLabel = anniversaryStep * Math.Max(_firstColumnLabel, Truncate(moment + columnLead));
-        int cell = age * birthdayStep + columnLabel - _firstColumnLabel;
-
-        double birthday = age + 1;
-        double anniversary = columnLabel + 1 - columnLead;
-        if (anniversaryStep == 0 || Math.Abs(anniversary - birthday) < Slack)
-            anniversary = birthday;
-
-        // From the earlier of the two, the life's time is cut into years, of which all but the last are whole.
-        double firstYearStart = double.MinNative(birthday, anniversary);
-        double yearsBegun = Math.Ceiling(toAge - Slack - firstYearStart);
-        if (yearsBegun <= 0)
-        {
-            exposures[cell] += count * (toAge - fromAge);
-            return cell;
-        }
-
-        var split = new YearSplit(birthday, anniversary, birthdayStep, anniversaryStep);
-        exposures[cell] += count * (firstYearStart - fromAge);
-        cell = ExposeWholeYears(exposures, cell + split.StepToFirstPart, Truncate(yearsBegun) - 1, split, count);
-        return ExposeLastYear(exposures, cell, firstYearStart + (yearsBegun - 1), toAge, split, count);
-    }
-
-    /// <summary>Returns the cell in which the year after them starts.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int ExposeWholeYears(double[] exposures, int cell, int years, YearSplit split, double count)
-    {
-        double inFirstPart = count * split.FirstPart;
-        double inSecondPart = count * (1 - split.FirstPart);
-        for (int yearsLeft = years; yearsLeft > 0; yearsLeft--)
-        {
-            exposures[cell] += inFirstPart;
-            exposures[cell + split.StepToSecondPart] += inSecondPart;
-            cell += split.StepToNextYear;
-        }
-
-        return cell;
-    }
-
-    /// <summary>Returns the cell in which the life exits.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int ExposeLastYear(
-        double[] exposures,
-        int cell,
-        double yearStart,
-        double toAge,
-        YearSplit split,
-        double count
-    )
-    {
-        // Whether the life reaches the second part is a toss-up, so it is a factor of 1 or 0 and not a branch.
-        int reachesSecondPart = yearStart + split.FirstPart < toAge - Slack ? 1 : 0;
-        double timeBeforeLastCell = reachesSecondPart * split.FirstPart;
-        int lastCell = cell + reachesSecondPart * split.StepToSecondPart;
-
-        exposures[cell] += count * timeBeforeLastCell;
-        exposures[lastCell] += count * (toAge - (yearStart + timeBeforeLastCell));
-        return lastCell;
-    }
-
-    // Unlike a cast, this spends no time on values outside the range of int, which cannot occur here.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Truncate(double value) => double.ConvertToIntegerNative<int>(value);
 
     /// <summary>A moment of a day as a number of years, such as 2020.5.</summary>
     private static double CalendarTime(DateOnly date, int shareOfDay)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using Mortality.Numerics;
 using static Mortality.Data.TableColumn;
 using static Mortality.Data.TableLayout;
 
@@ -49,4 +51,43 @@ internal sealed class AgedRecordRows : IRecordRows
         };
         return _counter.Add(life, count);
     }
+
+    /// <summary>Room for runs of plain rows, if there can be any.</summary>
+    public PlainRows? UsePlain()
+    {
+        int[] numbers = [_entry, _exit, _duration, _year];
+        IEnumerable<PlainColumn> decimals = numbers
+            .Where(column => column != Absent)
+            .Select(column => new PlainColumn(column, PlainKind.Decimal));
+        return _table.UsePlain([new PlainColumn(_died, PlainKind.Flag), .. decimals]);
+    }
+
+    /// <summary>Adds those rows, each as one life, from one of them up to the first that is faulty.</summary>
+    /// <returns>That row and what is wrong with it; null if none is.</returns>
+    [MethodImpl(Kernel.CompiledAlone)]
+    public (int Row, Diagnosis Problem)? AddPlain(PlainRows rows, int firstRow)
+    {
+        ReadOnlySpan<double> died = rows[0];
+        ReadOnlySpan<double> entryAges = rows[1];
+        ReadOnlySpan<double> exitAges = rows[2];
+        ReadOnlySpan<double> durations = _duration == Absent ? [] : rows[3];
+        ReadOnlySpan<double> years = _year == Absent ? [] : rows[_duration == Absent ? 3 : 4];
+        for (int row = firstRow; row < died.Length; row++)
+        {
+            var life = new AgedLife
+            {
+                Died = died[row] > 0,
+                EntryAge = entryAges[row],
+                ExitAge = exitAges[row],
+                EntryDuration = durations.IsEmpty ? 0 : durations[row],
+                EntryYear = years.IsEmpty ? 0 : years[row],
+            };
+            if (_counter.Add(life, count: 1) is Diagnosis problem)
+                return (row, problem);
+        }
+
+        return null;
+    }
+
+    public void Finish() => _counter.Finish();
 }

@@ -12,4 +12,7 @@ internal interface IRecordRows
     /// <summary>Adds the table's current row, as a number of like lives, each with an amount.</summary>
     /// <returns>Null, or what is wrong with the life. A cell that cannot be read throws instead.</returns>
     Diagnosis? AddRow(double count, double amount);
+
+    /// <inheritdoc cref="ILifeCounter{TLife}.Finish"/>
+    void Finish() { }
 }

@@ -1,4 +1,6 @@
 using System.Data.Common;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Mortality.Data;
 
@@ -86,21 +88,42 @@ public static class Records
 
         // Where the number of lives is not known, the share that is done stays 0 until the end.
         double total = lives.TryGetNonEnumeratedCount(out int known) ? known : double.PositiveInfinity;
-        foreach (TLife life in lives)
+        if (TryGetSpan(lives, out ReadOnlySpan<TLife> inMemory))
         {
-            run.CountRecord();
-            if (run.IsTimeToReport)
-                run.Report(run.RecordsSeen / total);
-
-            Diagnosis? problem = counter.Add(life, count: 1);
-            if (problem is null)
-                continue;
-
-            Diagnosis fault = RecordFaults.InRecord(run.RecordsSeen, problem);
-            if (!run.TryLeaveOut(fault, count: 1))
-                throw TallyErrors.FaultyRecord(fault, nameof(lives));
+            foreach (ref readonly TLife life in inMemory)
+                CountOne(life, counter, run, total);
+        }
+        else
+        {
+            foreach (TLife life in lives)
+                CountOne(life, counter, run, total);
         }
 
+        counter.Finish();
         return run.Finish(name: "Records", source: "the caller's records", allLives: run.RecordsSeen, notes: []);
+    }
+
+    /// <summary>The lives of an array or a list can be counted where they lie, with no copy of each.</summary>
+    private static bool TryGetSpan<TLife>(IEnumerable<TLife> lives, out ReadOnlySpan<TLife> span)
+    {
+        span = lives is List<TLife> list ? CollectionsMarshal.AsSpan(list) : lives as TLife[];
+        return !span.IsEmpty;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void CountOne<TLife>(in TLife life, ILifeCounter<TLife> counter, TallyRun run, double total)
+    {
+        run.CountRecords(1);
+        if (run.IsTimeToReport)
+            run.Report(run.RecordsSeen / total);
+        if (counter.Add(life, count: 1) is Diagnosis problem)
+            LeaveOutOrRefuse(problem, run);
+    }
+
+    private static void LeaveOutOrRefuse(Diagnosis problem, TallyRun run)
+    {
+        Diagnosis fault = RecordFaults.InRecord(run.RecordsSeen, problem);
+        if (!run.TryLeaveOut(fault, count: 1))
+            throw TallyErrors.FaultyRecord(fault, parameterName: "lives");
     }
 }

@@ -54,15 +54,38 @@ internal sealed class RecordsFile
 
     private void ReadRows()
     {
+        bool isEachRowOneLife = _sexes.KeepsEveryRow && _countColumn == TableLayout.Absent && !_amounts.AreComplete;
+        var aged = _rows as AgedRecordRows;
+        PlainRows? plain = isEachRowOneLife ? aged?.UsePlain() : null;
         while (_table.Rows.Next())
         {
             if (_table.Rows.HasRightWidth && !_sexes.KeepsRow())
                 continue;
 
-            _run.CountRecord();
-            if (_run.IsTimeToReport)
-                _run.Report(_table.Rows.Current.ShareRead);
+            CountRecords(1);
             AddRow();
+            while (plain is not null && _table.AreStatusesDigits && _table.NextPlain(plain))
+                AddPlain(plain, aged!);
+        }
+    }
+
+    private void CountRecords(int count)
+    {
+        _run.CountRecords(count);
+        if (_run.IsTimeToReport)
+            _run.Report(_table.Rows.Current.ShareRead);
+    }
+
+    private void AddPlain(PlainRows rows, AgedRecordRows aged)
+    {
+        CountRecords(rows.Count);
+        _lives += rows.Count;
+
+        int next = 0;
+        while (aged.AddPlain(rows, next) is (int row, Diagnosis problem))
+        {
+            LeaveOutOrRefuse(rows.FirstLine + row, problem, count: 1);
+            next = row + 1;
         }
     }
 
@@ -85,8 +108,15 @@ internal sealed class RecordsFile
         }
 
         _lives += count;
-        if (problem is not null && !_run.TryLeaveOut(_table.Error(problem).Diagnosis, count))
-            throw _table.Error(problem.Or(Remedy.LeaveOutFaulty));
+        if (problem is not null)
+            LeaveOutOrRefuse(_table.Line, problem, count);
+    }
+
+    private void LeaveOutOrRefuse(long line, Diagnosis problem, double count)
+    {
+        CellSource source = _table.Layout.Source;
+        if (!_run.TryLeaveOut(source.Error(line, problem).Diagnosis, count))
+            throw source.Error(line, problem.Or(Remedy.LeaveOutFaulty));
     }
 
     private bool CanLeaveOutRowOf(DataFileException error) =>
@@ -113,6 +143,7 @@ internal sealed class RecordsFile
     {
         TableLayout layout = _table.Layout;
         _sexes.RequireRows(_run.RecordsSeen);
+        _rows.Finish();
 
         List<Note> notes = [.. _table.Notes, .. _sexes.Notes, .. _rows.Notes];
         notes.AddRange(ColumnNotes.OnIdleUnit(layout.Options, notes));

@@ -3,7 +3,6 @@ namespace Mortality.Data;
 /// <summary>One pass over records: its grid, its count, and the records that it left out.</summary>
 internal sealed class TallyRun
 {
-    // A power of two, so that the test on each record needs no division.
     private const long RecordsPerReport = 65_536;
 
     private const int OldestPlausibleAge = 122;
@@ -11,6 +10,7 @@ internal sealed class TallyRun
     private readonly RunControl _control;
     private readonly List<Diagnosis> _faults = [];
     private double _leftOut;
+    private long _nextReport = 1;
 
     public TallyRun(TallyOptions? options, IProgress<double>? progress, CancellationToken cancellationToken)
     {
@@ -33,12 +33,16 @@ internal sealed class TallyRun
     public long RecordsSeen { get; private set; }
 
     /// <summary>True at the first record, and at regular intervals after it.</summary>
-    public bool IsTimeToReport => (RecordsSeen & (RecordsPerReport - 1)) == 1;
+    public bool IsTimeToReport => RecordsSeen >= _nextReport;
 
-    public void CountRecord() => RecordsSeen++;
+    public void CountRecords(int count) => RecordsSeen += count;
 
     /// <summary>Reports progress, and stops the run if it was cancelled.</summary>
-    public void Report(double shareDone) => _control.Report(shareDone);
+    public void Report(double shareDone)
+    {
+        _nextReport = RecordsSeen + RecordsPerReport;
+        _control.Report(shareDone);
+    }
 
     /// <summary>Leaves out a faulty record and keeps its fault, unless the options refuse such records.</summary>
     /// <param name="count">How many lives the record stands for.</param>

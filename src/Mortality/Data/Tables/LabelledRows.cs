@@ -3,15 +3,22 @@ using Mortality.Numerics;
 
 namespace Mortality.Data;
 
+/// <summary>Rows on consecutive lines, whose first label rises by 1 from X while the second stays at Z.</summary>
+internal readonly record struct RunOfRows(long FirstLine, int X, int Z, int Count)
+{
+    public int LastX => X + Count - 1;
+}
+
 /// <summary>
 /// Rows that arrive in any order, each with one or two labels and up to two values, and the grid that they make.
 /// </summary>
 internal sealed class LabelledRows(TableLayout layout, string nameX, string? nameZ)
 {
-    // Small enough to stay off the large object heap, where a growing list would set off full collections.
-    private const int Chunk = 2048;
+    private readonly ChunkedList<RunOfRows> _runs = new();
 
-    private readonly List<Row[]> _chunks = [];
+    // The values of the rows in turn. The second ones end with the last row that has any.
+    private readonly ChunkedList<double> _first = new();
+    private readonly ChunkedList<double> _second = new();
 
     // The lines of labels such as 0-1, which are single ages only if the next age has a row of its own.
     private readonly Dictionary<int, long> _spans = [];
@@ -20,60 +27,42 @@ internal sealed class LabelledRows(TableLayout layout, string nameX, string? nam
     private int _firstZ = int.MaxValue;
     private int _lastZ = int.MinValue;
 
-    public int Count { get; private set; }
+    public int Count => _first.Count;
 
     public Shape Shape =>
         new(new Axis(nameX, _firstX, _lastX), nameZ is null ? null : new Axis(nameZ, _firstZ, _lastZ));
 
-    private IEnumerable<Row> Rows => _chunks.SelectMany(chunk => chunk).Take(Count);
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(long line, in Label x, int z, double first, double second = double.NaN)
     {
-        _firstX = Math.Min(_firstX, x.Value);
-        _lastX = Math.Max(_lastX, x.Value);
-        _firstZ = Math.Min(_firstZ, z);
-        _lastZ = Math.Max(_lastZ, z);
-        long cells = (_lastX - (long)_firstX + 1) * (_lastZ - (long)_firstZ + 1);
-        if (cells > InputLimits.Cells)
+        var row = new RunOfRows(line, x.Value, z, Count: 1);
+        Cover(row);
+        if (CellsWith(row) > InputLimits.Cells)
             throw TableErrors.TooManyCells(layout, line, Shape);
         if (x.Reach != 0)
             _spans.TryAdd(x.Value, line);
 
-        if (Count % Chunk == 0)
-            _chunks.Add(new Row[Chunk]);
-        _chunks[^1][Count % Chunk] = new Row((int)line, x.Value, z, first, second);
-        Count++;
+        Store(row, [first], double.IsNaN(second) ? [] : [second]);
+    }
 
-        // More rows than cells means a repeat, which need not wait for the end of the file.
-        if (Count > cells)
-            ToGrid();
+    /// <summary>Returns false, and adds nothing, if the grid would grow too large.</summary>
+    /// <param name="second">Empty if the rows have none.</param>
+    public bool TryAddRun(RunOfRows run, ReadOnlySpan<double> first, ReadOnlySpan<double> second)
+    {
+        if (CellsWith(run) > InputLimits.Cells)
+            return false;
+
+        Cover(run);
+        Store(run, first, second);
+        return true;
     }
 
     /// <summary>The two values and the line of each cell. A cell without a row has NaN and line 0.</summary>
     /// <param name="hasSecond">Whether the second values are wanted.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (double[] First, double[] Second, int[] Lines) ToGrid(bool hasSecond = true)
     {
-        Shape shape = Shape;
-        int columns = shape.Columns;
-        double[] first = Vectors.Filled(shape.Count, double.NaN);
-        double[] second = hasSecond ? Vectors.Filled(shape.Count, double.NaN) : [];
-        var lines = new int[shape.Count];
-        for (int i = 0; i < Count; i++)
-        {
-            Row row = _chunks[i / Chunk][i % Chunk];
-            int cell = (row.X - _firstX) * columns + row.Z - _firstZ;
-            if (lines[cell] != 0)
-                throw TableErrors.RepeatedRow(layout, row.Line, shape.Describe(cell), lines[cell]);
-
-            first[cell] = row.First;
-            lines[cell] = row.Line;
-            if (hasSecond)
-                second[cell] = row.Second;
-        }
-
-        return (first, second, lines);
+        int[] lines = LinesOfCells();
+        return (InCells(_first), hasSecond ? InCells(_second) : [], lines);
     }
 
     /// <summary>
@@ -84,7 +73,7 @@ internal sealed class LabelledRows(TableLayout layout, string nameX, string? nam
         if (!lines.AsSpan().Contains(0))
             return;
 
-        int[] xs = [.. Rows.Select(row => row.X).Distinct().Order()];
+        int[] xs = [.. _runs.All().SelectMany(run => Enumerable.Range(run.X, run.Count)).Distinct().Order()];
         RefuseSteps(nameX, xs);
         RefuseGroupsAcross();
         foreach ((int x, long line) in _spans)
@@ -95,7 +84,8 @@ internal sealed class LabelledRows(TableLayout layout, string nameX, string? nam
     }
 
     /// <summary>Refuses labels of the second axis that all skip.</summary>
-    public void RefuseGroupsAcross() => RefuseSteps(nameZ ?? "", [.. Rows.Select(row => row.Z).Distinct().Order()]);
+    public void RefuseGroupsAcross() =>
+        RefuseSteps(nameZ ?? "", [.. _runs.All().Select(run => run.Z).Distinct().Order()]);
 
     private void RefuseSteps(string name, int[] labels)
     {
@@ -106,5 +96,75 @@ internal sealed class LabelledRows(TableLayout layout, string nameX, string? nam
             throw TableErrors.LabelsSkip(layout, name, labels);
     }
 
-    private readonly record struct Row(int Line, int X, int Z, double First, double Second);
+    /// <summary>How many cells the grid has, once it covers a run too.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long CellsWith(in RunOfRows run)
+    {
+        long rows = (long)Math.Max(_lastX, run.LastX) - Math.Min(_firstX, run.X) + 1;
+        long columns = (long)Math.Max(_lastZ, run.Z) - Math.Min(_firstZ, run.Z) + 1;
+        return rows * columns;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Cover(in RunOfRows run)
+    {
+        _firstX = Math.Min(_firstX, run.X);
+        _lastX = Math.Max(_lastX, run.LastX);
+        _firstZ = Math.Min(_firstZ, run.Z);
+        _lastZ = Math.Max(_lastZ, run.Z);
+    }
+
+    private void Store(in RunOfRows run, ReadOnlySpan<double> first, ReadOnlySpan<double> second)
+    {
+        while (!second.IsEmpty && _second.Count < _first.Count)
+            _second.Add([double.NaN]);
+
+        _runs.Add([run]);
+        _first.Add(first);
+        _second.Add(second);
+
+        // More rows than cells means a repeat, which need not wait for the end of the file.
+        if (Count > CellsWith(run))
+            LinesOfCells();
+    }
+
+    /// <summary>Refuses a cell that has two rows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int[] LinesOfCells()
+    {
+        Shape shape = Shape;
+        int columns = shape.Columns;
+        var lines = new int[shape.Count];
+        for (int i = 0; i < _runs.Count; i++)
+        {
+            RunOfRows run = _runs[i];
+            int cell = (run.X - _firstX) * columns + run.Z - _firstZ;
+            for (int line = (int)run.FirstLine; line < run.FirstLine + run.Count; line++, cell += columns)
+            {
+                if (lines[cell] != 0)
+                    throw TableErrors.RepeatedRow(layout, line, shape.Describe(cell), lines[cell]);
+                lines[cell] = line;
+            }
+        }
+
+        return lines;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double[] InCells(ChunkedList<double> values)
+    {
+        Shape shape = Shape;
+        int columns = shape.Columns;
+        double[] cells = Vectors.Filled(shape.Count, double.NaN);
+        int row = 0;
+        for (int i = 0; i < _runs.Count; i++)
+        {
+            RunOfRows run = _runs[i];
+            int cell = (run.X - _firstX) * columns + run.Z - _firstZ;
+            for (int end = Math.Min(row + run.Count, values.Count); row < end; row++, cell += columns)
+                cells[cell] = values[row];
+        }
+
+        return cells;
+    }
 }

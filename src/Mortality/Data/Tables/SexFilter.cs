@@ -34,6 +34,8 @@ internal sealed class SexFilter
     /// <summary>The sex of the rows that were kept, where the table says. Ask after the last row.</summary>
     public Sex? Found => _ofRows ?? _table.Rows.Clutter.Footnotes.Sex;
 
+    public bool KeepsEveryRow => _canPool && _wanted is null;
+
     public IEnumerable<Note> Notes
     {
         get
@@ -51,7 +53,7 @@ internal sealed class SexFilter
 
     public bool KeepsRow()
     {
-        if (_canPool && _wanted is null)
+        if (KeepsEveryRow)
             return true;
         if (SexOfRow() is not Sex own)
             return true;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Mortality.Numerics;
 
 namespace Mortality.Data;
 
@@ -16,6 +17,8 @@ internal sealed class TableReader : IDisposable
     private readonly NumberCells _numbers;
     private readonly DateCells _dates;
     private readonly WordCells _words;
+    private int _failedTries;
+    private int _rowsUntilPlain;
 
     /// <param name="key">A column that has a figure in every row of data.</param>
     public TableReader(TableLayout layout, int key)
@@ -46,6 +49,9 @@ internal sealed class TableReader : IDisposable
     /// Whether a status was a number or a yes or no, which does not say by itself that it means a death.
     /// </summary>
     public bool HasCodedStatus => _words.HasCodedStatus;
+
+    /// <inheritdoc cref="WordCells.AreStatusesDigits"/>
+    public bool AreStatusesDigits => _words.AreStatusesDigits;
 
     /// <summary>What was assumed, converted or left out so far.</summary>
     public IEnumerable<Note> Notes =>
@@ -95,6 +101,29 @@ internal sealed class TableReader : IDisposable
 
         Rows.CheckWidth();
         return true;
+    }
+
+    /// <summary>Room for runs of plain rows; null where they would be no quicker than <see cref="Next"/>.</summary>
+    public PlainRows? UsePlain(PlainColumn[] columns) =>
+        Digits.AreSupported ? new PlainRows(columns, Layout.Header.Width) : null;
+
+    /// <summary>
+    /// Reads the plain rows that come next, if any, with the numbers that their cells would give one by one. Every
+    /// other row is left to <see cref="Next"/>.
+    /// </summary>
+    public bool NextPlain(PlainRows rows)
+    {
+        if (_rowsUntilPlain > 0)
+        {
+            _rowsUntilPlain--;
+            return false;
+        }
+
+        // A try that fails has split a line in vain. So the more have failed in a row, the longer the wait.
+        bool areRead = Rows.NextPlain(rows, _numbers.Mark);
+        _failedTries = areRead ? 0 : Math.Min(_failedTries + 1, PlainRows.MostRows);
+        _rowsUntilPlain = _failedTries / 4;
+        return areRead;
     }
 
     public string Text(int column) => Rows.Text(column);

@@ -1,6 +1,4 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 
 namespace Mortality.Data;
 
@@ -12,6 +10,7 @@ namespace Mortality.Data;
 internal sealed class DelimitedRows(CellSource source, OpenText text, char separator, long linesBefore)
     : TextRows(source, text, linesBefore)
 {
+    private readonly DelimitedSplitter _splitter = new(separator);
     private QuotedRecords? _rest;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -20,65 +19,29 @@ internal sealed class DelimitedRows(CellSource source, OpenText text, char separ
         if (_rest is not null)
             return NextOfRest(_rest);
 
-        int end;
-        bool isBare;
-        do
-        {
-            end = SplitLine(out isBare);
-        } while (TryReadPast(end));
-
-        if (IsEndOfText(Start))
+        SplitLine line = Buffer.SplitNext(_splitter);
+        if (Buffer.IsEnd(Buffer.Start))
             return false;
+
+        Count = line.Cells;
+        bool isBare = line.IsSure && !line.IsPadded;
         if (!isBare && !TryUnwrapCells())
         {
-            _rest = new QuotedRecords(Source, Rest(), separator, linesBefore: Line);
+            _rest = new QuotedRecords(Source, Buffer.Rest(), separator, linesBefore: Line);
             return NextOfRest(_rest);
         }
 
-        TakeLine(end);
+        TakeLine(line);
         return true;
     }
+
+    public override bool NextPlain(PlainRows rows, char? decimalMark) =>
+        _rest is null && NextPlain(rows, decimalMark, _splitter);
 
     public override void Dispose()
     {
         _rest?.Dispose();
         base.Dispose();
-    }
-
-    /// <summary>Returns where the next line ends. It is cut at every separator.</summary>
-    /// <param name="isBare">False if it has a quote, a blank or a control character.</param>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int SplitLine(out bool isBare)
-    {
-        byte[] buffer = Buffer;
-        Edges[0] = Start;
-        int count = 1;
-        uint unusual = 0;
-        for (int at = Start; ; at += Block)
-        {
-            Vector256<byte> bytes = Vector256.Create<byte>(buffer.AsSpan(at, Block));
-            uint breaks = Where(bytes, '\n') | Where(bytes, '\r');
-            uint inLine = Before(breaks);
-            uint separators = Where(bytes, separator) & inLine;
-            uint blanks = Vector256.LessThanOrEqual(bytes, Vector256.Create((byte)' ')).ExtractMostSignificantBits();
-            unusual |= (blanks | Where(bytes, '"')) & inLine & ~separators;
-
-            int[] edges = EdgesWithRoomFor(count + 2 * Block + 1);
-            for (; separators != 0; separators &= separators - 1)
-            {
-                int place = at + BitOperations.TrailingZeroCount(separators);
-                edges[count++] = place;
-                edges[count++] = place + 1;
-            }
-
-            if (breaks == 0)
-                continue;
-
-            edges[count] = at + BitOperations.TrailingZeroCount(breaks);
-            Count = (count + 1) >> 1;
-            isBare = unusual == 0;
-            return edges[count];
-        }
     }
 
     /// <summary>Takes the blanks and a pair of quotes off each cell. False if that leaves a cell in doubt.</summary>
@@ -96,9 +59,9 @@ internal sealed class DelimitedRows(CellSource source, OpenText text, char separ
                     return false;
             }
 
-            Buffer.AsSpan().Overlaps(cell, out int start);
-            Edges[2 * i] = start;
-            Edges[2 * i + 1] = start + cell.Length;
+            Buffer.Bytes.AsSpan().Overlaps(cell, out int start);
+            Buffer.Edges[2 * i] = start;
+            Buffer.Edges[2 * i + 1] = start + cell.Length;
         }
 
         return true;
@@ -111,12 +74,12 @@ internal sealed class DelimitedRows(CellSource source, OpenText text, char separ
 
         Line = rest.Line;
         Count = rest.Count;
-        int[] edges = EdgesWithRoomFor(2 * Count);
+        int[] edges = Buffer.Edges;
         int length = 0;
         for (int i = 0; i < Count; i++)
         {
             ReadOnlySpan<byte> cell = rest[i];
-            cell.CopyTo(Buffer.AsSpan(length));
+            cell.CopyTo(Buffer.Bytes.AsSpan(length));
             edges[2 * i] = length;
             length += cell.Length;
             edges[2 * i + 1] = length;

@@ -38,6 +38,22 @@ internal sealed class PopulationCells(PopulationFile file, bool areAgesGrouped)
         _rows[(int)sex]!.Add(line, age, year.Value, first, second);
     }
 
+    /// <summary>Adds single ages, with no marks on them or on their year.</summary>
+    /// <param name="second">Empty if the table has one quantity.</param>
+    public void AddRun(RunOfRows run, Sex sex, ReadOnlySpan<double> first, ReadOnlySpan<double> second)
+    {
+        bool isInRange = run.LastX <= MortalityData.MaxAge && run.Z <= MortalityData.MaxYear;
+        if (isInRange && _rows[(int)sex] is LabelledRows rows && rows.TryAddRun(run, first, second))
+            return;
+
+        // One by one, a fault is found at its own line.
+        for (int i = 0; i < run.Count; i++)
+        {
+            double secondValue = second.IsEmpty ? double.NaN : second[i];
+            Add(run.FirstLine + i, sex, new Label(run.X + i), new Label(run.Z), first[i], secondValue);
+        }
+    }
+
     /// <summary>Gives the rows of one sex to another, when a note below them says whose they are.</summary>
     public void Reassign(Sex from, Sex to)
     {

@@ -80,6 +80,7 @@ internal sealed class PopulationRows : IDisposable
     {
         bool isAsPublished = _file.Title.IsHmd && _file.Table.Separator == CellRows.Spaces;
         int decimals = 0;
+        PlainRows? plain = PlainRowsIfSimple();
         while (_table.Next())
         {
             if (isAsPublished && (decimals == 0 || _table.Rows.Current.IsUnterminated))
@@ -96,7 +97,56 @@ internal sealed class PopulationRows : IDisposable
                 double second = series.Second is FigureColumn column ? _table.Amount(column) : double.NaN;
                 _cells.Add(_table.Line, series.Sex ?? sex, age, year, first, second);
             }
+
+            bool awaitsDecimals = isAsPublished && decimals == 0;
+            while (plain is not null && !awaitsDecimals && _table.NextPlain(plain))
+                AddPlain(plain, sex);
         }
+    }
+
+    /// <summary>For a table whose rows need only an age, a year and figures in plain units; null for any other.</summary>
+    private PlainRows? PlainRowsIfSimple()
+    {
+        FigureColumn[] figures = [.. _series.SelectMany(series => series.Columns)];
+        bool hasOtherKeys = _countries is not null || _sex != Absent || _openAge != Absent;
+        bool hasUnits = Array.Exists(figures, column => column.Unit != TableUnit.Plain);
+        if (hasOtherKeys || hasUnits || _year == Absent || _request.AreAgesGrouped)
+            return null;
+
+        PlainColumn[] keys = [new(_age, PlainKind.Whole), new(_year, PlainKind.Whole)];
+        IEnumerable<PlainColumn> decimals = figures.Select(column => new PlainColumn(column.Place, PlainKind.Decimal));
+        return _table.UsePlain([.. keys, .. decimals]);
+    }
+
+    /// <summary>Adds them by runs of consecutive ages in one year, as most tables have them.</summary>
+    private void AddPlain(PlainRows rows, Sex sex)
+    {
+        ReadOnlySpan<double> ages = rows[0];
+        ReadOnlySpan<double> years = rows[1];
+        int start = 0;
+        while (start < rows.Count)
+        {
+            int count = LengthOfRun(ages[start..], years[start..]);
+            var run = new RunOfRows(rows.FirstLine + start, X: (int)ages[start], Z: (int)years[start], count);
+            int column = 2;
+            foreach (PopulationSeries series in _series)
+            {
+                ReadOnlySpan<double> first = rows[column++].Slice(start, count);
+                ReadOnlySpan<double> second = series.Second is null ? [] : rows[column++].Slice(start, count);
+                _cells.AddRun(run, series.Sex ?? sex, first, second);
+            }
+
+            start += count;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int LengthOfRun(ReadOnlySpan<double> ages, ReadOnlySpan<double> years)
+    {
+        int length = 1;
+        while (length < ages.Length && ages[length] == ages[length - 1] + 1 && years[length] == years[0])
+            length++;
+        return length;
     }
 
     private void ReadGrid()

@@ -15,6 +15,15 @@ internal sealed class NumberCells(TableRows rows, FileConventions conventions)
     public IEnumerable<Note> Notes =>
         _withheldMarks.Count == 0 ? [] : [TableNotes.MarksAreMissing(rows.Layout.Source, _withheldMarks)];
 
+    /// <summary>The decimal mark; null until it is known.</summary>
+    public char? Mark =>
+        _mark switch
+        {
+            DecimalMark.Point => '.',
+            DecimalMark.Comma => ',',
+            _ => null,
+        };
+
     /// <summary>A number, or NaN for a missing one.</summary>
     /// <param name="isSmall">
     /// Whether it cannot reach a thousand, as an age or a probability cannot. 1.234 is then a fraction.

@@ -95,6 +95,19 @@ internal sealed class TableRows : IDisposable
         return false;
     }
 
+    /// <summary>
+    /// Goes past the plain rows that come next, if any. <see cref="Next"/> would find each of them ordinary.
+    /// </summary>
+    /// <inheritdoc cref="PlainRows.Read" path="/param[@name='decimalMark']"/>
+    public bool NextPlain(PlainRows rows, char? decimalMark)
+    {
+        bool isWithinLimit = _all.Line + PlainRows.MostRows <= _lastLineAllowed;
+        if (_currentText is null || Clutter.AwaitsData || IsReadingAhead || !isWithinLimit)
+            return false;
+
+        return rows.Has(_key) && rows.Has(_witness) && _currentText.NextPlain(rows, decimalMark);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void CheckWidth()
     {

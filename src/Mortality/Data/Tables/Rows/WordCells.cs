@@ -16,6 +16,9 @@ internal sealed class WordCells(TableRows rows)
     /// <summary>Whether a status was a number or a yes or no, and not a word such as "Death".</summary>
     public bool HasCodedStatus { get; private set; }
 
+    /// <summary>Whether one more status of 0 or 1 means what it says, and adds nothing to the notes.</summary>
+    public bool AreStatusesDigits => HasCodedStatus && !_hasOwnStatuses;
+
     /// <summary>Under "Sexo", only an F shows that M is masculino.</summary>
     public IEnumerable<Note> Notes
     {

@@ -1,0 +1,128 @@
+using System.Runtime.CompilerServices;
+using Mortality.Numerics;
+
+namespace Mortality.Data;
+
+/// <summary>What a plain cell may hold.</summary>
+internal enum PlainKind
+{
+    /// <summary>Digits, with at most one decimal mark after the first.</summary>
+    Decimal,
+
+    Whole,
+
+    /// <summary>0 or 1.</summary>
+    Flag,
+}
+
+internal readonly record struct PlainColumn(int Place, PlainKind Kind);
+
+/// <summary>
+/// The numbers of some consecutive lines whose wanted cells are all plain. Nearly all the lines of a large text are
+/// such, and need none of the care that a row gets otherwise. Their other cells are only counted.
+/// </summary>
+/// <param name="width">How many cells a line must have.</param>
+internal sealed class PlainRows(PlainColumn[] columns, int width)
+{
+    // Few enough for their numbers to stay in the nearest cache.
+    public const int MostRows = 128;
+
+    // Lines are split a few at a time, and those after one that is not plain were split in vain. So the first are fewer.
+    private const int LinesAtFirst = 2;
+    private const int MostLinesAtOnce = 16;
+
+    private readonly double[] _numbers = new double[MostRows * columns.Length];
+
+    // Where each of the lines at hand starts, and last where the next does.
+    private readonly int[] _starts = new int[MostLinesAtOnce + 1];
+
+    public int Count { get; private set; }
+
+    public long FirstLine { get; private set; }
+
+    /// <summary>The numbers of one of the wanted columns, counted from 0.</summary>
+    public ReadOnlySpan<double> this[int column] => _numbers.AsSpan(column * MostRows, Count);
+
+    public bool Has(int place)
+    {
+        foreach (PlainColumn column in columns)
+        {
+            if (column.Place == place)
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>Takes the lines of a buffer up to the first that is not plain, or not yet read to its end.</summary>
+    /// <param name="decimalMark">Null while it is not known, and no cell with one is plain.</param>
+    [MethodImpl(Kernel.CompiledAlone)]
+    public void Read<TSplitter>(TextBuffer buffer, TSplitter splitter, char? decimalMark, long firstLine)
+        where TSplitter : struct, ILineSplitter
+    {
+        // No cell holds a line feed.
+        byte mark = (byte)(decimalMark ?? '\n');
+        FirstLine = firstLine;
+        Count = 0;
+        for (
+            int wanted = LinesAtFirst;
+            wanted > 0;
+            wanted = Math.Min(Math.Min(Count, MostLinesAtOnce), MostRows - Count)
+        )
+        {
+            int lines = SplitLines(buffer, splitter, wanted);
+            for (int i = 0; i < columns.Length; i++)
+                lines = ReadColumn(columns[i], buffer, mark, _numbers.AsSpan(i * MostRows + Count, lines));
+
+            Count += lines;
+            buffer.MoveTo(_starts[lines]);
+            if (lines < wanted)
+                return;
+        }
+    }
+
+    /// <summary>Leaves the edges of one line after another, and returns how many lines are whole and fit.</summary>
+    [MethodImpl(Kernel.CompiledAlone)]
+    private int SplitLines<TSplitter>(TextBuffer buffer, TSplitter splitter, int wanted)
+        where TSplitter : struct, ILineSplitter
+    {
+        ref byte text = ref buffer.Bytes[0];
+        ref int edges = ref buffer.Edges[0];
+        int start = buffer.Start;
+
+        // This keeps every line within the limit of length too.
+        int limit = Math.Min(buffer.EndOfWholeLines, start + InputLimits.LineBytes);
+        int lines = 0;
+        for (; lines < wanted; lines++)
+        {
+            _starts[lines] = start;
+            SplitLine line = splitter.Split(ref text, start, ref edges);
+            if (line.End >= limit || !line.IsSure || line.Cells != width)
+                return lines;
+
+            start = TextBuffer.AfterBreak(ref text, line.End);
+            edges = ref Unsafe.Add(ref edges, 2 * width);
+        }
+
+        _starts[lines] = start;
+        return lines;
+    }
+
+    /// <summary>Returns how many of the cells it read, before one that is not plain.</summary>
+    private int ReadColumn(PlainColumn column, TextBuffer buffer, byte mark, Span<double> numbers)
+    {
+        ReadOnlySpan<int> edges = buffer.Edges.AsSpan(2 * column.Place);
+        return column.Kind switch
+        {
+            PlainKind.Decimal => Digits.ReadDecimals(buffer.Bytes, edges, stride: 2 * width, mark, numbers),
+            PlainKind.Whole => Digits.ReadWholes(
+                buffer.Bytes,
+                edges,
+                stride: 2 * width,
+                largest: long.MaxValue,
+                numbers
+            ),
+            _ => Digits.ReadWholes(buffer.Bytes, edges, stride: 2 * width, largest: 1, numbers),
+        };
+    }
+}
