@@ -12,7 +12,7 @@ internal sealed class ResultTable(Peers peers)
     /// <summary>Returns whether every rival that ran had our answer.</summary>
     public bool Compare(Workload work)
     {
-        Timing ours = OurTimer.Measure(work.Prepare());
+        Timing ours = TimeOurs(work);
         if (work.Rivals.Length == 0)
             Console.WriteLine(OurCells(work, ours) + " | | | |");
 
@@ -27,6 +27,14 @@ internal sealed class ResultTable(Peers peers)
         }
 
         return allAgree;
+    }
+
+    private static Timing TimeOurs(Workload work)
+    {
+        Timing whole = OurTimer.Measure(work.Prepare());
+        if (work.Overhead is null)
+            return whole;
+        return whole with { Seconds = whole.Seconds - OurTimer.Measure(work.Overhead()).Seconds };
     }
 
     private static bool Agree(Timing ours, Timing theirs, double tolerance) =>

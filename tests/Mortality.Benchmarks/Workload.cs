@@ -9,6 +9,9 @@ internal sealed record Workload(string Name, Func<Func<double>> Prepare, double 
     public const double Same = 1e-7;
     public const double SameOptimum = 1e-3;
 
+    /// <summary>A part of the work that only makes ready for it. It is timed alone, and taken off.</summary>
+    public Func<Func<double>>? Overhead { get; init; }
+
     public static Func<Func<double>> With<T>(Func<T> prepare, Func<T, double> work) =>
         () =>
         {

@@ -56,15 +56,25 @@ internal static class GeneratedWorkloads
         static Rival Limit(string name, string task) => Rival.Python(name, task, 0.75) with { HasAnswer = false };
     }
 
-    /// <summary>The time includes putting the matrix back, as the peer's does.</summary>
+    /// <summary>Neither side's time includes putting the matrix back.</summary>
     private static Workload Cholesky(int size, params Rival[] rivals)
     {
-        Func<Func<double>> work = With(() => (Generated.Band(size), Generated.Band(size)), Factorise);
-        return new Workload($"Band Cholesky, {size:N0} by 182", work, Same, rivals);
+        return new Workload($"Band Cholesky, {size:N0} by 182", With(TwoCopies, Factorise), Same, rivals)
+        {
+            Overhead = With(TwoCopies, PutBack),
+        };
+
+        (BandMatrix, BandMatrix) TwoCopies() => (Generated.Band(size), Generated.Band(size));
+
+        static double PutBack((BandMatrix Given, BandMatrix Factor) pair)
+        {
+            pair.Given.Entries.CopyTo(pair.Factor.Entries);
+            return pair.Factor.Entries[0];
+        }
 
         double Factorise((BandMatrix Given, BandMatrix Factor) pair)
         {
-            pair.Given.Entries.CopyTo(pair.Factor.Entries);
+            PutBack(pair);
             return BandCholesky.Factorise(pair.Factor) ? pair.Factor.Column(size - 1)[0] : double.NaN;
         }
     }

@@ -279,8 +279,8 @@ def cholesky() -> Task:
     work = band.copy(order="F")
 
     def run() -> float:
-        np.copyto(work, band)
         return lapack.dpbtrf(work, lower=1, overwrite_ab=1)[0][0, -1]
+    run.make_ready = lambda: np.copyto(work, band)
     return run
 
 
@@ -297,6 +297,7 @@ dgemm_avx512 = dgemm
 def report(task: Task) -> None:
     answer, times = task(), []
     while len(times) < 3 or sum(times) < 2:
+        getattr(task, "make_ready", lambda: None)()
         start = time.perf_counter()
         task()
         times.append(time.perf_counter() - start)
