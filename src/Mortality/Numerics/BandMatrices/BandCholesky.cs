@@ -46,6 +46,7 @@ internal static class BandCholesky
     public static double LogDeterminant(BandMatrix factor) => LogDeterminant(factor, factor.Size);
 
     /// <summary>The same sum over the first columns.</summary>
+    [MethodImpl(Kernel.CompiledAlone)]
     public static double LogDeterminant(BandMatrix factor, int columns)
     {
         double sum = 0;

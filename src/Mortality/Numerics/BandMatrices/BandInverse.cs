@@ -39,7 +39,11 @@ internal sealed class BandInverse : IDisposable
     private MatrixBlock Window => new(_blocks.Span, _stride);
 
     /// <summary>An entry of V whose row and column both lie in the last panel taken, or in the rows below it.</summary>
-    public ref double this[int row, int column] => ref Window[row % _windowSize, column % _windowSize];
+    public ref double this[int row, int column]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref _blocks.Span[column % _windowSize * _stride + row % _windowSize];
+    }
 
     /// <summary>Writes <c>V[j + k, j]</c> to <c>diagonals[j * width + k]</c>, for k below the width.</summary>
     /// <param name="width">At most the bandwidth plus 1.</param>

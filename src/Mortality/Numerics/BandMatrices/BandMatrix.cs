@@ -63,6 +63,7 @@ internal sealed class BandMatrix
     public Span<double> Column(int column) => Entries.Slice(column * (_stride + 1), Bandwidth + 1);
 
     /// <summary>How many rows a panel has, from its diagonal to the end of the band or of the matrix.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int HeightOfPanelAt(int firstColumn)
     {
         int rows = Outline is null ? PanelHeight : Outline.LastRowOf(firstColumn + PanelWidth - 1) + 1 - firstColumn;
@@ -70,6 +71,7 @@ internal sealed class BandMatrix
     }
 
     /// <summary>No column before this one reaches a row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int FirstColumnOf(int row) => Math.Max(row - Bandwidth, Outline?.FirstColumnOf(row) ?? 0);
 
     /// <summary>A copy of the diagonal.</summary>

@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 
 namespace Mortality.Numerics;
 
@@ -59,6 +60,7 @@ internal sealed class TwoEndedBand(RunControl control)
     }
 
     /// <summary>The entry that lies an offset below the diagonal of a column, until the matrix is factorised.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref double Entry(int column, int offset)
     {
         int first = PlaceOf(column);
@@ -82,6 +84,7 @@ internal sealed class TwoEndedBand(RunControl control)
     }
 
     /// <summary>A copy of the diagonal, until the matrix is factorised.</summary>
+    [MethodImpl(Kernel.CompiledAlone)]
     public double[] Diagonal()
     {
         var diagonal = new double[_size];
@@ -99,13 +102,7 @@ internal sealed class TwoEndedBand(RunControl control)
         if (!isUpperPositive || !isLowerPositive)
             return false;
 
-        for (int j = 0; j < Middle; j++)
-        {
-            Span<double> column = _top.Column(StartOfMiddle + j);
-            for (int i = j; i < Middle; i++)
-                column[i - j] += _bottom.Column(InBottom(i))[i - j];
-        }
-
+        AddBottomToMiddle();
         return BandCholesky.Factorise(_top, MiddlePanels, control.CancellationToken);
 
         void EliminateUpper() => isUpperPositive = BandCholesky.Factorise(_top, UpperPanels, control.CancellationToken);
@@ -157,11 +154,7 @@ internal sealed class TwoEndedBand(RunControl control)
         top.TakePanels(MiddlePanels, diagonals, wanted, control.CancellationToken);
 
         using var bottom = new BandInverse(_bottom);
-        for (int j = 0; j < Middle; j++)
-        {
-            for (int i = 0; i < Middle; i++)
-                bottom[InBottom(i), InBottom(j)] = top[StartOfMiddle + i, StartOfMiddle + j];
-        }
+        CopyMiddle(top, bottom);
 
         WantedDiagonals reversed = wanted with { IsReversed = true };
         OnBothEnds(
@@ -176,21 +169,46 @@ internal sealed class TwoEndedBand(RunControl control)
         destination[..source.Length].Reverse();
     }
 
+    [MethodImpl(Kernel.CompiledAlone)]
+    private void AddBottomToMiddle()
+    {
+        for (int j = 0; j < Middle; j++)
+        {
+            Span<double> column = _top.Column(StartOfMiddle + j);
+            for (int i = j; i < Middle; i++)
+                column[i - j] += _bottom.Column(InBottom(i))[i - j];
+        }
+    }
+
+    [MethodImpl(Kernel.CompiledAlone)]
+    private void CopyMiddle(BandInverse top, BandInverse bottom)
+    {
+        for (int j = 0; j < Middle; j++)
+        {
+            for (int i = 0; i < Middle; i++)
+                bottom[InBottom(i), InBottom(j)] = top[StartOfMiddle + i, StartOfMiddle + j];
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int PlaceOf(int unknown) => _order?.PlaceOf(unknown) ?? unknown;
 
     /// <summary>Gives each end its part of a vector. The middle goes to the top.</summary>
+    [MethodImpl(Kernel.CompiledAlone)]
     private void Share(ReadOnlySpan<double> vector, Span<double> top, Span<double> bottom)
     {
         for (int unknown = 0; unknown < vector.Length; unknown++)
             ShareOf(unknown, top, bottom) = vector[unknown];
     }
 
+    [MethodImpl(Kernel.CompiledAlone)]
     private void Gather(Span<double> top, Span<double> bottom, Span<double> vector)
     {
         for (int unknown = 0; unknown < vector.Length; unknown++)
             vector[unknown] = ShareOf(unknown, top, bottom);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref double ShareOf(int unknown, Span<double> top, Span<double> bottom)
     {
         int place = PlaceOf(unknown);

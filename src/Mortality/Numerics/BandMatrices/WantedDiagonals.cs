@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Mortality.Numerics;
 
 /// <summary>
@@ -10,6 +12,7 @@ internal readonly record struct WantedDiagonals(int Width, int Size, SlantedOrde
     public bool IsReversed { get; init; }
 
     /// <summary>The kth entry that a column of the factor has: how far below the diagonal, and where it goes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (int Offset, int Destination)? Find(int column, int k)
     {
         int place = IsReversed ? Size - 1 - column : column;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Mortality.Numerics;
 
 /// <summary>
@@ -12,6 +14,7 @@ internal sealed class AxisInCells(DifferenceSpectrum spectrum, double lambda)
     public override double BasisCondition => 0;
 
     // As lambda D'(D c), which keeps the digits that the formed band loses.
+    [MethodImpl(Kernel.CompiledAlone)]
     public override double Apply(ReadOnlySpan<double> line, int stride, Span<double> result)
     {
         ReadOnlySpan<double> rowOfD = _differences;

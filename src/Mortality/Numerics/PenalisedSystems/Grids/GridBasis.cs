@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Mortality.Numerics;
 
 /// <summary>
@@ -69,6 +71,7 @@ internal sealed class GridBasis(AxisPenalty x, AxisPenalty z, bool innerIsX)
     }
 
     /// <summary>Adds <c>T' W T</c> to a band matrix.</summary>
+    [MethodImpl(Kernel.CompiledAlone)]
     public void AddWeights(ReadOnlySpan<double> weights, TwoEndedBand matrix, CancellationToken cancellationToken)
     {
         double[] lines = ToLines(weights);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Mortality.Numerics;
 
 /// <summary>One axis' penalty <c>P_j</c>, applied to the coefficients c of a fit.</summary>
@@ -15,6 +17,7 @@ internal readonly struct GridPenalty(GridBasis basis)
     private readonly AxisPenalty _outer = basis.Outer;
 
     /// <summary>Adds P to a band matrix.</summary>
+    [MethodImpl(Kernel.CompiledAlone)]
     public void AddTo(TwoEndedBand matrix)
     {
         for (int line = 0; line < _outer.Size; line++)
