@@ -70,7 +70,9 @@ internal readonly record struct RunControl(
         int FirstItemOf(int batch) => (int)((long)batch * count / batches);
     }
 
-    /// <summary>Runs two parts of one step, side by side if a second thread is allowed. It reports no progress.</summary>
+    /// <summary>
+    /// Runs two parts of one step, side by side if a second thread is allowed. It reports no progress.
+    /// </summary>
     public void Both(Action one, Action other)
     {
         if (MaxThreads > 1)

@@ -34,19 +34,21 @@ public class DigitsTests
     }
 
     [Fact]
-    public void A_whole_number_has_up_to_eight_digits_and_is_not_too_large()
+    public void A_whole_number_has_up_to_eight_digits_and_a_flag_is_0_or_1()
     {
-        const int Largest = 90_000_000;
         ForAll(Cells, count: 20_000, cell =>
         {
-            var number = new double[1];
-            int whole = Regex.IsMatch(cell, "^[0-9]{1,8}$") ? int.Parse(cell, CultureInfo.InvariantCulture) : -1;
-            bool isPlain = whole is >= 0 and <= Largest;
+            var whole = new double[1];
+            var flag = new double[1];
+            bool isWhole = Regex.IsMatch(cell, "^[0-9]{1,8}$");
 
-            int read = Digits.ReadWholes(TextOf(cell), EdgesOf(cell), stride: 2, Largest, number);
+            int wholes = Digits.ReadWholes(TextOf(cell), EdgesOf(cell), stride: 2, whole);
+            int flags = Digits.ReadFlags(TextOf(cell), EdgesOf(cell), stride: 2, flag);
 
-            read.Should().Be(isPlain ? 1 : 0);
-            number[0].Should().Be(isPlain ? whole : 0);
+            wholes.Should().Be(isWhole ? 1 : 0);
+            whole[0].Should().Be(isWhole ? int.Parse(cell, CultureInfo.InvariantCulture) : 0);
+            flags.Should().Be(cell is "0" or "1" ? 1 : 0);
+            flag[0].Should().Be(cell == "1" ? 1 : 0);
         });
     }
 

@@ -97,7 +97,7 @@ internal sealed class AgedLifeCounter(TallyGrid grid, TallyOptions options) : IL
         life.EntryYear >= TallyGrid.FirstYear && life.EntryYear + (life.ExitAge - life.EntryAge) <= TallyGrid.LastYear;
 
     /// <summary>What is wrong with a life whose ages or duration do not fit the grid.</summary>
-    private static Diagnosis FaultOf(in AgedLife life)
+    private static Diagnosis FaultOf(AgedLife life)
     {
         bool agesAreInRange = life.EntryAge >= 0 && life.ExitAge <= MortalityData.MaxAge;
         if (!agesAreInRange)

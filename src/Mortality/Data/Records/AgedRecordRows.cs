@@ -71,7 +71,8 @@ internal sealed class AgedRecordRows : IRecordRows
         ReadOnlySpan<double> entryAges = rows[1];
         ReadOnlySpan<double> exitAges = rows[2];
         ReadOnlySpan<double> durations = _duration == Absent ? [] : rows[3];
-        ReadOnlySpan<double> years = _year == Absent ? [] : rows[_duration == Absent ? 3 : 4];
+        int afterDurations = _duration == Absent ? 3 : 4;
+        ReadOnlySpan<double> years = _year == Absent ? [] : rows[afterDurations];
         for (int row = firstRow; row < died.Length; row++)
         {
             var life = new AgedLife

@@ -50,7 +50,7 @@ internal static class RecordFaults
     public static Diagnosis ExitBeforeEntry(in AgedLife life) =>
         Invariant($"exit at age {life.ExitAge} comes before entry at {life.EntryAge}.");
 
-    public static Diagnosis EntryYearOutOfRange(in AgedLife life) =>
+    public static Diagnosis EntryYearOutOfRange(AgedLife life) =>
         Invariant(
             $"a tally by year or in a window needs the calendar time at entry, "
                 + $"in {TallyGrid.FirstYear}-{TallyGrid.LastYear}, but it is {life.EntryYear}."

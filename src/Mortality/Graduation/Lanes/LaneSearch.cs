@@ -12,7 +12,9 @@ internal static class LaneSearch
     /// <summary>So many curves fill whole vectors of any width.</summary>
     public const int CurvesAtOnce = 8;
 
-    /// <summary>Each curve's lambda, with its fit as the start. Null for one that is left to the ordinary search.</summary>
+    /// <summary>
+    /// Each curve's lambda, with its fit as the start. Null for one that is left to the ordinary search.
+    /// </summary>
     public static LambdaChoice?[] Choose(SmoothingProblem[] problems, CancellationToken cancellationToken)
     {
         if (!SuitsLanes(problems[0]))

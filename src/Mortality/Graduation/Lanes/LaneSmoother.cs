@@ -7,7 +7,9 @@ namespace Mortality.Graduation;
 /// <param name="Scale"><c>sum w (1 + y^2)</c>, against which the weights and the deviance are judged.</param>
 internal readonly record struct LaneFit<T>(T Deviance, T Penalty, T LogDeterminantRatio, T Scale);
 
-/// <summary>Fits curves of one length and order, one in each SIMD lane. No lane's result depends on another's.</summary>
+/// <summary>
+/// Fits curves of one length and order, one in each SIMD lane. No lane's result depends on another's.
+/// </summary>
 internal abstract class LaneSmoother<T> : IDisposable
     where T : unmanaged, ISimdVector<T>
 {

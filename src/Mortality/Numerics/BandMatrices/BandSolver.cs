@@ -36,7 +36,8 @@ internal static class BandSolver
     }
 
     /// <summary>
-    /// <c>x[j] /= L[j, j]</c>, and then <c>x[i] -= L[i, j] x[j]</c> for each i after j, from the first column to the last.
+    /// <c>x[j] /= L[j, j]</c>, and then <c>x[i] -= L[i, j] x[j]</c> for each i after j, from the first column to the
+    /// last.
     /// </summary>
     /// <param name="x">With zeros up to the factor's padded size.</param>
     /// <param name="columns">In whole panels.</param>

@@ -18,7 +18,9 @@ internal static class Tile
     // How much of a column the registers hold at once.
     private const int VectorsInRegisters = 3;
 
-    /// <summary>A tile is worked on in strips of so many rows. Where zeros can be skipped, a strip skips more.</summary>
+    /// <summary>
+    /// A tile is worked on in strips of so many rows. Where zeros can be skipped, a strip skips more.
+    /// </summary>
     public static int StripRows =>
         VectorsInRegisters * (Vector512.IsHardwareAccelerated ? WideVector.Count : NativeVector.Count);
 

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Mortality.Numerics;
 
-/// <summary>A symmetric band matrix that is factorised from both ends at once, so that two threads can share it.</summary>
+/// <summary>
+/// A symmetric band matrix that is factorised from both ends at once, so that two threads can share it.
+/// </summary>
 /// <remarks>
 /// <para>
 /// The unknowns are an upper part, a middle as long as the bandwidth, and a lower part. The two parts meet only through

@@ -3,9 +3,12 @@ using System.Runtime.CompilerServices;
 namespace Mortality.Numerics;
 
 /// <summary>
-/// The entries near the diagonal of an inverse V: <c>V[j + k, j]</c> goes to <c>j * width + k</c>, for k below the width.
+/// The entries near the diagonal of an inverse V: <c>V[j + k, j]</c> goes to <c>j * width + k</c>, for k below the
+/// width.
 /// </summary>
-/// <param name="Order">That of the factor, if it has its own. Only pairs within a line of the grid are then wanted.</param>
+/// <param name="Order">
+/// That of the factor, if it has its own. Only pairs within a line of the grid are then wanted.
+/// </param>
 internal readonly record struct WantedDiagonals(int Width, int Size, SlantedOrder? Order = null)
 {
     /// <summary>Whether the factor counts its rows and columns from the last.</summary>

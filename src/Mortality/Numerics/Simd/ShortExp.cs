@@ -14,7 +14,9 @@ internal static class ShortExp
     /// <summary>Arguments are held within this of 0, so that the result is an ordinary number.</summary>
     public const double Reach = 700;
 
-    /// <summary>A little under ln 2 / 2. Up to here <see cref="NearZero"/> alone gives every digit of the rest.</summary>
+    /// <summary>
+    /// A little under ln 2 / 2. Up to here <see cref="NearZero"/> alone gives every digit of the rest.
+    /// </summary>
     public const double ReachOfSeries = 0.3465;
 
     private const double InverseLn2 = 1.4426950408889634;

@@ -82,7 +82,9 @@ internal sealed class PathLanes<T> : IDisposable
         return logRates;
     }
 
-    /// <summary>Adds the shocks to the log rates of a run of ages, whose first is in a year after the jump-off.</summary>
+    /// <summary>
+    /// Adds the shocks to the log rates of a run of ages, whose first is in a year after the jump-off.
+    /// </summary>
     /// <param name="yearsPerAge">1 along a cohort, and 0 within a year.</param>
     private void AddShocks(Span<T> logRates, int firstAge, int firstYear, int yearsPerAge)
     {

@@ -27,14 +27,15 @@ internal sealed class PlainRows(PlainColumn[] columns, int width)
     // Few enough for their numbers to stay in the nearest cache.
     public const int MostRows = 128;
 
-    // Lines are split a few at a time, and those after one that is not plain were split in vain. So the first are fewer.
-    private const int LinesAtFirst = 2;
-    private const int MostLinesAtOnce = 16;
+    // Lines that were split after one that is not plain were split in vain. So a run starts with a few, and takes more
+    // as it grows, unless the run before it was full.
+    private const int LinesAtFirst = 4;
+    private const int MostLinesInStep = 16;
 
     private readonly double[] _numbers = new double[MostRows * columns.Length];
 
     // Where each of the lines at hand starts, and last where the next does.
-    private readonly int[] _starts = new int[MostLinesAtOnce + 1];
+    private readonly int[] _starts = new int[MostRows + 1];
 
     public int Count { get; private set; }
 
@@ -62,13 +63,10 @@ internal sealed class PlainRows(PlainColumn[] columns, int width)
     {
         // No cell holds a line feed.
         byte mark = (byte)(decimalMark ?? '\n');
+        int wanted = Count == MostRows ? MostRows : LinesAtFirst;
         FirstLine = firstLine;
         Count = 0;
-        for (
-            int wanted = LinesAtFirst;
-            wanted > 0;
-            wanted = Math.Min(Math.Min(Count, MostLinesAtOnce), MostRows - Count)
-        )
+        while (wanted > 0)
         {
             int lines = SplitLines(buffer, splitter, wanted);
             for (int i = 0; i < columns.Length; i++)
@@ -78,6 +76,9 @@ internal sealed class PlainRows(PlainColumn[] columns, int width)
             buffer.MoveTo(_starts[lines]);
             if (lines < wanted)
                 return;
+
+            int step = Math.Min(Count, MostLinesInStep);
+            wanted = Math.Min(step, MostRows - Count);
         }
     }
 
@@ -112,17 +113,12 @@ internal sealed class PlainRows(PlainColumn[] columns, int width)
     private int ReadColumn(PlainColumn column, TextBuffer buffer, byte mark, Span<double> numbers)
     {
         ReadOnlySpan<int> edges = buffer.Edges.AsSpan(2 * column.Place);
+        int stride = 2 * width;
         return column.Kind switch
         {
-            PlainKind.Decimal => Digits.ReadDecimals(buffer.Bytes, edges, stride: 2 * width, mark, numbers),
-            PlainKind.Whole => Digits.ReadWholes(
-                buffer.Bytes,
-                edges,
-                stride: 2 * width,
-                largest: long.MaxValue,
-                numbers
-            ),
-            _ => Digits.ReadWholes(buffer.Bytes, edges, stride: 2 * width, largest: 1, numbers),
+            PlainKind.Decimal => Digits.ReadDecimals(buffer.Bytes, edges, stride, mark, numbers),
+            PlainKind.Whole => Digits.ReadWholes(buffer.Bytes, edges, stride, numbers),
+            _ => Digits.ReadFlags(buffer.Bytes, edges, stride, numbers),
         };
     }
 }

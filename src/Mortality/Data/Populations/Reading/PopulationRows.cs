@@ -104,7 +104,9 @@ internal sealed class PopulationRows : IDisposable
         }
     }
 
-    /// <summary>For a table whose rows need only an age, a year and figures in plain units; null for any other.</summary>
+    /// <summary>
+    /// For a table whose rows need only an age, a year and figures in plain units; null for any other.
+    /// </summary>
     private PlainRows? PlainRowsIfSimple()
     {
         FigureColumn[] figures = [.. _series.SelectMany(series => series.Columns)];

@@ -10,7 +10,9 @@ namespace Mortality.Numerics;
 /// <param name="lambda">Above 0, and possibly infinite.</param>
 internal sealed class LineSystem(double lambda, LineWorkspace workspace) : PenalisedSystem
 {
-    /// <summary>Past this multiple of the largest weight no lambda can be told from infinity, or overflows yet.</summary>
+    /// <summary>
+    /// Past this multiple of the largest weight no lambda can be told from infinity, or overflows yet.
+    /// </summary>
     public const double AsGoodAsInfinite = 1e120;
 
     // What the last fit used and found.

@@ -3,7 +3,9 @@ using System.Runtime.Intrinsics;
 
 namespace Mortality.Numerics;
 
-/// <summary>Some bytes of a text in one SIMD vector. Each of its masks has a bit for each byte, the first lowest.</summary>
+/// <summary>
+/// Some bytes of a text in one SIMD vector. Each of its masks has a bit for each byte, the first lowest.
+/// </summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal readonly struct ByteBlock(ref byte text, int start)
 {

@@ -15,19 +15,43 @@ internal static class Digits
     // So many digits and their power of ten are exact, so their quotient is correctly rounded.
     private const int LongestDecimal = 15;
     private const int LongestWhole = 8;
+    private const int LaneCount = 16;
 
     private const ulong EachByte = 0x0101_0101_0101_0101;
+
+    // The vector that starts n bytes in has ones in its last n lanes.
+    private static readonly byte[] ZerosThenOnes =
+    [
+        .. new byte[LaneCount],
+        .. Enumerable.Repeat(byte.MaxValue, LaneCount),
+    ];
+
+    // By the number of lanes after the mark.
+    private static readonly Layout[] Layouts = [.. Enumerable.Range(0, LaneCount + 1).Select(LayoutFor)];
 
     /// <summary>False where reading a digit at a time is quicker.</summary>
     public static bool AreSupported => Vector128.IsHardwareAccelerated && BitConverter.IsLittleEndian;
 
-    private static ReadOnlySpan<double> DivisorByLanesAfterMark =>
-        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1];
+    /// <returns>How many it read, before one that is not just 0 or 1.</returns>
+    [MethodImpl(Kernel.CompiledAlone)]
+    public static int ReadFlags(byte[] text, ReadOnlySpan<int> edges, int stride, Span<double> numbers)
+    {
+        for (int i = 0; i < numbers.Length; i++)
+        {
+            int start = edges[i * stride];
+            int digit = text[start] - '0';
+            if ((uint)digit > 1 || edges[i * stride + 1] != start + 1)
+                return i;
+            numbers[i] = digit;
+        }
+
+        return numbers.Length;
+    }
 
     /// <summary><c>sum digit[i] 10^i</c>, counted from the end.</summary>
-    /// <returns>How many it read, before one that is not just one to eight digits, or is too large.</returns>
+    /// <returns>How many it read, before one that is not just one to eight digits.</returns>
     [MethodImpl(Kernel.CompiledAlone)]
-    public static int ReadWholes(byte[] text, ReadOnlySpan<int> edges, int stride, long largest, Span<double> numbers)
+    public static int ReadWholes(byte[] text, ReadOnlySpan<int> edges, int stride, Span<double> numbers)
     {
         ref int edge = ref MemoryMarshal.GetReference(edges);
         for (int i = 0; i < numbers.Length; i++, edge = ref Unsafe.Add(ref edge, stride))
@@ -45,10 +69,7 @@ internal static class Digits
             // Neighbours join into numbers of two digits, of four and of eight.
             ulong twos = (digits * (10 << 8 | 1)) >> 8 & 0x00FF_00FF_00FF_00FF;
             ulong fours = (twos * (100 << 16 | 1)) >> 16 & 0x0000_FFFF_0000_FFFF;
-            long whole = JoinFours(fours);
-            if (whole > largest)
-                return i;
-            numbers[i] = whole;
+            numbers[i] = JoinFours(fours);
         }
 
         return numbers.Length;
@@ -61,6 +82,8 @@ internal static class Digits
     [MethodImpl(Kernel.CompiledAlone)]
     public static int ReadDecimals(byte[] text, ReadOnlySpan<int> edges, int stride, byte mark, Span<double> numbers)
     {
+        ref readonly byte zerosThenOnes = ref ZerosThenOnes[0];
+        ref readonly Layout layouts = ref Layouts[0];
         Vector128<byte> markInEach = Vector128.Create(mark);
         ref int edge = ref MemoryMarshal.GetReference(edges);
         for (int i = 0; i < numbers.Length; i++, edge = ref Unsafe.Add(ref edge, stride))
@@ -70,9 +93,10 @@ internal static class Digits
             if (length is < 1 or > LongestDecimal)
                 return i;
 
-            Vector128<byte> bytes = Vector128.LoadUnsafe(ref text[end - Vector128<byte>.Count]);
-            Vector128<byte> digits = (bytes - Vector128.Create((byte)'0')) & LastLanes(length);
-            uint marks = (Vector128.Equals(bytes, markInEach) & LastLanes(length)).ExtractMostSignificantBits();
+            Vector128<byte> bytes = Vector128.LoadUnsafe(ref text[end - LaneCount]);
+            Vector128<byte> inNumber = Vector128.LoadUnsafe(in zerosThenOnes, (uint)length);
+            Vector128<byte> digits = (bytes - Vector128.Create((byte)'0')) & inNumber;
+            uint marks = (Vector128.Equals(bytes, markInEach) & inNumber).ExtractMostSignificantBits();
             uint others = Vector128.GreaterThan(digits, Vector128.Create((byte)9)).ExtractMostSignificantBits();
 
             // Without a mark, all 16 lanes count as after it.
@@ -80,20 +104,17 @@ internal static class Digits
             if (others != marks || (marks & (marks - 1)) != 0 || lanesAfterMark == length - 1)
                 return i;
 
-            numbers[i] = JoinAround(digits, lanesAfterMark) / DivisorByLanesAfterMark[lanesAfterMark];
+            ref readonly Layout layout = ref Unsafe.Add(ref Unsafe.AsRef(in layouts), (uint)lanesAfterMark);
+            numbers[i] = Join(Vector128.ShuffleNative(digits, layout.WithoutMark)) / layout.Divisor;
         }
 
         return numbers.Length;
     }
 
-    /// <summary>The digits on both sides of a mark, as one number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long JoinAround(Vector128<byte> digits, int lanesAfterMark)
+    private static long Join(Vector128<byte> digits)
     {
-        Vector128<byte> movedOn = Vector128.Shuffle(digits, Vector128<byte>.Indices - Vector128<byte>.One);
-        Vector128<byte> gapless = Vector128.ConditionalSelect(LastLanes(lanesAfterMark), digits, movedOn);
-
-        Vector128<ushort> twos = (gapless.AsUInt16() * (10 << 8 | 1)) >> 8;
+        Vector128<ushort> twos = (digits.AsUInt16() * (10 << 8 | 1)) >> 8;
         Vector128<ulong> fours = ((twos.AsUInt32() * (100 << 16 | 1)) >> 16).AsUInt64();
         return JoinFours(fours[0]) * 100_000_000 + JoinFours(fours[1]);
     }
@@ -102,10 +123,22 @@ internal static class Digits
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long JoinFours(ulong fours) => (long)((fours * (10_000ul << 32 | 1)) >> 32);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<byte> LastLanes(int count)
+    /// <summary>The digits before the mark move one lane on, and close its gap. The first lane never has any.</summary>
+    private static Layout LayoutFor(int lanesAfterMark)
     {
-        Vector128<sbyte> lanesAfterEach = Vector128.Create((sbyte)15) - Vector128<sbyte>.Indices;
-        return Vector128.GreaterThan(Vector128.Create((sbyte)count), lanesAfterEach).AsByte();
+        if (lanesAfterMark == LaneCount)
+            return new Layout(Vector128<byte>.Indices, Divisor: 1);
+
+        var sources = new byte[LaneCount];
+        for (int lane = 1; lane < LaneCount; lane++)
+            sources[lane] = (byte)(lane < LaneCount - lanesAfterMark ? lane - 1 : lane);
+
+        long divisor = 1;
+        for (int i = 0; i < lanesAfterMark; i++)
+            divisor *= 10;
+        return new Layout(Vector128.Create(sources), divisor);
     }
+
+    /// <param name="WithoutMark">For each lane, the one that it takes its digit from.</param>
+    private readonly record struct Layout(Vector128<byte> WithoutMark, double Divisor);
 }
