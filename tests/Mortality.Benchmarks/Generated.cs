@@ -69,6 +69,21 @@ internal static class Generated
             $"{life.EntryAge:F6},{life.ExitAge:F6},{life.EntryDuration:F6},{(life.Died ? 1 : 0)}";
     }
 
+    /// <summary>The ages 0-110 of so many years, in one table with HMD's spacing. Returns the path.</summary>
+    public static string WritePopulation(int years)
+    {
+        return Write(TemporaryPath("population", years), "Year Age Deaths Exposure", Rows());
+
+        IEnumerable<string> Rows()
+        {
+            for (int i = 0; i < years * 111; i++)
+            {
+                (int year, int age) = Math.DivRem(i, 111);
+                yield return $"{1001 + year,6}{age,12}{1_000 * Scatter(i, 2),21:F2}{1e5 + Scatter(i, 3),16:F2}";
+            }
+        }
+    }
+
     /// <summary>Returns the path.</summary>
     public static string WriteBook(int count)
     {

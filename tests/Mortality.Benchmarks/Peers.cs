@@ -4,12 +4,15 @@ using System.Globalization;
 
 namespace Mortality.Benchmarks;
 
+/// <param name="Absence">Why there is no timing.</param>
+internal sealed record PeerResult(Timing? Timing, string Absence = "");
+
 /// <summary>
 /// Runs the scripts under peers/, each of which times one task and prints its seconds and its answer.
 /// </summary>
 internal sealed class Peers(string hmd)
 {
-    private readonly Dictionary<string, (Timing? Timing, string Absence)> _done = [];
+    private readonly Dictionary<(string Script, string Task, int Round), PeerResult> _done = [];
 
     // The first Python on the path need not be the one that has the system's packages.
     private readonly Lazy<string?> _python = new(() =>
@@ -36,35 +39,30 @@ internal sealed class Peers(string hmd)
         }
     }
 
-    public Timing? Run(ScriptRival rival, out string absence)
+    /// <summary>A task that several rows share is run once in each round.</summary>
+    public PeerResult Run(ScriptRival rival, int round)
     {
-        string key = rival.Script + " " + rival.Task;
-        (Timing? timing, absence) = _done.TryGetValue(key, out var known) ? known : _done[key] = Measure(rival);
-        return timing;
+        (string, string, int) key = (rival.Script, rival.Task, round);
+        if (!_done.ContainsKey(key))
+            _done[key] = Measure(rival);
+        return _done[key];
     }
 
-    private (Timing?, string) Measure(ScriptRival rival)
+    private PeerResult Measure(ScriptRival rival)
     {
         string? program = rival.Script.EndsWith(".py", StringComparison.Ordinal) ? _python.Value : "Rscript";
         if (program is null)
-            return (null, "not run: no Python has SciPy and pandas");
-        (int code, string output, string errors) = Execute(
-            program,
-            Path.Combine(AppContext.BaseDirectory, "peers", rival.Script),
-            rival.Task,
-            rival.Input ?? hmd
-        );
-        return
-            code == 0
-            && output.Trim().Split('\n')[^1].Split(' ', StringSplitOptions.RemoveEmptyEntries)
-                is [var seconds, var answer]
-            ? (
-                new(
-                    double.Parse(seconds, CultureInfo.InvariantCulture),
-                    double.Parse(answer, CultureInfo.InvariantCulture)
-                ),
-                ""
-            )
-            : (null, "not run: " + errors.Trim().Split('\n')[^1]);
+            return new PeerResult(Timing: null, "not run: no Python has SciPy and pandas");
+
+        string script = Path.Combine(AppContext.BaseDirectory, "peers", rival.Script);
+        (int code, string output, string errors) = Execute(program, script, rival.Task, rival.Input ?? hmd);
+        string[] words = LastLineOf(output).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        if (code != 0 || words is not [string seconds, string answer])
+            return new PeerResult(Timing: null, "not run: " + LastLineOf(errors));
+
+        return new PeerResult(new Timing(NumberIn(seconds), NumberIn(answer)));
+
+        static string LastLineOf(string text) => text.Trim().Split('\n')[^1];
+        static double NumberIn(string word) => double.Parse(word, CultureInfo.InvariantCulture);
     }
 }

@@ -1,10 +1,12 @@
-// dotnet run -c Release --project tests/Mortality.Benchmarks -- [HMD_FOLDER] [--only WORD] [--loop]
+// dotnet run -c Release --project tests/Mortality.Benchmarks -- [HMD_FOLDER] [--only WORD] [--rounds N] [--loop]
+// --rounds times each side so many times in turn, and keeps its best. That steadies the ratios on a shared machine.
 // --loop repeats our side alone for a few seconds, for a profiler to watch.
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using Mortality.Benchmarks;
 
-string only = args.SkipWhile(argument => argument != "--only").ElementAtOrDefault(1) ?? "";
+string only = ValueOf("--only") ?? "";
+int rounds = Math.Max(1, int.Parse(ValueOf("--rounds") ?? "1", provider: null));
 bool namesFolder = args.Length > 0 && !args[0].StartsWith("--", StringComparison.Ordinal);
 var hmd = new Populations(Path.GetFullPath(namesFolder ? args[0] : Path.Combine("..", "shared", "hmd")));
 if (!hmd.ArePresent)
@@ -16,7 +18,7 @@ Console.WriteLine(
 );
 Console.WriteLine(ResultTable.Header);
 
-var table = new ResultTable(new Peers(hmd.Folder));
+var table = new ResultTable(new Peers(hmd.Folder), rounds);
 bool allAgree = true;
 foreach (Workload work in Workloads().Where(work => work.Name.Contains(only, StringComparison.OrdinalIgnoreCase)))
 {
@@ -27,6 +29,8 @@ foreach (Workload work in Workloads().Where(work => work.Name.Contains(only, Str
 }
 
 return allAgree ? 0 : 1;
+
+string? ValueOf(string flag) => args.SkipWhile(argument => argument != flag).ElementAtOrDefault(1);
 
 // Work is on one thread unless its name says otherwise.
 IEnumerable<Workload> Workloads()

@@ -1,7 +1,7 @@
 namespace Mortality.Benchmarks;
 
 /// <summary>Times a workload and then each of its rivals, and writes a row of Markdown for each.</summary>
-internal sealed class ResultTable(Peers peers)
+internal sealed class ResultTable(Peers peers, int rounds)
 {
     public const string Header =
         "| Work | Ours | Allocated | Peer | Its time | Ratio | Target |\n|---|--:|--:|---|--:|--:|--:|";
@@ -12,14 +12,13 @@ internal sealed class ResultTable(Peers peers)
     /// <summary>Returns whether every rival that ran had our answer.</summary>
     public bool Compare(Workload work)
     {
-        Timing ours = TimeOurs(work);
-        if (work.Rivals.Length == 0)
+        (Timing ours, PeerResult[] rivals) = BestOfRounds(work);
+        if (rivals.Length == 0)
             Console.WriteLine(OurCells(work, ours) + " | | | |");
 
         bool allAgree = true;
-        foreach (Rival rival in work.Rivals)
+        foreach ((Rival rival, (Timing? theirs, string absence)) in work.Rivals.Zip(rivals))
         {
-            Timing? theirs = Time(rival, out string absence);
             bool agrees = theirs is null || !rival.HasAnswer || Agree(ours, theirs, work.Tolerance);
             string comparison = theirs is null ? absence + " |" : Comparison(ours, theirs, agrees);
             Console.WriteLine($"{OurCells(work, ours)} {rival.Name} | {comparison} | {rival.Target:#,0.##} |");
@@ -27,14 +26,6 @@ internal sealed class ResultTable(Peers peers)
         }
 
         return allAgree;
-    }
-
-    private static Timing TimeOurs(Workload work)
-    {
-        Timing whole = OurTimer.Measure(work.Prepare());
-        if (work.Overhead is null)
-            return whole;
-        return whole with { Seconds = whole.Seconds - OurTimer.Measure(work.Overhead()).Seconds };
     }
 
     private static bool Agree(Timing ours, Timing theirs, double tolerance) =>
@@ -55,11 +46,34 @@ internal sealed class ResultTable(Peers peers)
     private static string Duration(double seconds) =>
         seconds >= 1 ? $"{seconds:F2} s" : $"{double.Parse($"{seconds * 1e3:G3}", provider: null)} ms";
 
-    private Timing? Time(Rival rival, out string absence)
+    private (Timing Ours, PeerResult[] Rivals) BestOfRounds(Workload work)
     {
-        absence = "";
-        return rival is OwnRival own
-            ? OurTimer.Measure(own.Work.Prepare())
-            : peers.Run((ScriptRival)rival, out absence);
+        Func<double> run = work.Prepare();
+        List<Timing> ours = [];
+        List<PeerResult>[] theirs = Array.ConvertAll(work.Rivals, _ => new List<PeerResult>());
+        for (int round = 0; round < rounds; round++)
+        {
+            ours.Add(OurTimer.Measure(run));
+            foreach ((Rival rival, List<PeerResult> results) in work.Rivals.Zip(theirs))
+                results.Add(Time(rival, round));
+        }
+
+        Timing best = ours.MinBy(timing => timing.Seconds)!;
+        Timing net = best with { Seconds = best.Seconds - SecondsOfOverhead(work) };
+        return (net, Array.ConvertAll(theirs, results => results.MinBy(result => result.Timing?.Seconds)!));
     }
+
+    private double SecondsOfOverhead(Workload work)
+    {
+        if (work.Overhead is null)
+            return 0;
+
+        Func<double> overhead = work.Overhead();
+        return Enumerable.Range(0, rounds).Min(_ => OurTimer.Measure(overhead).Seconds);
+    }
+
+    private PeerResult Time(Rival rival, int round) =>
+        rival is OwnRival own
+            ? new PeerResult(OurTimer.Measure(own.Work.Prepare()))
+            : peers.Run((ScriptRival)rival, round);
 }

@@ -17,6 +17,9 @@ internal static class GeneratedWorkloads
 
     public static IEnumerable<Workload> Every()
     {
+        yield return Load(years: 100);
+        yield return Load(years: 1_000);
+
         yield return Smooth(1_000_000, Rival.Python("SciPy solveh_banded", "smooth", 3));
         yield return Smooth(10_000_000);
 
@@ -35,6 +38,15 @@ internal static class GeneratedWorkloads
         };
         yield return TallyFromFile(ManyRecords / 10);
         yield return TallyFromFile(ManyRecords, onFile);
+    }
+
+    private static Workload Load(int years)
+    {
+        Func<Func<double>> work = With(
+            () => Generated.WritePopulation(years),
+            path => Hmd.Load(path, Sex.Total).ObservedDeaths[80, 1050]
+        );
+        return new Workload($"Load {years:N0} years", work, Same);
     }
 
     private static Workload Smooth(int points, params Rival[] rivals)
