@@ -79,7 +79,7 @@ internal static class Generated
             for (int i = 0; i < years * 111; i++)
             {
                 (int year, int age) = Math.DivRem(i, 111);
-                yield return $"{1001 + year,6}{age,12}{1_000 * Scatter(i, 2),21:F2}{1e5 + Scatter(i, 3),16:F2}";
+                yield return $"{1001 + year, 6}{age, 12}{1_000 * Scatter(i, 2), 21:F2}{1e5 + Scatter(i, 3), 16:F2}";
             }
         }
     }

@@ -223,8 +223,10 @@ public class OnPathsTests
 
     private static double BytesPerPath(Func<JointPaths, PathDistribution> value)
     {
-        value(Fewer);
-        return (BytesOf(More) - BytesOf(Fewer)) / (double)(More.Count - Fewer.Count);
+        return (LeastBytesOf(More) - LeastBytesOf(Fewer)) / (double)(More.Count - Fewer.Count);
+
+        // The pool of working memory starts empty, and a collection may empty it again at any time.
+        long LeastBytesOf(JointPaths paths) => Enumerable.Range(0, 3).Min(_ => BytesOf(paths));
 
         long BytesOf(JointPaths paths)
         {
