@@ -103,8 +103,8 @@ public class PlainRowsTests
         rows.NextPlain(plain, decimalMark: '.').Should().BeTrue();
 
         plain.FirstLine.Should().Be(12);
-        plain[0].ToArray().Should().Equal(4, 6.25);
-        plain[1].ToArray().Should().Equal(3, 5);
+        plain[2].ToArray().Should().Equal(4, 6.25);
+        plain[0].ToArray().Should().Equal(3, 5);
         rows.Next().Should().BeTrue();
         rows.Line.Should().Be(14);
     }

@@ -51,7 +51,7 @@ public class LanesTests
         double[] ofPlus = [.. x];
         var ofMinus = new double[x.Length];
 
-        Lanes.Exp(MemoryMarshal.Cast<double, T>(ofPlus.AsSpan()));
+        Lanes.ExpInPlace(MemoryMarshal.Cast<double, T>(ofPlus.AsSpan()), out _);
         Lanes.ExpOfMinus(MemoryMarshal.Cast<double, T>(x.AsSpan()), MemoryMarshal.Cast<double, T>(ofMinus.AsSpan()));
 
         ofPlus.Should().Equal(x.Select(each => ShortExp.Of(new Scalar(each)).Value));

@@ -168,6 +168,7 @@ public class OnPathsTests
         Refuses<ArgumentOutOfRangeException>(() => paths.CohortLifeExpectancy(born: 1990, age: 65), "*2090*");
         Refuses<ArgumentOutOfRangeException>(() => paths.PeriodLifeExpectancy(2070, age: 65), "*2070*");
         Refuses<ArgumentOutOfRangeException>(() => paths.PeriodLifeExpectancy(2030, age: 101), "age*100*");
+        Refuses<ArgumentOutOfRangeException>(() => paths.CohortLifeExpectancy(1924, age: 101), "age*100*");
     }
 
     [Theory]

@@ -79,7 +79,7 @@ internal sealed class AgedLifeCounter(TallyGrid grid, TallyOptions options) : IL
     {
         AmountSums sums = grid.StartAmounts();
         _amounts ??= SegmentsOn(grid.Shape, sums.Exposures, sums.Deaths);
-        _squaredAmounts ??= SegmentsOn(grid.Shape, sums.SquaredExposures, sums.Deaths);
+        _squaredAmounts ??= SegmentsOn(grid.Shape, sums.SquaredExposures, deaths: new double[grid.Shape.Count]);
         _amounts.Add(fromAge, toAge, columnLead, weight: count * amount, mark: deaths * amount);
         _squaredAmounts.Add(fromAge, toAge, columnLead, weight: count * amount * amount, mark: 0);
     }

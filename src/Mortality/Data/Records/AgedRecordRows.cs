@@ -67,12 +67,11 @@ internal sealed class AgedRecordRows : IRecordRows
     [MethodImpl(Kernel.CompiledAlone)]
     public (int Row, Diagnosis Problem)? AddPlain(PlainRows rows, int firstRow)
     {
-        ReadOnlySpan<double> died = rows[0];
-        ReadOnlySpan<double> entryAges = rows[1];
-        ReadOnlySpan<double> exitAges = rows[2];
-        ReadOnlySpan<double> durations = _duration == Absent ? [] : rows[3];
-        int afterDurations = _duration == Absent ? 3 : 4;
-        ReadOnlySpan<double> years = _year == Absent ? [] : rows[afterDurations];
+        ReadOnlySpan<double> died = rows[_died];
+        ReadOnlySpan<double> entryAges = rows[_entry];
+        ReadOnlySpan<double> exitAges = rows[_exit];
+        ReadOnlySpan<double> durations = rows[_duration];
+        ReadOnlySpan<double> years = rows[_year];
         for (int row = firstRow; row < died.Length; row++)
         {
             var life = new AgedLife

@@ -116,6 +116,7 @@ internal sealed class LabelledRows(TableLayout layout, string nameX, string? nam
 
     private void Store(in RunOfRows run, ReadOnlySpan<double> first, ReadOnlySpan<double> second)
     {
+        // Earlier rows that had no second value now need their places.
         while (!second.IsEmpty && _second.Count < _first.Count)
             _second.Add([double.NaN]);
 
@@ -125,8 +126,10 @@ internal sealed class LabelledRows(TableLayout layout, string nameX, string? nam
 
         // More rows than cells means a repeat, which need not wait for the end of the file.
         if (Count > CellsWith(run))
-            LinesOfCells();
+            RefuseRepeats();
     }
+
+    private void RefuseRepeats() => _ = LinesOfCells();
 
     /// <summary>Refuses a cell that has two rows.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

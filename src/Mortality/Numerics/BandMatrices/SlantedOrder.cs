@@ -55,7 +55,7 @@ internal sealed class SlantedOrder
     /// <summary>The last row in which a column of the matrix, or of its factor, has anything but 0.</summary>
     public int LastRowOf(int column) => _lastRows[Math.Min(column, _lastRows.Length - 1)];
 
-    /// <summary>Likewise, the first column of a row.</summary>
+    /// <summary>Likewise the first column of a row, which is the same as seen from the other end.</summary>
     public int FirstColumnOf(int row)
     {
         int last = _lastRows.Length - 1;

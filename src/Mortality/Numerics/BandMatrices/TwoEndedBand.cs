@@ -30,9 +30,11 @@ internal sealed class TwoEndedBand(RunControl control)
     private int _lower;
 
     /// <summary>The whole matrix, or its factor; null if it is cut, or in an order of its own.</summary>
-    public BandMatrix? Uncut => _lower == 0 && _order is null ? _top : null;
+    public BandMatrix? Uncut => !IsCut && _order is null ? _top : null;
 
-    private int Middle => _lower == 0 ? 0 : _top.Bandwidth;
+    private bool IsCut => _lower > 0;
+
+    private int Middle => IsCut ? _top.Bandwidth : 0;
 
     private int StartOfMiddle => _top.Size - Middle;
 
@@ -62,6 +64,7 @@ internal sealed class TwoEndedBand(RunControl control)
     }
 
     /// <summary>The entry that lies an offset below the diagonal of a column, until the matrix is factorised.</summary>
+    /// <remarks>In a slanted order, it must be that of two neighbours along an axis of the grid.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref double Entry(int column, int offset)
     {
@@ -222,9 +225,9 @@ internal sealed class TwoEndedBand(RunControl control)
 
     private void OnBothEnds(Action onTop, Action onBottom)
     {
-        if (_lower == 0)
-            onTop();
-        else
+        if (IsCut)
             control.Both(onTop, onBottom);
+        else
+            onTop();
     }
 }

@@ -7,7 +7,7 @@ namespace Mortality.Numerics;
 /// width.
 /// </summary>
 /// <param name="Order">
-/// That of the factor, if it has its own. Only pairs within a line of the grid are then wanted.
+/// Null if the factor takes the unknowns as j counts them. With an order, only pairs in one of its lines are wanted.
 /// </param>
 internal readonly record struct WantedDiagonals(int Width, int Size, SlantedOrder? Order = null)
 {
@@ -18,14 +18,22 @@ internal readonly record struct WantedDiagonals(int Width, int Size, SlantedOrde
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (int Offset, int Destination)? Find(int column, int k)
     {
-        int place = IsReversed ? Size - 1 - column : column;
-        int unknown = Order?.UnknownAt(place) ?? place;
-        int j = IsReversed ? unknown - k : unknown;
-        int lineLength = Order?.LineLength ?? Size;
-        if (j < 0 || j % lineLength + k >= lineLength)
+        // Below the diagonal lie later unknowns, or earlier ones if the factor is reversed.
+        int first = IsReversed ? UnknownAt(Size - 1 - column) - k : UnknownAt(column);
+        if (!HasPairFrom(first, k))
             return null;
 
-        int offset = Order is null ? k : Order.PlaceOf(j + k) - Order.PlaceOf(j);
-        return (offset, j * Width + k);
+        int offset = PlaceOf(first + k) - PlaceOf(first);
+        return (offset, Destination: first * Width + k);
     }
+
+    private bool HasPairFrom(int first, int k)
+    {
+        int lineLength = Order?.LineLength ?? Size;
+        return first >= 0 && first % lineLength + k < lineLength;
+    }
+
+    private int UnknownAt(int place) => Order?.UnknownAt(place) ?? place;
+
+    private int PlaceOf(int unknown) => Order?.PlaceOf(unknown) ?? unknown;
 }

@@ -11,9 +11,6 @@ internal struct Batch
     /// <summary>A multiple of every vector's width, and small enough for the nearest cache.</summary>
     public const int Size = 64;
 
-    // 2^52. Added to a whole number, it leaves that number in the low bits.
-    private const double WholeShift = 4503599627370496;
-
     private double _first;
 
     public static int Vectors => Size / Vector<double>.Count;
@@ -24,11 +21,22 @@ internal struct Batch
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Store(int vector, Vector<double> values) =>
         MemoryMarshal.Cast<double, Vector<double>>((Span<double>)this)[vector] = values;
+}
 
-    /// <summary>Stores whole numbers, none negative, in a form that <see cref="WholeAt"/> need not convert.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void StoreWhole(int vector, Vector<double> values) => Store(vector, values + Vector.Create(WholeShift));
+/// <summary>A batch of whole numbers, none negative, that go in as doubles and need no converting.</summary>
+internal struct WholeBatch
+{
+    // 2^52. Added to a whole number, it leaves that number in the low bits.
+    private const double Shift = 4503599627370496;
+
+    private Batch _shifted;
+
+    public readonly int this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (int)Unsafe.As<double, long>(ref Unsafe.AsRef(in _shifted[index]));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly int WholeAt(int index) => (int)Unsafe.As<double, long>(ref Unsafe.AsRef(in this[index]));
+    public void Store(int vector, Vector<double> values) => _shifted.Store(vector, values + Vector.Create(Shift));
 }

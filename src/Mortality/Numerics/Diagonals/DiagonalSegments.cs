@@ -10,15 +10,14 @@ namespace Mortality.Numerics;
 /// Segments wait until there is a batch, whose routes are found with SIMD vectors. So the sums are whole only after
 /// <see cref="Finish"/>. A grid of one column has no edges across.
 /// </remarks>
-/// <param name="lengths">The sums of weighted lengths, row after row from x = 0.</param>
-/// <param name="marks">The sums of marks.</param>
+/// <param name="sumsOfLengths">Row after row from x = 0, as the sums of marks are too.</param>
 /// <param name="firstColumn">The z at which the grid starts.</param>
-internal sealed class DiagonalSegments(double[] lengths, double[] marks, int columns, int firstColumn)
+internal sealed class DiagonalSegments(double[] sumsOfLengths, double[] sumsOfMarks, int columns, int firstColumn)
 {
     /// <summary>Sums miss a whole number by a rounding, which must not open a new cell.</summary>
     public const double Slack = 1e-9;
 
-    private readonly DiagonalRuns _runs = new(lengths, step: columns == 1 ? 1 : columns + 1);
+    private readonly DiagonalRuns _runs = new(sumsOfLengths, step: columns == 1 ? 1 : columns + 1);
     private readonly SegmentRoutes _routes = new(columns, firstColumn);
 
     private Batch _from;
@@ -46,7 +45,7 @@ internal sealed class DiagonalSegments(double[] lengths, double[] marks, int col
     public void Finish()
     {
         // Segments of no weight, at the grid's corner, fill up the last batch.
-        while (_waiting > 0)
+        for (int empty = Batch.Size - _waiting; empty > 0; empty--)
             Add(from: 0, to: 0, lead: firstColumn, weight: 0, mark: 0);
         _runs.Spread();
     }
@@ -55,7 +54,7 @@ internal sealed class DiagonalSegments(double[] lengths, double[] marks, int col
     private void AddBatch()
     {
         _routes.Find(_from, _to, _leads, _weights);
-        _routes.AddEnds(lengths, _marks, marks);
+        _routes.AddEnds(sumsOfLengths, _marks, sumsOfMarks);
         _routes.AddMiddles(_runs);
         _waiting = 0;
     }

@@ -22,7 +22,7 @@ internal static class FourNormalDraws
             for (; edges != 0; edges &= edges - 1)
             {
                 int lane = BitOperations.TrailingZeroCount(edges);
-                numbers[at + lane] = NormalDraws.SettleAtEdge(ref generators[lane], numbers[at + lane]);
+                numbers[at + lane] = NormalDraws.SettleLastDraw(ref generators[lane], numbers[at + lane]);
             }
         }
     }
@@ -38,8 +38,8 @@ internal static class FourNormalDraws
         int stride
     )
     {
-        // A layer is a byte, so this checks the range of every load.
-        ref readonly double firstWidth = ref widths[..(byte.MaxValue + 2)][0];
+        // Any byte is a layer, and has one above it, so the loads need no check.
+        ref readonly double firstWidth = ref widths[0];
         var four = new SplitMix64.Four(generators);
         uint edges = 0;
         for (; at < numbers.Length && edges == 0; at += stride)

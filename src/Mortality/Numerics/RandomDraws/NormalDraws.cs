@@ -37,18 +37,19 @@ internal static class NormalDraws
         if (numbers.IsEmpty)
             return;
 
-        bool areInFours = FourNormalDraws.IsSupported && T.Count % FourNormalDraws.Count == 0;
-        for (int lane = 0; lane < T.Count; lane += areInFours ? FourNormalDraws.Count : 1)
+        if (FourNormalDraws.IsSupported && T.Count % FourNormalDraws.Count == 0)
         {
-            if (areInFours)
+            for (int lane = 0; lane < T.Count; lane += FourNormalDraws.Count)
                 FourNormalDraws.Write(generators[lane..], numbers[lane..], stride: T.Count);
-            else
-                WriteLane(ref generators[lane], numbers[lane..], stride: T.Count);
+            return;
         }
+
+        for (int lane = 0; lane < T.Count; lane++)
+            WriteLane(ref generators[lane], numbers[lane..], stride: T.Count);
     }
 
     /// <summary>Finishes a draw whose place x, from the generator's last bits, fell at an edge.</summary>
-    public static double SettleAtEdge(ref SplitMix64 generator, double x) =>
+    public static double SettleLastDraw(ref SplitMix64 generator, double x) =>
         SettleAtEdge(ref generator, LayerOf(generator.LastBits), x);
 
     private static void WriteLane(ref SplitMix64 generator, Span<double> numbers, int stride)

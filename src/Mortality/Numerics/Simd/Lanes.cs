@@ -68,9 +68,10 @@ internal static class Lanes
         return T.IfBelow(T.Abs(x), T.From(NearZero), series, quotient);
     }
 
-    /// <summary>Replaces each x by <c>exp(x)</c>. Returns the largest |x|: past 700 a lane has rubbish.</summary>
+    /// <summary>Replaces each x by <c>exp(x)</c>.</summary>
+    /// <param name="largestSize">The largest |x|. Past 700, a lane has rubbish.</param>
     [MethodImpl(Kernel.CompiledAlone)]
-    public static T Exp<T>(Span<T> values)
+    public static void ExpInPlace<T>(Span<T> values, out T largestSize)
         where T : struct, ISimdVector<T>
     {
         T largest = default;
@@ -80,7 +81,7 @@ internal static class Lanes
             x = ShortExp.WithinReach(x);
         }
 
-        return largest;
+        largestSize = largest;
     }
 
     /// <summary><c>destination[i] = exp(-x[i])</c>, for x that is not negative, and mostly small.</summary>

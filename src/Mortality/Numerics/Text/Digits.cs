@@ -19,6 +19,10 @@ internal static class Digits
 
     private const ulong EachByte = 0x0101_0101_0101_0101;
 
+    // Times one of these, two neighbours leave 10 or 100 times the first plus the second in the second's place.
+    private const ushort JoinOnes = (10 << 8) + 1;
+    private const uint JoinTwos = (100 << 16) + 1;
+
     // The vector that starts n bytes in has ones in its last n lanes.
     private static readonly byte[] ZerosThenOnes =
     [
@@ -58,17 +62,17 @@ internal static class Digits
         {
             int end = Unsafe.Add(ref edge, 1);
             int length = end - edge;
-            ulong bytes = Unsafe.ReadUnaligned<ulong>(ref text[end - LongestWhole]);
-            ulong digits = (bytes ^ ('0' * EachByte)) & (ulong.MaxValue << (-8 * length));
-
-            // Adding this much carries into the top bit of a byte that is above 9.
-            ulong aboveNine = (digits | (digits + (0x7F - 9) * EachByte)) & (0x80 * EachByte);
-            if (aboveNine != 0 || length is < 1 or > LongestWhole)
+            if (length is < 1 or > LongestWhole)
                 return i;
 
-            // Neighbours join into numbers of two digits, of four and of eight.
-            ulong twos = (digits * (10 << 8 | 1)) >> 8 & 0x00FF_00FF_00FF_00FF;
-            ulong fours = (twos * (100 << 16 | 1)) >> 16 & 0x0000_FFFF_0000_FFFF;
+            ulong bytes = Unsafe.ReadUnaligned<ulong>(ref text[end - LongestWhole]);
+            ulong inNumber = ulong.MaxValue << (8 * (LongestWhole - length));
+            ulong digits = (bytes ^ ('0' * EachByte)) & inNumber;
+            if (HasByteAboveNine(digits))
+                return i;
+
+            ulong twos = ((digits * JoinOnes) >> 8) & 0x00FF_00FF_00FF_00FF;
+            ulong fours = ((twos * JoinTwos) >> 16) & 0x0000_FFFF_0000_FFFF;
             numbers[i] = JoinFours(fours);
         }
 
@@ -77,7 +81,8 @@ internal static class Digits
 
     /// <summary><c>(the digits as one whole number) / 10^decimals</c>.</summary>
     /// <returns>
-    /// How many it read, before one that is not up to 15 digits, or one fewer and a mark anywhere after the first.
+    /// How many it read, before one that is longer than 15 bytes, starts with no digit, or has anything but digits and
+    /// one mark.
     /// </returns>
     [MethodImpl(Kernel.CompiledAlone)]
     public static int ReadDecimals(byte[] text, ReadOnlySpan<int> edges, int stride, byte mark, Span<double> numbers)
@@ -97,11 +102,12 @@ internal static class Digits
             Vector128<byte> inNumber = Vector128.LoadUnsafe(in zerosThenOnes, (uint)length);
             Vector128<byte> digits = (bytes - Vector128.Create((byte)'0')) & inNumber;
             uint marks = (Vector128.Equals(bytes, markInEach) & inNumber).ExtractMostSignificantBits();
-            uint others = Vector128.GreaterThan(digits, Vector128.Create((byte)9)).ExtractMostSignificantBits();
+            uint notDigits = Vector128.GreaterThan(digits, Vector128.Create((byte)9)).ExtractMostSignificantBits();
 
-            // Without a mark, all 16 lanes count as after it.
-            int lanesAfterMark = BitOperations.LeadingZeroCount(marks << 16 | 1u << 15);
-            if (others != marks || (marks & (marks - 1)) != 0 || lanesAfterMark == length - 1)
+            int lanesAfterMark = LanesAfter(marks);
+            bool hasOneMarkAtMost = (marks & (marks - 1)) == 0;
+            bool startsWithMark = lanesAfterMark == length - 1;
+            if (notDigits != marks || !hasOneMarkAtMost || startsWithMark)
                 return i;
 
             ref readonly Layout layout = ref Unsafe.Add(ref Unsafe.AsRef(in layouts), (uint)lanesAfterMark);
@@ -112,16 +118,31 @@ internal static class Digits
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool HasByteAboveNine(ulong bytes)
+    {
+        ulong withCarries = bytes + (0x7F - 9) * EachByte;
+        return ((bytes | withCarries) & (0x80 * EachByte)) != 0;
+    }
+
+    /// <summary>How many lanes follow the last that has its bit set; all of them if none has.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int LanesAfter(uint bitOfEachLane)
+    {
+        const uint BeforeFirstLane = 1u << (LaneCount - 1);
+        return BitOperations.LeadingZeroCount((bitOfEachLane << LaneCount) | BeforeFirstLane);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long Join(Vector128<byte> digits)
     {
-        Vector128<ushort> twos = (digits.AsUInt16() * (10 << 8 | 1)) >> 8;
-        Vector128<ulong> fours = ((twos.AsUInt32() * (100 << 16 | 1)) >> 16).AsUInt64();
+        Vector128<ushort> twos = (digits.AsUInt16() * JoinOnes) >> 8;
+        Vector128<ulong> fours = ((twos.AsUInt32() * JoinTwos) >> 16).AsUInt64();
         return JoinFours(fours[0]) * 100_000_000 + JoinFours(fours[1]);
     }
 
     /// <summary>Two numbers of four digits, the first in the low half, as one of eight.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long JoinFours(ulong fours) => (long)((fours * (10_000ul << 32 | 1)) >> 32);
+    private static long JoinFours(ulong fours) => (long)((fours * ((10_000ul << 32) + 1)) >> 32);
 
     /// <summary>The digits before the mark move one lane on, and close its gap. The first lane never has any.</summary>
     private static Layout LayoutFor(int lanesAfterMark)

@@ -16,7 +16,7 @@ internal abstract class CohortQuantity : PathQuantity
         _simulation = simulation;
         _born = born;
         _options = options;
-        Age = age;
+        Age = CheckedAge(age, simulation, options);
         FirstTable = TableOn(path: 0);
     }
 

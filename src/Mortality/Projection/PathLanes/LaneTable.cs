@@ -27,7 +27,7 @@ internal readonly ref struct LaneTable<T>
     /// <param name="survivals">Room for as many.</param>
     public LaneTable(int firstAge, Span<T> logRates, Span<T> survivals, DeathAssumption assumption, Sex sex)
     {
-        T largestLogRate = Lanes.Exp(logRates);
+        Lanes.ExpInPlace(logRates, out T sizeOfLogRates);
         _rates = logRates;
         _survivals = survivals;
         _uniformYears = assumption == DeathAssumption.UniformDeaths ? LastIndex : 0;
@@ -35,7 +35,7 @@ internal readonly ref struct LaneTable<T>
         _sex = sex;
 
         Lanes.ExpOfMinus(_rates[_uniformYears..], survivals[_uniformYears..]);
-        Doubt = Lanes.NaNUnlessBelow(largestLogRate, LargestLogRate);
+        Doubt = Lanes.NaNUnlessBelow(sizeOfLogRates, LargestLogRate);
         for (int i = 0; i < _uniformYears; i++)
         {
             survivals[i] = T.From(1) - DeathProbability(i);

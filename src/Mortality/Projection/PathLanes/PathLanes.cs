@@ -100,11 +100,12 @@ internal sealed class PathLanes<T> : IDisposable
         }
 
         // The cohorts that have a shock are the youngest.
-        int born = firstYear - firstAge;
-        for (int i = 0; i < logRates.Length && _layout.HasCohortShock(born); i++)
+        for (int i = 0; i < logRates.Length; i++)
         {
+            int born = firstYear + i * yearsPerAge - (firstAge + i);
+            if (!_layout.HasCohortShock(born))
+                return;
             logRates[i] += shocks[_layout.PositionOfCohort(born)];
-            born += yearsPerAge - 1;
         }
     }
 

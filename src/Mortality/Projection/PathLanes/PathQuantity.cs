@@ -18,8 +18,7 @@ internal delegate void PathSink(int path, ReadOnlySpan<double> values, int strid
 /// <param name="populations">One simulation, or several whose paths belong together by their numbers.</param>
 internal abstract class PathQuantity(params SimulatedPaths[] populations)
 {
-    /// <summary>How many numbers each path has.</summary>
-    protected virtual int Count => 1;
+    protected virtual int NumbersPerPath => 1;
 
     /// <summary>False where every path must take the general route.</summary>
     protected abstract bool SuitsLanes { get; }
@@ -27,12 +26,12 @@ internal abstract class PathQuantity(params SimulatedPaths[] populations)
     protected abstract ShockReach Reach { get; }
 
     /// <summary>How many vectors of working memory the lanes need.</summary>
-    protected virtual int Room => 0;
+    protected virtual int VectorsOfRoom => 0;
 
     /// <summary>For each of the numbers, its value on every path.</summary>
     public double[][] Samples(RunControl control)
     {
-        var samples = new double[Count][];
+        var samples = new double[NumbersPerPath][];
         for (int i = 0; i < samples.Length; i++)
             samples[i] = GC.AllocateUninitializedArray<double>(populations[0].Count);
 
@@ -66,6 +65,14 @@ internal abstract class PathQuantity(params SimulatedPaths[] populations)
         return !options.Closure.IsKannisto && !hasObservedRates;
     }
 
+    /// <summary>Refuses an age at which no table of the projection starts.</summary>
+    protected static int CheckedAge(int age, SimulatedPaths simulation, LifeTableOptions options)
+    {
+        InclusiveRange ages = simulation.Projection.Ages;
+        int lastAge = options.Closure.IsKannisto ? options.Closure.LastAge : ages.Last;
+        return Guard.Between(age, ages.First, lastAge);
+    }
+
     /// <summary>The general route.</summary>
     protected abstract void WriteOnPath(int path, Span<double> values);
 
@@ -75,7 +82,7 @@ internal abstract class PathQuantity(params SimulatedPaths[] populations)
 
     private void ComputePath(int path, PathSink sink)
     {
-        using var values = new PooledBuffer(Count);
+        using var values = new PooledBuffer(NumbersPerPath);
         WriteOnPath(path, values.Span);
         sink(path, values.Span, stride: 1);
     }
@@ -90,8 +97,8 @@ internal abstract class PathQuantity(params SimulatedPaths[] populations)
         {
             PathGroup group = groups[0][number];
             PathLanes<T>[] paths = Array.ConvertAll(groups, each => new PathLanes<T>(each[number], Reach));
-            using var room = new LaneBuffer<T>(Room);
-            using var values = new LaneBuffer<T>(Count);
+            using var room = new LaneBuffer<T>(VectorsOfRoom);
+            using var values = new LaneBuffer<T>(NumbersPerPath);
             for (int first = 0; first < group.Count; first += T.Count)
             {
                 control.CancellationToken.ThrowIfCancellationRequested();

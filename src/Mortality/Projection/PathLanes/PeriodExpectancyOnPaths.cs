@@ -11,15 +11,13 @@ internal sealed class PeriodExpectancyOnPaths : PathQuantity
     public PeriodExpectancyOnPaths(SimulatedPaths simulation, InclusiveRange years, int age, LifeTableOptions options)
         : base(simulation)
     {
-        InclusiveRange ages = simulation.Projection.Ages;
-        int lastAge = options.Closure.IsKannisto ? options.Closure.LastAge : ages.Last;
-        _age = Guard.Between(age, ages.First, lastAge);
+        _age = CheckedAge(age, simulation, options);
         _simulation = simulation;
         _years = years;
         _options = options;
     }
 
-    protected override int Count => _years.Count;
+    protected override int NumbersPerPath => _years.Count;
 
     protected override bool SuitsLanes => LanesCanMakeTables(_options, _simulation.Projection.Forecast, _years.First);
 

@@ -152,6 +152,7 @@ public sealed class SimulatedPaths
     ) => new(this, age, options ?? new LifeExpectancyOptions(), Control(progress, cancellationToken));
 
     /// <summary>The distribution of life expectancy at an age, by the rates of one calendar year.</summary>
+    /// <remarks>Each path's table starts at that age, so no rate below it can end the table early.</remarks>
     public PathDistribution PeriodLifeExpectancy(
         int year,
         int age,

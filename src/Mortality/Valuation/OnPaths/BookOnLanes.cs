@@ -50,7 +50,7 @@ internal sealed class BookOnLanes
     public ShockReach Reach { get; }
 
     /// <summary>How many vectors of working memory it needs.</summary>
-    public int Room => _cohorts.Length * _rowLength;
+    public int VectorsOfRoom => _cohorts.Length * _rowLength;
 
     /// <param name="paths">Those of the men, and of the women.</param>
     public T ValueOn<T>(PathLanes<T>[] paths, Span<T> room)

@@ -54,7 +54,7 @@ internal sealed class BookOnPaths : PathQuantity
 
     protected override ShockReach Reach => _lanes!.Reach;
 
-    protected override int Room => _lanes!.Room;
+    protected override int VectorsOfRoom => _lanes!.VectorsOfRoom;
 
     public PathDistribution Distribution(IProgress<double>? progress, CancellationToken cancellationToken)
     {

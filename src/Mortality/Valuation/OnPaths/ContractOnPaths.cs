@@ -23,7 +23,7 @@ internal sealed class ContractOnPaths : CohortQuantity
         [
             .. paying.Select(stream => new StreamOnLanes(WithoutGuarantee(stream, years), yearsToOpenAge, options)),
         ];
-        Room = _streams.Select(stream => stream.End).DefaultIfEmpty().Max();
+        VectorsOfRoom = _streams.Select(stream => stream.End).DefaultIfEmpty().Max();
     }
 
     protected override IReadOnlyList<Note> Notes => FirstTable.AtInterest(_options.Interest).Notes;
@@ -32,7 +32,7 @@ internal sealed class ContractOnPaths : CohortQuantity
     protected override bool SuitsLanes =>
         base.SuitsLanes && (Age > 0 || _options.LifeTable.Assumption == DeathAssumption.ConstantForce);
 
-    protected override int Room { get; }
+    protected override int VectorsOfRoom { get; }
 
     protected override double ValueOn(LifeTable table) =>
         table.AtInterest(_options.Interest).PresentValue(_contract, Age);

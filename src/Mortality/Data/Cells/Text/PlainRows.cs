@@ -32,6 +32,9 @@ internal sealed class PlainRows(PlainColumn[] columns, int width)
     private const int LinesAtFirst = 4;
     private const int MostLinesInStep = 16;
 
+    private const char InNoCell = '\n';
+
+    private readonly int[] _places = Array.ConvertAll(columns, column => column.Place);
     private readonly double[] _numbers = new double[MostRows * columns.Length];
 
     // Where each of the lines at hand starts, and last where the next does.
@@ -41,19 +44,10 @@ internal sealed class PlainRows(PlainColumn[] columns, int width)
 
     public long FirstLine { get; private set; }
 
-    /// <summary>The numbers of one of the wanted columns, counted from 0.</summary>
-    public ReadOnlySpan<double> this[int column] => _numbers.AsSpan(column * MostRows, Count);
+    /// <summary>The numbers of a column, by its place in the table; none if it is not wanted.</summary>
+    public ReadOnlySpan<double> this[int place] => Has(place) ? _numbers.AsSpan(IndexOf(place) * MostRows, Count) : [];
 
-    public bool Has(int place)
-    {
-        foreach (PlainColumn column in columns)
-        {
-            if (column.Place == place)
-                return true;
-        }
-
-        return false;
-    }
+    public bool Has(int place) => IndexOf(place) >= 0;
 
     /// <summary>Takes the lines of a buffer up to the first that is not plain, or not yet read to its end.</summary>
     /// <param name="decimalMark">Null while it is not known, and no cell with one is plain.</param>
@@ -61,13 +55,14 @@ internal sealed class PlainRows(PlainColumn[] columns, int width)
     public void Read<TSplitter>(TextBuffer buffer, TSplitter splitter, char? decimalMark, long firstLine)
         where TSplitter : struct, ILineSplitter
     {
-        // No cell holds a line feed.
-        byte mark = (byte)(decimalMark ?? '\n');
-        int wanted = Count == MostRows ? MostRows : LinesAtFirst;
+        byte mark = (byte)(decimalMark ?? InNoCell);
+        bool wasLastRunFull = Count == MostRows;
+        int wanted = wasLastRunFull ? MostRows : LinesAtFirst;
         FirstLine = firstLine;
         Count = 0;
         while (wanted > 0)
         {
+            // Each column may cut the lines short for those after it.
             int lines = SplitLines(buffer, splitter, wanted);
             for (int i = 0; i < columns.Length; i++)
                 lines = ReadColumn(columns[i], buffer, mark, _numbers.AsSpan(i * MostRows + Count, lines));
@@ -81,6 +76,8 @@ internal sealed class PlainRows(PlainColumn[] columns, int width)
             wanted = Math.Min(step, MostRows - Count);
         }
     }
+
+    private int IndexOf(int place) => Array.IndexOf(_places, place);
 
     /// <summary>Leaves the edges of one line after another, and returns how many lines are whole and fit.</summary>
     [MethodImpl(Kernel.CompiledAlone)]

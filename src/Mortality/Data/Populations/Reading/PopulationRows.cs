@@ -123,18 +123,19 @@ internal sealed class PopulationRows : IDisposable
     /// <summary>Adds them by runs of consecutive ages in one year, as most tables have them.</summary>
     private void AddPlain(PlainRows rows, Sex sex)
     {
-        ReadOnlySpan<double> ages = rows[0];
-        ReadOnlySpan<double> years = rows[1];
+        ReadOnlySpan<double> ages = rows[_age];
+        ReadOnlySpan<double> years = rows[_year];
         int start = 0;
         while (start < rows.Count)
         {
             int count = LengthOfRun(ages[start..], years[start..]);
             var run = new RunOfRows(rows.FirstLine + start, X: (int)ages[start], Z: (int)years[start], count);
-            int column = 2;
             foreach (PopulationSeries series in _series)
             {
-                ReadOnlySpan<double> first = rows[column++].Slice(start, count);
-                ReadOnlySpan<double> second = series.Second is null ? [] : rows[column++].Slice(start, count);
+                ReadOnlySpan<double> first = rows[series.First.Place].Slice(start, count);
+                ReadOnlySpan<double> second = series.Second is FigureColumn column
+                    ? rows[column.Place].Slice(start, count)
+                    : [];
                 _cells.AddRun(run, series.Sex ?? sex, first, second);
             }
 
