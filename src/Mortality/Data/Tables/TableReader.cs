@@ -9,6 +9,10 @@ namespace Mortality.Data;
 /// </summary>
 internal sealed class TableReader : IDisposable
 {
+    // A try for plain rows that fails has split lines in vain. So the more have failed in a row, the longer the wait.
+    private const int FailuresPerRowOfWait = 4;
+    private const int MostFailuresCounted = 128;
+
     private readonly int _key;
     private readonly List<int> _used = [];
     private readonly List<Note> _unitNotes = [];
@@ -119,10 +123,9 @@ internal sealed class TableReader : IDisposable
             return false;
         }
 
-        // A try that fails has split a line in vain. So the more have failed in a row, the longer the wait.
         bool areRead = Rows.NextPlain(rows, _numbers.Mark);
-        _failedTries = areRead ? 0 : Math.Min(_failedTries + 1, PlainRows.MostRows);
-        _rowsUntilPlain = _failedTries / 4;
+        _failedTries = areRead ? 0 : Math.Min(_failedTries + 1, MostFailuresCounted);
+        _rowsUntilPlain = _failedTries / FailuresPerRowOfWait;
         return areRead;
     }
 

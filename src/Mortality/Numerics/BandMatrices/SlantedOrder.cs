@@ -4,9 +4,9 @@ namespace Mortality.Numerics;
 /// The unknowns of a grid, taken along its slanting lines from one corner to the other, in place of line after line.
 /// </summary>
 /// <remarks>
-/// Each unknown is coupled to so many neighbours along either axis, and those lie as many slants away. The band is no
-/// wider than before, and narrows to nothing at the corners: on a square grid that halves the work of a factorisation.
-/// Counted from the last, the order is the same.
+/// Each unknown is coupled to so many neighbours along either axis, and those lie as many slants away. The band is
+/// hardly wider than before, and narrows to nothing at the corners: on a square grid that halves the work of a
+/// factorisation. Counted from the last, the order is the same.
 /// </remarks>
 internal sealed class SlantedOrder
 {
