@@ -224,10 +224,18 @@ public class OnPathsTests
 
     private static double BytesPerPath(Func<JointPaths, PathDistribution> value)
     {
-        return (LeastBytesOf(More) - LeastBytesOf(Fewer)) / (double)(More.Count - Fewer.Count);
+        // A call's fixed cost rises when a collection has emptied the pool of working memory, and falls when the runtime
+        // recompiles a method. Either spoils one pair of calls, which the median leaves out.
+        long[] extraBytes = [.. Enumerable.Range(0, 7).Select(_ => ExtraBytesOfMorePaths()).Order()];
+        long median = extraBytes[extraBytes.Length / 2];
+        return median / (double)(More.Count - Fewer.Count);
 
-        // The pool of working memory starts empty, and a collection may empty it again at any time.
-        long LeastBytesOf(JointPaths paths) => Enumerable.Range(0, 3).Min(_ => BytesOf(paths));
+        long ExtraBytesOfMorePaths()
+        {
+            long ofFewer = BytesOf(Fewer);
+            long ofMore = BytesOf(More);
+            return ofMore - ofFewer;
+        }
 
         long BytesOf(JointPaths paths)
         {
