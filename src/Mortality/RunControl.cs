@@ -75,14 +75,16 @@ internal readonly record struct RunControl(
     /// </summary>
     public void Both(Action one, Action other)
     {
-        if (MaxThreads > 1)
+        if (MaxThreads <= 1)
         {
-            (this with { Progress = null }).For(2, part => (part == 0 ? one : other)());
+            one();
+            other();
             return;
         }
 
-        one();
-        other();
+        Action[] parts = [one, other];
+        RunControl withoutProgress = this with { Progress = null };
+        withoutProgress.For(parts.Length, i => parts[i]());
     }
 
     private static void RunInOrder(int start, int end, Action<int> body, CancellationToken cancellationToken)

@@ -112,7 +112,7 @@ public static class WhittakerHenderson
     private static double[] SmoothByRotations(Shape shape, double[] values, double[] weights, SmoothingOptions options)
     {
         Observations series = Observations.OfValues(shape, values, weights, ObservationsOrigin.OfArrays);
-        var control = new RunControl(MaxThreads: 1, Progress: null, CancellationToken.None);
+        var control = RunControl.OnOneThread(CancellationToken.None);
         Solution solution = SmoothingSolver.Solve(new SmoothingProblem(series, options), control);
 
         // A bare array cannot carry a note, so lost digits are an error here.

@@ -98,7 +98,7 @@ public sealed class GraduatedRates : MortalityRates
         if (SurfaceFit is not null)
             return fits;
 
-        var control = new RunControl(MaxThreads: 1, Progress: null, CancellationToken.None);
+        var control = RunControl.OnOneThread(CancellationToken.None);
         foreach (int year in Years.Where(_input.SmoothedAges.HasObservations))
             fits.Add(year, _fits.ByYear.GetValueOrDefault(year) ?? _input.FitYears([year], control)[0]);
         return fits;

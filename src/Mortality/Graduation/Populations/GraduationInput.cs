@@ -63,12 +63,15 @@ internal abstract class GraduationInput
         GraduationPart[] parts = Array.ConvertAll(years, PartOfYear);
         SmoothingProblem[] problems = Array.ConvertAll(parts, part => InYearOf(part, () => ProblemOf(part)));
         LambdaChoice?[] choices = LaneSearch.Choose(problems, control.CancellationToken);
-        return
-        [
-            .. parts.Select(
-                (part, i) => InYearOf(part, () => (SmoothedCurve)Fit(part, problems[i], choices[i], control))
-            ),
-        ];
+
+        var curves = new SmoothedCurve[years.Length];
+        foreach ((int i, GraduationPart part) in parts.Index())
+        {
+            SmoothingFit fit = InYearOf(part, () => Fit(part, problems[i], choices[i], control));
+            curves[i] = (SmoothedCurve)fit;
+        }
+
+        return curves;
     }
 
     /// <summary>Smooths all the years that can be done at once, which is quicker than fitting each.</summary>
