@@ -1,3 +1,5 @@
+using System.CommandLine.Parsing;
+
 namespace Mortality.Samples;
 
 /// <summary>One use of a verb: what was typed, which of it had an effect, and where the answer goes.</summary>
@@ -12,7 +14,17 @@ internal sealed record Call(ParseResult Parsed, string InputPath, Terminal Termi
     private readonly HashSet<Option> _read = [];
     private readonly Dictionary<Option, string> _whyIdle = [];
 
+    private readonly List<string> _saved = [];
+
     public bool WantsSummary => Get(Summary);
+
+    /// <summary>What <c>--out</c> names, if it was typed.</summary>
+    public OutFile? Out { get; init; }
+
+    private IEnumerable<string> TypedPaths =>
+        Parsed
+            .Tokens.Where(word => word.Type == TokenType.Argument && word.Value.Length > 0)
+            .Select(word => word.Value);
 
     private Command Verb => Parsed.CommandResult.Command;
 
@@ -52,9 +64,14 @@ internal sealed record Call(ParseResult Parsed, string InputPath, Terminal Termi
 
     public Call WithoutProgressBars() => this with { Terminal = Terminal with { AreErrorsWatched = false } };
 
+    /// <summary>The table goes to the file that <c>--out</c> names for it, or else to standard output.</summary>
     public void Write(Sheet sheet, IEnumerable<Note> notes)
     {
-        Terminal.Write(sheet);
+        if (Out is { IsTable: true })
+            Save(sheet.WithNotes(notes), Out);
+        else
+            Terminal.Write(sheet);
+
         WriteNotes(notes);
     }
 
@@ -81,32 +98,8 @@ internal sealed record Call(ParseResult Parsed, string InputPath, Terminal Termi
         }
     }
 
-    /// <summary>Saves a table as XTbML, if a flag names a file for it.</summary>
-    public void SaveIfAsked(Option<string> flag, LifeTable table)
-    {
-        if (Get(flag) is not string file)
-            return;
-        if (!file.EndsWith(".xml", StringComparison.OrdinalIgnoreCase))
-            throw UsageErrors.NotAnXtbmlName(flag, file);
-
-        // The flag's own value is one of the words that were typed.
-        int mentions = Parsed.Tokens.Count(word =>
-            word.Value.Length > 0 && Path.GetFullPath(word.Value) == Path.GetFullPath(file)
-        );
-        if (mentions > 1)
-            throw UsageErrors.WouldReplaceInput(file);
-
-        table.SaveXtbml(file);
-    }
-
-    /// <summary>The file that a flag names for a chart, if it does.</summary>
-    public string? GetChartFile(Option<string> flag)
-    {
-        string? file = Get(flag);
-        if (file is not null && !file.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
-            throw UsageErrors.NotAChartName(file);
-        return file;
-    }
+    /// <summary>Says where the results are. That comes last, so that a warning is the first thing said.</summary>
+    public void WriteSavedFiles() => _saved.ForEach(Terminal.WriteLine);
 
     public void WriteFaults(IEnumerable<string> faults)
     {
@@ -114,13 +107,47 @@ internal sealed record Call(ParseResult Parsed, string InputPath, Terminal Termi
             Terminal.WriteMessage("left out", fault);
     }
 
+    /// <summary>The file that a flag names for writing, if it does. It is never one that the run reads.</summary>
+    public OutFile? GetFile(Option<string> flag, OutKind[] kinds, bool anyNameIsReport = false)
+    {
+        if (Get(flag) is not string name)
+            return null;
+        if (string.IsNullOrWhiteSpace(name))
+            throw UsageErrors.WrongExtension(flag, name, kinds);
+
+        // The flag's own value is one of the words that were typed.
+        var file = OutFile.Of(flag, name, kinds, anyNameIsReport);
+        if (TypedPaths.Count(file.IsAt) > 1)
+            throw UsageErrors.WouldReplaceInput(name);
+        return file;
+    }
+
+    /// <summary>The name of the file that <c>--out</c> names, if it is to hold this.</summary>
+    public string? OutFor(OutKind kind) => Out?.Kind == kind ? Out.Name : null;
+
     public void Save(Report report, string file)
     {
-        // A slip of the hand must not replace the data with a report on them.
-        bool isNamedLikeData = Path.GetExtension(file).ToUpperInvariant() is ".CSV" or ".TXT" or ".ZIP";
-        if (isNamedLikeData || Path.GetFullPath(file) == Path.GetFullPath(InputPath))
-            throw UsageErrors.NotAReportName(file);
-
         report.SaveHtml(file);
+        _saved.Add($"The report is in {file}.");
+    }
+
+    private void Save(Sheet sheet, OutFile file)
+    {
+        bool isInFolderRead = TypedPaths.Any(path => Directory.Exists(path) && file.IsIn(path));
+        bool isNamedAsSource = sheet.Source.Contains(Path.GetFileName(file.Name), StringComparison.OrdinalIgnoreCase);
+        if (isInFolderRead && isNamedAsSource)
+            throw UsageErrors.WouldReplaceInput(file.Name);
+
+        if (file.Kind == OutKind.Csv)
+            sheet.SaveCsv(file.Name);
+        else
+            sheet.WithSource(WithCommand(sheet.Source)).SaveXlsx(file.Name);
+        _saved.Add($"The table is in {file.Name}.");
+    }
+
+    private string WithCommand(string source)
+    {
+        string command = "The command was: mortality " + string.Join(' ', Parsed.Tokens.Select(word => word.Value));
+        return source.Length == 0 ? command : $"{source}. {command}";
     }
 }

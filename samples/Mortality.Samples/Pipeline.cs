@@ -104,7 +104,7 @@ internal static class Pipeline
             return Hmd.Load(path, sex, options);
         }
 
-        var ungrouping = new UngroupOptions { Lambda = call.Get(SelectionFlags.UngroupLambda) };
+        var ungrouping = new UngroupOptions { Lambda = call.Get(SelectionFlags.UngroupLambda) ?? Lambda.Auto };
         return GroupedData.Load(path, sex, options).Ungroup(ungrouping);
     }
 }

@@ -64,23 +64,12 @@ internal static class UsageErrors
     public static UsageException BookNeedsMortality() =>
         new("book needs the tables --male and --female, or a --population to project.");
 
-    public static UsageException NotAnXtbmlName(Option flag, string file) =>
-        new(
-            $"{flag.Name} writes XTbML, so give it a name such as table.xml, not {file}. For CSV, redirect the output."
-        );
+    public static UsageException WrongExtension(Option flag, string file, OutKind[] kinds) =>
+        new($"{flag.Name} cannot write '{file}'. End the name in {OutFile.Describe(kinds)}.");
 
     public static UsageException TooManyRanges(int axes) =>
         new($"--extend takes one range for each axis, and the data have {axes}.");
 
     public static UsageException WouldReplaceInput(string file) =>
         new($"{file} is read by this run, so nothing is written to it. Choose another name.");
-
-    public static UsageException NotAChartName(string file) =>
-        new($"--out writes a chart, so give it a name such as models.svg, not {file}. For CSV, redirect the output.");
-
-    public static UsageException NotAReportName(string file) =>
-        new(
-            $"--out writes an HTML report, so give it a name such as report.html, not {file}. "
-                + "For CSV, redirect the output."
-        );
 }

@@ -1,7 +1,7 @@
 // The quick start as a .csx script, on simulated data. With the dotnet-script tool, from the root of the checkout:
 //   dotnet pack src/Mortality -o artifacts
 //   dotnet script samples/scripts/quick-start.csx -s "$PWD/artifacts"
-#r "nuget: Mortality, 0.1.0"
+#r "nuget: Mortality, 0.2.0"
 
 using System;
 using Mortality;

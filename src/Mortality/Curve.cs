@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Mortality;
@@ -5,6 +6,7 @@ namespace Mortality;
 /// <summary>
 /// Immutable values along one axis, read by real label: <c>model.Kt[2019]</c>. Missing is <see cref="double.NaN"/>.
 /// </summary>
+[JsonConverter(typeof(CurveJsonConverter))]
 public sealed class Curve
 {
     /// <summary>Copies one value for each label of the axis.</summary>

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using System.Text.Json.Serialization;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Mortality;
@@ -7,6 +8,7 @@ namespace Mortality;
 /// Immutable values over two axes, read by real labels: <c>data.Rates[65, 2019]</c>. Missing is
 /// <see cref="double.NaN"/>.
 /// </summary>
+[JsonConverter(typeof(SurfaceJsonConverter))]
 public sealed class Surface
 {
     /// <summary>

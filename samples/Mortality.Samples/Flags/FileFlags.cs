@@ -73,7 +73,7 @@ internal static class FileFlags
     private static (string Word, TableUnit Unit)[] RateUnits =>
         [
             ("plain", TableUnit.Plain),
-            ("percent", TableUnit.PerCent),
+            ("percent", TableUnit.Percent),
             ("per-1000", TableUnit.PerThousand),
             ("per-10000", TableUnit.PerTenThousand),
             ("per-100000", TableUnit.PerHundredThousand),

@@ -39,6 +39,8 @@ internal sealed class BookVerb : Verb
             .. BookFlags.All,
         ];
 
+    protected override OutKind[] OutKinds => [OutKind.Csv, OutKind.Workbook, OutKind.Report];
+
     protected override void Run(Call call)
     {
         call.RefuseBoth(CashFlows, Call.Summary);
@@ -71,7 +73,7 @@ internal sealed class BookVerb : Verb
     {
         MortalityBasis male = BookFlags.ReadTable(call, Sex.Male);
         MortalityBasis female = BookFlags.ReadTable(call, Sex.Female);
-        Write(book.Value(male, female, options), call);
+        Write(book.Value(male, female, options), distribution: null, call);
     }
 
     private static void ValueOnProjections(PensionBook book, BookValuationOptions options, Call call)
@@ -85,13 +87,14 @@ internal sealed class BookVerb : Verb
             MortalityBasis.Of(female.Central, tables),
             options
         );
-        if (!call.WantsSummary || !call.Has(UncertaintyFlags.Paths))
+        bool showsPaths = call.WantsSummary || call.OutFor(OutKind.Report) is not null;
+        if (!showsPaths || !call.Has(UncertaintyFlags.Paths))
         {
             call.MarkIdle(
-                "paths are drawn only for --summary with --paths",
+                "paths are drawn only with --paths, for --summary or a report",
                 [BookFlags.Correlation, .. ProjectionFlags.OfSpread]
             );
-            Write(valuation, call);
+            Write(valuation, distribution: null, call);
             return;
         }
 
@@ -99,14 +102,25 @@ internal sealed class BookVerb : Verb
         PathDistribution distribution = call.Terminal.WithProgress("Simulating", progress =>
             book.Distribution(paths, options, tables, progress)
         );
-        call.Write(valuation.ToSummarySheet(distribution), valuation.Notes.Union(distribution.Notes));
+        Write(valuation, distribution, call);
     }
 
-    private static void Write(BookValuation valuation, Call call)
+    private static void Write(BookValuation valuation, PathDistribution? distribution, Call call)
     {
-        if (call.Get(CashFlows))
-            call.Write(valuation.CashFlows.ToSheet(), valuation.Notes);
-        else
-            call.Write(call.WantsSummary ? valuation.ToSummarySheet() : valuation.ToSheet(), valuation.Notes);
+        if (call.OutFor(OutKind.Report) is string file)
+            call.Save(distribution is null ? valuation.ToReport() : valuation.ToReport(distribution), file);
+
+        call.Write(SheetOf(valuation, distribution, call), valuation.Notes.Union(distribution?.Notes ?? []));
+    }
+
+    private static Sheet SheetOf(BookValuation valuation, PathDistribution? distribution, Call call)
+    {
+        if (call.WantsSummary)
+            return distribution is null ? valuation.ToSummarySheet() : valuation.ToSummarySheet(distribution);
+
+        Sheet members = valuation.ToSheet();
+        if (!call.Get(CashFlows))
+            return members;
+        return valuation.CashFlows.ToSheet().WithName("Cash flows").WithSource(members.Source);
     }
 }

@@ -11,18 +11,17 @@ internal sealed class CompareVerb : Verb
         wanted: $"some of {ModelWords.Listed}, parted by commas"
     );
 
-    private static readonly Option<string> Out = Flag.Text("--out", "FILE", "Also save a chart, as an .svg file.");
-
     protected override string Name => "compare";
 
     protected override string Help =>
         "Several models side by side: their fit, their backtest, and an annuity, by default from 65 at 3%.";
 
-    protected override Option[] Flags => [Models, .. InterestFlags.All, Out, .. BacktestFlags.All];
+    protected override Option[] Flags => [Models, .. InterestFlags.All, .. BacktestFlags.All];
+
+    protected override OutKind[] OutKinds => [OutKind.Csv, OutKind.Workbook, OutKind.Chart];
 
     protected override void Run(Call call)
     {
-        string? chartFile = call.GetChartFile(Out);
         MortalityData data = Pipeline.Load(call);
         ComparisonOptions options = ReadOptions(call);
         ModelComparison comparison = call.Terminal.WithProgress("Comparing", progress =>
@@ -31,7 +30,7 @@ internal sealed class CompareVerb : Verb
 
         int yearsAfterOrigin = data.Years.Last - comparison.Options.Origins.Min();
         BacktestFlags.MarkIdleHorizon(call, options.Backtest, yearsAfterOrigin);
-        if (chartFile is not null)
+        if (call.OutFor(OutKind.Chart) is string chartFile)
             comparison.Plot().SaveSvg(chartFile);
 
         Sheet sheet = call.WantsSummary ? comparison.ToSummarySheet() : comparison.ToSheet();
@@ -46,8 +45,9 @@ internal sealed class CompareVerb : Verb
             Backtest = BacktestFlags.Read(call),
             Projection = ProjectionFlags.Read(call),
             AnnuityAge = call.Get(BacktestFlags.Age),
-            YieldCurve = InterestFlags.Read(call),
         };
+        if (InterestFlags.Read(call) is YieldCurve interest)
+            options = options with { Interest = interest };
         if (call.Get(BacktestFlags.FitUntil) is InclusiveRange origins)
             options = options with { Origins = origins };
 

@@ -15,8 +15,6 @@ internal sealed class ExperienceVerb : Verb
         "The duration of a policy's first year, against select rates."
     );
 
-    private static readonly Option<string> Out = Flag.Text("--out", "FILE", "Also save a chart, as an .svg file.");
-
     private static readonly Option<string> ScaledTable = Flag.Text(
         "--scaled-table",
         "FILE",
@@ -37,7 +35,6 @@ internal sealed class ExperienceVerb : Verb
             Band,
             FirstDuration,
             UncertaintyFlags.Level,
-            Out,
             ScaledTable,
             .. BasisFlags.All,
             BasisFlags.UnitOfTable,
@@ -47,24 +44,29 @@ internal sealed class ExperienceVerb : Verb
             .. TallyFlags.All,
         ];
 
+    protected override OutKind[] OutKinds => [OutKind.Csv, OutKind.Workbook, OutKind.Report, OutKind.Chart];
+
     protected override void Run(Call call)
     {
-        string? chartFile = call.GetChartFile(Out);
+        OutFile? scaledFile = call.GetFile(ScaledTable, [OutKind.Xtbml]);
         MortalityBasis basis = ReadBasis(call);
         ExperienceOptions options = ReadOptions(call);
         ExposureTally tally = LoadTally(call);
         ExperienceStudy study = tally.ActualOverExpected(basis, options);
 
         IEnumerable<Note> notes = study.Notes;
-        if (call.Has(ScaledTable))
+        if (scaledFile is not null)
         {
             LifeTable scaled = Scaled(study, call);
-            call.SaveIfAsked(ScaledTable, scaled);
+            scaled.SaveXtbml(scaledFile.Name);
             notes = notes.Union(scaled.Notes.Where(note => note.Kind == NoteKind.Scenario));
         }
 
-        if (chartFile is not null)
+        if (call.OutFor(OutKind.Chart) is string chartFile)
             study.Plot().SaveSvg(chartFile);
+        if (call.OutFor(OutKind.Report) is string reportFile)
+            call.Save(study.ToReport(), reportFile);
+
         call.MarkIdle("a study always expects the rates of its own years", BasisFlags.Period);
         call.Write(call.WantsSummary ? study.ToSummarySheet() : study.ToSheet(), notes);
         call.WriteFaults(tally.Faults);

@@ -26,12 +26,6 @@ internal sealed class LifeTableVerb : Verb
         ("observed", PastRates.Observed)
     );
 
-    private static readonly Option<string> Out = Flag.Text(
-        "--out",
-        "FILE",
-        "Also save the table as XTbML, in an .xml file."
-    );
-
     protected override string Name => "life-table";
 
     protected override string Help => "The life table of a year or of a cohort, projected as far as it needs.";
@@ -40,7 +34,9 @@ internal sealed class LifeTableVerb : Verb
         base.PathHelp + " Death rates alone, or a life table, give one of their years.";
 
     protected override Option[] Flags =>
-        [Year, Born, FromAge, Past, Out, .. LifeTableFlags.All, .. ProjectionFlags.WholePipeline];
+        [Year, Born, FromAge, Past, .. LifeTableFlags.All, .. ProjectionFlags.WholePipeline];
+
+    protected override OutKind[] OutKinds => [OutKind.Csv, OutKind.Workbook, OutKind.Xtbml];
 
     protected override void Run(Call call)
     {
@@ -189,7 +185,8 @@ internal sealed class LifeTableVerb : Verb
 
     private static void Write(LifeTable table, IEnumerable<Note> notes, Call call)
     {
-        call.SaveIfAsked(Out, table);
+        if (call.OutFor(OutKind.Xtbml) is string file)
+            table.SaveXtbml(file);
         call.Write(call.WantsSummary ? table.ToSummarySheet() : table.ToSheet(), notes);
     }
 

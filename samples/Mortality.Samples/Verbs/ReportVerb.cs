@@ -3,8 +3,6 @@ namespace Mortality.Samples;
 /// <summary>Runs the whole pipeline, and saves the library's report on it.</summary>
 internal sealed class ReportVerb : Verb
 {
-    private static readonly Option<string> Out = Flag.Text("--out", "FILE", "The file to write (report.html).");
-
     private static readonly Option<int?> Age = Flag.Whole(
         "--age",
         "X",
@@ -14,10 +12,14 @@ internal sealed class ReportVerb : Verb
     protected override string Name => "report";
 
     protected override string Help =>
-        "One HTML page on a projection: data, choices, notes, diagnostics, charts and tables.";
+        "One HTML page on a projection, report.html: the forecast, how far to trust it, and how it was made.";
 
     protected override Option[] Flags =>
-        [Out, Age, .. InterestFlags.All, .. LifeTableFlags.All, .. ProjectionFlags.WholePipeline];
+        [Age, .. InterestFlags.All, .. LifeTableFlags.All, .. ProjectionFlags.WholePipeline];
+
+    protected override OutKind[] OutKinds => [OutKind.Report];
+
+    protected override bool AnyNameIsReport => true;
 
     protected override void Run(Call call)
     {
@@ -34,8 +36,7 @@ internal sealed class ReportVerb : Verb
             YieldCurve = InterestFlags.Read(call),
         };
         Report report = paths.ToReport(options);
-        string file = call.Get(Out) ?? "report.html";
-        call.Save(report, file);
+        call.Save(report, call.OutFor(OutKind.Report) ?? "report.html");
 
         if (call.WantsSummary)
             call.Write(projection.ToSummarySheet(), report.Notes);
@@ -43,6 +44,5 @@ internal sealed class ReportVerb : Verb
             call.WriteNotes(report.Notes);
         if (call.Has(Age) && !model.Ages.Contains(options.AnnuityAge))
             call.Terminal.WriteMessage("note", $"--age lies outside the ages {model.Ages}, so the nearest is taken.");
-        call.Terminal.WriteLine($"The report is in {file}.");
     }
 }

@@ -11,8 +11,6 @@ internal sealed class SmoothVerb : Verb
         wanted: "a range for each axis, such as 60-109,0-19"
     );
 
-    private static readonly Option<string> Out = Flag.Text("--out", "FILE", "Also write an HTML report to this file.");
-
     protected override string Name => "smooth";
 
     protected override string Help => "A portfolio's log death rates, or any series or grid, smoothed with bands.";
@@ -22,7 +20,11 @@ internal sealed class SmoothVerb : Verb
     private static Option[] FlagsOfFile =>
         [FileFlags.SexOfRows, FileFlags.Exposure, FileFlags.Unit, .. FileFlags.Common];
 
-    protected override Option[] Flags => [.. SmoothingFlags.All, Extend, Out, UncertaintyFlags.Level, .. FlagsOfFile];
+    protected override Option[] Flags => [.. SmoothingFlags.All, Extend, UncertaintyFlags.Level, .. FlagsOfFile];
+
+    protected override OutKind[] OutKinds => [OutKind.Csv, OutKind.Workbook, OutKind.Report];
+
+    protected override bool AnyNameIsReport => true;
 
     protected override void Run(Call call)
     {
@@ -38,16 +40,13 @@ internal sealed class SmoothVerb : Verb
         if (ranges.Length > 0)
             fit = Extended(fit, ranges);
 
-        string? file = call.Get(Out);
-        if (file is not null)
+        if (call.OutFor(OutKind.Report) is string file)
             call.Save(fit.ToReport(new ReportOptions { Level = UncertaintyFlags.ReadLevel(call) }), file);
         else if (call.WantsSummary)
             call.MarkIdle("the summary has no cells and no bands", Extend, UncertaintyFlags.Level);
 
         Sheet sheet = call.WantsSummary ? fit.ToSummarySheet() : fit.ToSheet(UncertaintyFlags.ReadLevel(call));
         call.Write(sheet, fit.Notes);
-        if (file is not null)
-            call.Terminal.WriteLine($"The report is in {file}.");
     }
 
     private static SmoothingFit Extended(SmoothingFit fit, InclusiveRange[] ranges)

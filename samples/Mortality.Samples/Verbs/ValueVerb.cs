@@ -79,7 +79,7 @@ internal sealed class ValueVerb : Verb
         }
 
         call.MarkIdle("the values are name,value rows already", Call.Summary);
-        call.Write(Sheet.FromValues(values), notes);
+        call.Write(Sheet.FromValues(values).WithSource(table.ToSheet().Source), notes);
     }
 
     private static LifeTable TableOf(MortalityBasis basis, int age, Call call)

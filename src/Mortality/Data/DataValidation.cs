@@ -11,6 +11,7 @@ public sealed class DataValidation
         List<int> flagged = data.Shape.Where(cell => double.IsNaN(rates[cell]) || rates[cell] <= 0);
 
         _cellsChecked = rates.Length;
+        Source = data.SubjectAndSource;
         Cells = [.. flagged.Select(cell => Flag(data, cell))];
         Notes = [.. data.Notes, .. NoteForEachProblem(data, flagged)];
     }
@@ -20,6 +21,8 @@ public sealed class DataValidation
 
     /// <summary>The data's own notes, and one for each kind of problem.</summary>
     public IReadOnlyList<Note> Notes { get; }
+
+    internal string Source { get; }
 
     /// <summary>How many cells are flagged.</summary>
     public override string ToString() =>

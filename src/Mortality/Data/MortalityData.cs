@@ -141,6 +141,8 @@ public sealed class MortalityData : MortalityRates
 
     internal MortalityData WithNote(Note note) => new(ObservedDeaths, Exposures, Origin, [.. Notes, note]);
 
+    internal override MortalityData AsKnownIn(int year, RunControl control) => ForYears(Years.First, year);
+
     internal override MortalityData Redrawn(Func<double, double> draw, RunControl control)
     {
         double[] redrawn = Array.ConvertAll(ObservedDeaths.Cells, deaths => deaths > 0 ? draw(deaths) : deaths);

@@ -63,6 +63,9 @@ public abstract class MortalityRates
         }
     }
 
+    /// <summary>The same, with where they come from. It is kept, since every life table carries it.</summary>
+    internal string SubjectAndSource => field ??= $"{Subject}, from {Source}";
+
     /// <summary>Whether a cell has both deaths and exposure on record.</summary>
     internal bool IsObserved(int cell) => !double.IsNaN(ObservedRates.Cells[cell]);
 
@@ -74,6 +77,9 @@ public abstract class MortalityRates
 
     /// <summary>The notes for a result of one year, which another year's rates cannot make implausible.</summary>
     internal virtual IReadOnlyList<Note> NotesOnYear(int year) => Notes;
+
+    /// <summary>These rates as they would have been made in a past year, from nothing later.</summary>
+    internal abstract MortalityRates AsKnownIn(int year, RunControl control);
 
     /// <summary>
     /// Repeats whatever made these rates on other deaths, as a bootstrap does. <paramref name="draw"/> makes them

@@ -53,6 +53,8 @@ public sealed class LeeCarterModel : MortalityModel
         Options is { Method: LeeCarterMethod.Svd, Adjustment: IndexAdjustment.Deaths }
         && !Notes.Any(note => note.Kind == NoteKind.IndexNotAdjusted);
 
+    internal override IReadOnlyCollection<int> SkipYears => Options.SkipYears;
+
     internal override string Name => "Lee-Carter";
 
     internal override Curve FirstIndex => Kt;
@@ -68,6 +70,9 @@ public sealed class LeeCarterModel : MortalityModel
         string fit = Invariant($"{ExplainedVariance * 100:F1}% of variance explained, deviance {Deviance:N0}");
         return Summary($"{Name} ({method}): k from {first} to {last}, {fit}", Notes);
     }
+
+    internal override MortalityModel FitAlike(MortalityRates rates, CancellationToken cancellationToken) =>
+        rates.FitLeeCarter(Options);
 
     internal override LogRateForecast Forecast(ForecastRequest request) =>
         new LeeCarterForecast(Cells, ForecastInputs.Of(Cells, Estimates), request);

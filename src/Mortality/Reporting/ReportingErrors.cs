@@ -10,7 +10,7 @@ internal static class ReportingErrors
         OfFile(path, "its folder does not exist. Create it, or choose another place.");
 
     public static DataFileException PathIsDevice(string path) =>
-        OfFile(path, "this is a device, not a file. Write to a TextWriter instead.");
+        OfFile(path, "this is a device, not a file. Write to a TextWriter or a Stream instead.");
 
     public static DataFileException FileIsReadOnly(string path) =>
         OfFile(path, "the file is read-only. Choose another name.");
@@ -22,6 +22,22 @@ internal static class ReportingErrors
             + $"Close it in other programs, or choose another place. {cause.Message}";
         return OfFile(path, problem, cause);
     }
+
+    public static MortalityException TooManyRows(Sheet sheet, int most) =>
+        new(
+            Invariant(
+                $"The sheet {Quoted(sheet.Name)} has {sheet.Rows.Count:N0} rows, and Excel holds {most:N0} under a "
+                    + $"header. Save it as CSV."
+            )
+        );
+
+    public static MortalityException TextTooLong(Sheet sheet, string text, int most) =>
+        new(
+            Invariant(
+                $"In the sheet {Quoted(sheet.Name)}, the text {Quoted(text)} has {text.Length:N0} characters, and a "
+                    + $"cell of Excel holds {most:N0}. Save it as CSV."
+            )
+        );
 
     public static MortalityException ChartCannotBeDrawn(Exception cause) =>
         new($"The chart cannot be drawn: check any changes to its model. {cause.Message}", cause);

@@ -8,7 +8,19 @@ namespace Mortality.Reporting;
 internal static class SafeFile
 {
     /// <summary>Saves, as UTF-8, what <paramref name="write"/> writes.</summary>
-    public static void Write(string path, Action<TextWriter> write, bool withByteOrderMark = false)
+    public static void WriteText(string path, Action<TextWriter> write, bool withByteOrderMark = false)
+    {
+        Write(path, WriteEncoded);
+
+        void WriteEncoded(Stream stream)
+        {
+            using var writer = new StreamWriter(stream, new UTF8Encoding(withByteOrderMark), leaveOpen: true);
+            write(writer);
+        }
+    }
+
+    /// <summary>Saves what <paramref name="write"/> writes to a stream, which it must leave open.</summary>
+    public static void Write(string path, Action<Stream> write)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(path);
 
@@ -19,7 +31,7 @@ internal static class SafeFile
             CheckReplaceable(target, path);
 
             temporary = Path.Combine(target.DirectoryName!, Invariant($".{Guid.NewGuid():N}.tmp"));
-            WriteReplacement(temporary, target, write, new UTF8Encoding(withByteOrderMark));
+            WriteReplacement(temporary, target, write);
             File.Move(temporary, target.FullName, overwrite: true);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
@@ -68,15 +80,13 @@ internal static class SafeFile
     }
 
     /// <summary>Writes a new file through to the disk, with the permissions of the one that it will replace.</summary>
-    private static void WriteReplacement(string temporary, FileInfo target, Action<TextWriter> write, Encoding encoding)
+    private static void WriteReplacement(string temporary, FileInfo target, Action<Stream> write)
     {
         using var stream = new FileStream(temporary, FileMode.CreateNew);
         if (target.Exists && !OperatingSystem.IsWindows())
             File.SetUnixFileMode(temporary, target.UnixFileMode);
 
-        using var writer = new StreamWriter(stream, encoding);
-        write(writer);
-        writer.Flush();
+        write(stream);
         stream.Flush(flushToDisk: true);
     }
 }

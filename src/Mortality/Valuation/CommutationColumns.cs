@@ -24,6 +24,7 @@ public sealed class CommutationColumns
         Rx = TailSums(Mx, tailRatio);
 
         Notes = table.Notes;
+        Source = $"{table.NameAndAges}, at {Percent(1 / discount - 1)} interest: {table.Origin.Source}";
     }
 
     /// <summary><c>v^x l_x</c>.</summary>
@@ -46,6 +47,9 @@ public sealed class CommutationColumns
 
     /// <summary>The notes of the table.</summary>
     public IReadOnlyList<Note> Notes { get; }
+
+    /// <summary>The life table and the interest.</summary>
+    internal string Source { get; }
 
     /// <summary>The ages, and D and N at the first.</summary>
     public override string ToString()

@@ -60,7 +60,7 @@ public class SpellingTests
     [InlineData("qx_per_1000", TableUnit.PerThousand, null)]
     [InlineData("Quotient pour 100 000", TableUnit.PerHundredThousand, null)]
     [InlineData("rate per 100k", TableUnit.PerHundredThousand, null)]
-    [InlineData("q (%)", TableUnit.PerCent, null)]
+    [InlineData("q (%)", TableUnit.Percent, null)]
     [InlineData("Deaths per 500", null, null)]
     public void A_unit_means_one_thing_for_rates_and_another_for_counts(
         string heading,

@@ -144,7 +144,7 @@ public class WorkbookTests
     {
         TestWorkbook book = new TestWorkbook { PercentFormat = format }.With("A", "age,qx (%)\n60,0.25%\n61,1%");
 
-        LifeTable table = LifeTable.Read(book.ToStream(), table: new() { Unit = TableUnit.PerCent });
+        LifeTable table = LifeTable.Read(book.ToStream(), table: new() { Unit = TableUnit.Percent });
 
         table.DeathProbabilities.ToArray().Should().Equal(0.25, 1);
     }
@@ -157,7 +157,7 @@ public class WorkbookTests
     {
         TestWorkbook book = new TestWorkbook { PercentFormat = format }.With("A", "age,qx (%)\n60,25%\n61,100%");
 
-        LifeTable table = LifeTable.Read(book.ToStream(), table: new() { Unit = TableUnit.PerCent });
+        LifeTable table = LifeTable.Read(book.ToStream(), table: new() { Unit = TableUnit.Percent });
 
         table.DeathProbabilities.ToArray().Should().Equal(0.25, 1);
     }

@@ -82,7 +82,7 @@ public class EveryModelTests
 
         string html = paths.ToReport().ToHtml();
 
-        html.Should().ContainAll(particulars).And.NotContainAny("Lee-Carter", "NaN");
+        html.Should().ContainAll(particulars).And.NotContainAny("Lee-Carter model", "Lee-Carter fit", "NaN");
         html.Contains("Drift uncertainty", StringComparison.Ordinal).Should().Be(name != "Trend");
     }
 

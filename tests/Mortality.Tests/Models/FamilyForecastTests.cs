@@ -165,7 +165,7 @@ public class FamilyForecastTests
         // These populations differ in their Poisson noise alone.
         IEnumerable<double> estimates = Enumerable.Range(1, 300).Select(seed => Fitted(seed).Gc![1930]);
 
-        Interval<Curve> interval = Fitted(seed: 0).Bootstrap(new() { Replicates = 600 }).IntervalOf(ModelTerm.Gc);
+        Interval<Curve> interval = Fitted(seed: 0).Bootstrap(new() { Replicates = 600 }).TermInterval(ModelTerm.Gc);
 
         // The two estimates of a deviation have standard errors of 4% each.
         double deviation = (interval.Upper[1930] - interval.Lower[1930]) / (2 * Z);

@@ -170,7 +170,7 @@ public class AnyModelTests
             .Should()
             .Contain("The two-index model")
             .And.Contain("correlated walks")
-            .And.NotContain("Lee-Carter")
+            .And.NotContain("Lee-Carter fit")
             .And.NotContain("in backtests");
     }
 

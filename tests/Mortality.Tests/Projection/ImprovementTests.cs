@@ -98,7 +98,7 @@ public class ImprovementTests
     [Fact]
     public void A_scale_is_read_for_one_sex_and_in_its_unit_and_a_mismatch_is_noted()
     {
-        var options = new TableOptions { Sex = Sex.Female, Unit = TableUnit.PerCent };
+        var options = new TableOptions { Sex = Sex.Female, Unit = TableUnit.Percent };
         var scale = ImprovementScale.Read(Streams.Of("age,male,female\n65,1.5,1.25"), options);
         LifeTable men = Simulated.Country.PeriodLifeTable(2020);
 

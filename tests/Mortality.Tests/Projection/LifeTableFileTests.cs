@@ -69,7 +69,7 @@ public class LifeTableFileTests
     [InlineData("age,qx (%)\n60,1%\n61,2%\n62,3\n63,100%")]
     public void A_stated_unit_converts_just_the_cells_without_a_percent_sign(string text)
     {
-        LifeTable table = Read(text, new() { Unit = TableUnit.PerCent });
+        LifeTable table = Read(text, new() { Unit = TableUnit.Percent });
 
         table.DeathProbabilities.ToArray().Should().Equal([0.01, 0.02, 0.03, 1], (a, b) => Math.Abs(a - b) < 1e-15);
     }

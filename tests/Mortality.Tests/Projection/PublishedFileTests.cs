@@ -189,10 +189,7 @@ public class PublishedFileTests
     {
         string[] files = Directory.GetFiles(Places.Shared("published"));
 
-        files
-            .Should()
-            .NotBeEmpty()
-            .And.OnlyContain(file => PublishedTable.Load(file, null).ToSheet().Rows.Count() > 30);
+        files.Should().NotBeEmpty().And.OnlyContain(file => PublishedTable.Load(file, null).ToSheet().Rows.Count > 30);
     }
 
     [SkippableTheory]

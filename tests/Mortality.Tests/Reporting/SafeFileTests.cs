@@ -10,7 +10,7 @@ public class SafeFileTests
         using var folder = new TempFolder();
         string path = folder.Write("out.csv", "before");
 
-        Action save = () => SafeFile.Write(path, FailAfterWritingMuch);
+        Action save = () => SafeFile.WriteText(path, FailAfterWritingMuch);
 
         save.Should().Throw<DataFileException>().WithMessage("*out.csv: it cannot be written*unchanged*disk is full*");
         Directory.GetFiles(folder.Path).Should().ContainSingle();

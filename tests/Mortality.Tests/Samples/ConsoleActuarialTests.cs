@@ -144,17 +144,5 @@ public sealed class ConsoleActuarialTests : IDisposable
         run.Errors.Should().Match(message);
     }
 
-    /// <summary>A name after @ is of a file in data/, and one after ~ of a file in the test's own folder.</summary>
-    private ConsoleRun Run(string command)
-    {
-        return ConsoleRun.Of(Array.ConvertAll(command.Split(' '), Resolved));
-
-        string Resolved(string word) =>
-            word[0] switch
-            {
-                '@' => Places.Data(word[1..]),
-                '~' => _folder[word[1..]],
-                _ => word,
-            };
-    }
+    private ConsoleRun Run(string command) => ConsoleRun.In(_folder, command);
 }

@@ -73,7 +73,7 @@ public class ConsoleModelTests
     [InlineData("compare", "--models m7,m8", "--models takes some of*")]
     [InlineData("compare", "--models m7 --model m6", "--models and --model do not go together*")]
     [InlineData("compare", "--long-term 2", "--long-term must be*")]
-    [InlineData("compare", "--out table.csv", "--out writes a chart*")]
+    [InlineData("compare", "--out table.html", "--out cannot write 'table.html'*.svg for a chart.*")]
     public void Wrong_flags_are_refused(string verb, string flags, string message)
     {
         ConsoleRun run = ConsoleRun.Of(verb, Population, flags);

@@ -17,6 +17,20 @@ internal sealed record ConsoleRun(int Code, string Output, string Errors)
         return new ConsoleRun(code, output.ToString(), errors.ToString());
     }
 
+    /// <summary>A name after @ is of a file in data/, and one after ~ of a file in the folder.</summary>
+    public static ConsoleRun In(TempFolder folder, string command)
+    {
+        return Of(Array.ConvertAll(command.Split(' '), Resolved));
+
+        string Resolved(string word) =>
+            word[0] switch
+            {
+                '@' => Places.Data(word[1..]),
+                '~' => folder[word[1..]],
+                _ => word,
+            };
+    }
+
     /// <summary>Runs it in a process of its own, whose heap may take only so many megabytes.</summary>
     public static async Task<ConsoleRun> WithHeapOf(int megabytes, string verb, string path, string flags)
     {

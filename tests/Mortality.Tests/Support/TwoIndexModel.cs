@@ -21,6 +21,8 @@ internal sealed class TwoIndexModel() : MortalityModel(Simulated.Population(Simu
 
     internal override string Name => "two-index";
 
+    internal override IReadOnlyCollection<int> SkipYears => [];
+
     internal override Curve FirstIndex => new(Data.Rates.Z, [.. Years.Select(CentralIndex)]);
 
     internal override IEnumerable<(string Name, Curve Values)> NamedParameters => [("kt", FirstIndex)];
@@ -32,6 +34,9 @@ internal sealed class TwoIndexModel() : MortalityModel(Simulated.Population(Simu
 
     /// <summary>The first index has a loading of 1 at every age.</summary>
     public static double SecondLoading(int age) => age - 74.5;
+
+    internal override MortalityModel FitAlike(MortalityRates rates, CancellationToken cancellationToken) =>
+        throw new FitException("This model fits nothing.");
 
     internal override LogRateForecast Forecast(ForecastRequest request) =>
         new TwoIndexForecast(Data, WithoutChoices(request));

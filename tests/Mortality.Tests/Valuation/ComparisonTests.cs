@@ -34,7 +34,7 @@ public class ComparisonTests
             Near(row.Deviance, common.Sum(cell => Math.Pow(model.DevianceResiduals[cell.Age, cell.Year], 2)), 1e-12);
             Near(row.Bic, model.Parameters * Math.Log(common.Length) - 2 * likelihood, 1e-12);
             Near(row.Annuity, model.Project(50).CohortLifeTable(1945, 70).AtInterest(0.02).AnnuityDue(70), 1e-13);
-            row.Error.Should().Be(backtest.MeanAbsoluteError);
+            row.MeanAbsoluteError.Should().Be(backtest.MeanAbsoluteError);
             row.Coverage.Should().Be(backtest.Coverage);
         }
 

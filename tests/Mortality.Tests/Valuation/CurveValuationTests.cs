@@ -148,7 +148,7 @@ public class CurveValuationTests
     public void Reports_and_comparisons_take_a_curve()
     {
         MortalityData data = Simulated.Country.ForAges(60, 100);
-        var options = new ComparisonOptions { Models = [CandidateModel.All()[0]], YieldCurve = Rates };
+        var options = new ComparisonOptions { Models = [CandidateModel.All()[0]], Interest = Rates };
         ComparisonRow row = data.CompareModels(options).Rows[0];
         SimulatedPaths paths = row.Projection!.Simulate(new() { Paths = 50 });
 

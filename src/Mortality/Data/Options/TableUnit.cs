@@ -22,7 +22,7 @@ public enum TableUnit
     Millions = 5,
 
     /// <summary>Rates or probabilities per 100.</summary>
-    PerCent = 6,
+    Percent = 6,
 
     /// <summary>Rates or probabilities per 1,000.</summary>
     PerThousand = 7,

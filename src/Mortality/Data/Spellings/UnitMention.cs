@@ -36,7 +36,7 @@ internal sealed partial record UnitMention(string Text, TableUnit? OfRates, Tabl
         string kind = match.Groups.Values.First(group => group.Success && group.Name != "0").Name;
         return kind switch
         {
-            "percent" => (TableUnit.PerCent, null),
+            "percent" => (TableUnit.Percent, null),
             "permille" => (TableUnit.PerThousand, null),
             "per" => (PerUnit(number), null),
             "thousands" => (TableUnit.PerThousand, TableUnit.Thousands),
@@ -52,7 +52,7 @@ internal sealed partial record UnitMention(string Text, TableUnit? OfRates, Tabl
     private static TableUnit? PerUnit(string number) =>
         number switch
         {
-            "100" => TableUnit.PerCent,
+            "100" => TableUnit.Percent,
             "1000" => TableUnit.PerThousand,
             "10000" => TableUnit.PerTenThousand,
             "100000" => TableUnit.PerHundredThousand,

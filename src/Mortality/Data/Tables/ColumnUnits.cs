@@ -52,7 +52,7 @@ internal static class ColumnUnits
             TableUnit.Days => value / DaysPerYear,
             TableUnit.Thousands => value * 1e3,
             TableUnit.Millions => value * 1e6,
-            TableUnit.PerCent => value / 1e2,
+            TableUnit.Percent => value / 1e2,
             TableUnit.PerThousand => value / 1e3,
             TableUnit.PerTenThousand => value / 1e4,
             TableUnit.PerHundredThousand => value / 1e5,
@@ -74,7 +74,7 @@ internal static class ColumnUnits
     {
         bool isOfRates =
             unit
-            is TableUnit.PerCent
+            is TableUnit.Percent
                 or TableUnit.PerThousand
                 or TableUnit.PerTenThousand
                 or TableUnit.PerHundredThousand;

@@ -11,6 +11,7 @@ public sealed class GraduationTests
         Deviations deviations = Deviations.Of(fit.Solution, counts);
         List<double> z = deviations.Standardised;
         ActualOverExpected = deviations.ActualOverExpected;
+        Source = fit.Observations.Origin.Source;
         CellsTested = z.Count;
         DegreesOfFreedom = z.Count - deviations.Edf;
 
@@ -60,6 +61,8 @@ public sealed class GraduationTests
 
     /// <summary>The notes of the fit, and one where a test could not be made.</summary>
     public IReadOnlyList<Note> Notes { get; }
+
+    internal string Source { get; }
 
     /// <summary>Each test under the name that summaries give it.</summary>
     internal IEnumerable<(string Name, TestResult? Result)> Named =>

@@ -82,6 +82,12 @@ public sealed class GraduatedRates : MortalityRates
         return Summary($"Graduated {layout} by {method}, {choices}: {roughness}", Notes);
     }
 
+    internal override MortalityRates AsKnownIn(int year, RunControl control)
+    {
+        MortalityData past = BeforeSelection.ForYears(BeforeSelection.Years.First, year);
+        return Graduator.Graduate(past, Options, control).Select(Ages, new InclusiveRange(Years.First, year));
+    }
+
     internal override MortalityRates Redrawn(Func<double, double> draw, RunControl control) =>
         Graduator.Graduate(BeforeSelection.Redrawn(draw, control), Options, control).Select(Ages, Years);
 

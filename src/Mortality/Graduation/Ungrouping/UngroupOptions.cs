@@ -7,15 +7,17 @@ public sealed record UngroupOptions
     private const double GreatestLambda = 1e9;
 
     /// <summary>
-    /// How smooth the log death rates are, from 0.001 to 1e9. Unless it is set, REML chooses it for each year, between
-    /// 1 and 1e6.
+    /// How smooth the log death rates are, from 0.001 to 1e9. By default REML chooses it for each year, between 1 and
+    /// 1e6.
     /// </summary>
-    public double? Lambda
+    public Lambda Lambda
     {
         get;
         init
         {
-            if (value is double lambda and not (>= LeastLambda and <= GreatestLambda))
+            if (value.IsByAxis)
+                throw new ArgumentException("Each year is split alone, so give one lambda, for age.", nameof(Lambda));
+            if (value.X is double lambda and (< LeastLambda or > GreatestLambda))
                 Guard.Refuse(nameof(Lambda), lambda, "from 0.001 to 1e9");
             field = value;
         }

@@ -33,7 +33,7 @@ public static class Ungrouper
         foreach ((int done, GroupedYear year) in years.Index())
         {
             control.Report(done / (double)years.Length);
-            (double[] ownDeaths, double[] ownExposures) = YearUngrouping.Split(year, options.Lambda);
+            (double[] ownDeaths, double[] ownExposures) = YearUngrouping.Split(year, options.Lambda.X);
             for (int x = 0; x < ownDeaths.Length; x++)
             {
                 int cell = (year.Ages.First + x - ages.First) * shape.Columns + year.Year - data.Years.First;

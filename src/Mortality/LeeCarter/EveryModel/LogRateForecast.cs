@@ -62,6 +62,9 @@ internal abstract class LogRateForecast(MortalityRates data, int jumpOffYear, Fo
     /// <summary>How the model is carried forward, in a few words for a report.</summary>
     public abstract string Method { get; }
 
+    /// <summary>The data and the method. It is kept, since every simulated life table carries it.</summary>
+    public string Source => field ??= $"{Data.SubjectAndSource} (projected by {Method})";
+
     /// <summary>The mean yearly change of the first index.</summary>
     public abstract double Drift { get; }
 

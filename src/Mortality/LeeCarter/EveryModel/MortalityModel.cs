@@ -72,6 +72,15 @@ public abstract class MortalityModel
     /// <summary>Its parameters, under the names that a sheet gives them.</summary>
     internal abstract IEnumerable<(string Name, Curve Values)> NamedParameters { get; }
 
+    /// <summary>The rates that it was given, with any earlier years that it does not use.</summary>
+    internal virtual MortalityRates History => Data;
+
+    /// <summary>The years that the caller had it leave out.</summary>
+    internal abstract IReadOnlyCollection<int> SkipYears { get; }
+
+    /// <summary>The same kind of model with the same choices, fitted to other rates.</summary>
+    internal abstract MortalityModel FitAlike(MortalityRates rates, CancellationToken cancellationToken);
+
     /// <summary>The model's future, in the one form that bounds, paths and life tables are computed from.</summary>
     internal abstract LogRateForecast Forecast(ForecastRequest request);
 

@@ -1,3 +1,4 @@
+using Mortality.Data;
 using Mortality.LeeCarter;
 using Mortality.Numerics;
 
@@ -65,6 +66,8 @@ public sealed class AgePeriodCohortModel : MortalityModel
 
     internal FamilyParameters Estimates { get; }
 
+    internal override IReadOnlyCollection<int> SkipYears => Options.SkipYears;
+
     internal override string Name => Cells.Definition.Name;
 
     internal override Curve FirstIndex => Kt;
@@ -92,6 +95,9 @@ public sealed class AgePeriodCohortModel : MortalityModel
 
         return term;
     }
+
+    internal override MortalityModel FitAlike(MortalityRates rates, CancellationToken cancellationToken) =>
+        rates.FitAgePeriodCohort(Form, Options, cancellationToken);
 
     internal override LogRateForecast Forecast(ForecastRequest request) =>
         new FamilyForecast(Cells, FamilyForecastInputs.Of(Cells, Estimates), request);

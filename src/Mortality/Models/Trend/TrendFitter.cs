@@ -22,7 +22,7 @@ public static class TrendFitter
 
         var estimates = TrendEstimates.Fit(counts, options.LongTermRate);
         IReadOnlyList<Note> notes = [.. recent.Notes, .. TrendMessages.NotesOnFit(rates, counts, options)];
-        return new TrendModel(counts, estimates, options, notes);
+        return new TrendModel(rates.AsObserved, counts, estimates, options, notes);
     }
 
     /// <summary>The smoothing leaves a straight line over the ages free, and only two points can fix that.</summary>

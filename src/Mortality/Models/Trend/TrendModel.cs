@@ -1,3 +1,4 @@
+using Mortality.Data;
 using Mortality.LeeCarter;
 using Mortality.Numerics;
 
@@ -17,9 +18,16 @@ public sealed class TrendModel : MortalityModel
     private readonly TrendEstimates _estimates;
     private readonly Lazy<double> _degreesOfFreedom;
 
-    internal TrendModel(RecentCounts counts, TrendEstimates estimates, TrendOptions options, IReadOnlyList<Note> notes)
+    internal TrendModel(
+        MortalityData history,
+        RecentCounts counts,
+        TrendEstimates estimates,
+        TrendOptions options,
+        IReadOnlyList<Note> notes
+    )
         : base(counts.Data, notes)
     {
+        History = history;
         _counts = counts;
         _estimates = estimates;
         _degreesOfFreedom = new Lazy<double>(estimates.ComputeDegreesOfFreedom);
@@ -55,6 +63,10 @@ public sealed class TrendModel : MortalityModel
     /// <summary>The effective degrees of freedom of the smoothing, rounded, plus one for each fitted year.</summary>
     public override int Parameters => (int)Math.Round(_degreesOfFreedom.Value) + Years.Count(_counts.IsFitted);
 
+    internal override IReadOnlyCollection<int> SkipYears => Options.SkipYears;
+
+    internal override MortalityRates History { get; }
+
     internal override string Name => "trend";
 
     internal override Curve FirstIndex =>
@@ -70,6 +82,9 @@ public sealed class TrendModel : MortalityModel
         string setback = Invariant($"setback {100 * Setback:F1}%");
         return Summary($"Trend of {Years}: {recent}, {setback}, long-term rate {Percent(Options.LongTermRate)}", Notes);
     }
+
+    internal override MortalityModel FitAlike(MortalityRates rates, CancellationToken cancellationToken) =>
+        rates.FitTrend(Options);
 
     internal override LogRateForecast Forecast(ForecastRequest request) =>
         new TrendForecast(Data, _estimates, Options.LongTermRate, request.LastYear);

@@ -27,6 +27,9 @@ public abstract class MortalityBasis
     /// <summary>What was assumed, filled in or left out so far. Each life table may add to these.</summary>
     public IReadOnlyList<Note> Notes { get; }
 
+    /// <summary>What files that people keep say of it: its name, and its data where that does not tell them.</summary>
+    internal virtual string NameAndSource => Name;
+
     /// <summary>The one table that it has at all times; null if it changes.</summary>
     internal virtual LifeTable? UnchangingTable => null;
 

@@ -6,6 +6,8 @@ namespace Mortality.Projection;
 internal sealed class ObservedBasis(MortalityRates rates, LifeTableOptions options)
     : MortalityBasis(rates.Population, rates.Sex, rates.Notes)
 {
+    internal override string NameAndSource => rates.SubjectAndSource;
+
     public override LifeTable CohortLifeTable(int born, int fromAge) =>
         rates.CohortLifeTable(born, StartOfCohort(fromAge, rates.Ages, options.Closure), options);
 

@@ -4,6 +4,8 @@ namespace Mortality.Projection;
 internal sealed class ScenarioBasis(Scenario scenario, LifeTableOptions options)
     : MortalityBasis($"Projection of {scenario.Forecast.Data.Population}", scenario.Forecast.Data.Sex, scenario.Notes)
 {
+    internal override string NameAndSource => scenario.Forecast.Source;
+
     public override LifeTable CohortLifeTable(int born, int fromAge) =>
         scenario.CohortLifeTable(born, StartOfCohort(fromAge, scenario.Forecast.Ages, options.Closure), options);
 

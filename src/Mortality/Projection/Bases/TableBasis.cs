@@ -4,6 +4,8 @@ namespace Mortality.Projection;
 internal sealed class TableBasis(LifeTable table, Func<int, LifeTable?>? selectTable = null)
     : MortalityBasis(table.Name, table.Sex, table.Notes)
 {
+    internal override string NameAndSource => $"{Name} ({table.Origin.Source})";
+
     internal override LifeTable UnchangingTable => table;
 
     public override LifeTable CohortLifeTable(int born, int fromAge) => table.From(fromAge);

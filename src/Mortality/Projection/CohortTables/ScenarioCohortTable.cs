@@ -25,7 +25,7 @@ internal static class ScenarioCohortTable
             ProjectedRates.ExponentiateFew(modelled);
         }
 
-        TableOrigin origin = TableOrigin.Of(Diagonal.TableName, born, forecast.Data, options, scenario.Notes);
+        TableOrigin origin = TableOrigin.Of(Diagonal.TableName, born, scenario, options);
         int pastYears = Math.Clamp(forecast.DataYears.Last + 1 - (born + fromAge), 0, modelled.Length);
         if (options.Past == PastRates.Observed)
             origin = TakePastFromData(modelled[..pastYears], cohort, forecast.Data, origin);

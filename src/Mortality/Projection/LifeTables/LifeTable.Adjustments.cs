@@ -53,6 +53,7 @@ public sealed partial class LifeTable
         TableOrigin origin = older.Origin with
         {
             Name = Invariant($"{Name}, then from {age} {older.Name}"),
+            Source = string.Join(", and ", new[] { Origin.Source, older.Origin.Source }.Distinct()),
             Year = null,
             Notes = LifeTableNotes.OnJoining(age, this, older),
         };

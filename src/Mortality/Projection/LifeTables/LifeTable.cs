@@ -1,3 +1,4 @@
+using System.Data.Common;
 using Mortality.Data;
 
 namespace Mortality.Projection;
@@ -83,6 +84,10 @@ public sealed partial class LifeTable
     /// <summary>Reads such a table from text.</summary>
     public static LifeTable Read(TextReader reader, LifeTableOptions? options = null, TableOptions? table = null) =>
         LifeTableFile.Read(choices => SourceFiles.Of([ByteSource.Of(reader)], choices), options, table).ToLifeTable();
+
+    /// <summary>Reads such a table from the result of a query. The reader is left open.</summary>
+    public static LifeTable Read(DbDataReader reader, LifeTableOptions? options = null, TableOptions? table = null) =>
+        LifeTableFile.Read(choices => SourceFiles.Of(reader, choices), options, table).ToLifeTable();
 
     /// <summary>The name, the ages, and life expectancy at the first.</summary>
     public override string ToString() =>

@@ -15,7 +15,10 @@ internal static class PortfolioTable
             options.Assumption,
             options.Sex ?? Sex.Total,
             fit.Notes
-        );
+        )
+        {
+            Source = fit.Observations.Origin.Source,
+        };
         return options.Closure.IsKannisto ? Closed(fit, options.Closure, origin) : AsFitted(fit, origin);
     }
 

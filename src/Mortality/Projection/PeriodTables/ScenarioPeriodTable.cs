@@ -25,7 +25,7 @@ internal static class ScenarioPeriodTable
             period = period.ClosedBy(curve, options.Closure);
         }
 
-        TableOrigin origin = TableOrigin.Of(PeriodTables.TableName, year, forecast.Data, options, scenario.Notes);
+        TableOrigin origin = TableOrigin.Of(PeriodTables.TableName, year, scenario, options);
         return period.From(fromAge).ToTable(origin);
     }
 }

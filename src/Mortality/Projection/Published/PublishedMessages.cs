@@ -10,6 +10,9 @@ internal static class PublishedMessages
     public static InvalidOperationException NeedsColumn(PublishedPart part) =>
         new(Invariant($"Part {part.Number} has two axes, so give a column as well as a row."));
 
+    public static InvalidOperationException HasNoColumns(PublishedPart part) =>
+        new(Invariant($"Part {part.Number} has one axis, so give a row alone."));
+
     public static DataFileException OtherContent(PublishedTable table, string wanted)
     {
         string content = table.Content.Length > 0 ? Quoted(table.Content) : "not stated";

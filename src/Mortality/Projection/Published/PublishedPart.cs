@@ -77,8 +77,16 @@ public sealed class PublishedPart
         }
     }
 
-    /// <summary>The value in a row and a column. It is missing where the file has none.</summary>
-    public double this[int row, int column] => HasOneAxis ? double.NaN : ValueAt(row, column);
+    /// <summary>The value in a row and a column of a part with two axes. It is missing where the file has none.</summary>
+    public double this[int row, int column]
+    {
+        get
+        {
+            if (HasOneAxis)
+                throw PublishedMessages.HasNoColumns(this);
+            return ValueAt(row, column);
+        }
+    }
 
     /// <summary>The number, the keys and the description.</summary>
     public override string ToString() => Printable(Invariant($"Part {Number}, {KeysAndDescription}"));

@@ -9,7 +9,6 @@ namespace Mortality.Projection;
 public sealed class PublishedTable
 {
     private readonly string _fileName;
-    private readonly string _place;
 
     internal PublishedTable(
         TableTitle title,
@@ -22,7 +21,7 @@ public sealed class PublishedTable
         Parts = [.. parts];
         Options = options;
         _fileName = source.FileName;
-        _place = source.Name;
+        Source = source.Name;
         if (options.Part > parts.Count)
             throw PublishedMessages.NoSuchPart(this, options.Part.Value);
     }
@@ -43,6 +42,9 @@ public sealed class PublishedTable
     public IReadOnlyList<Note> Notes => Title.Notes;
 
     internal TableTitle Title { get; }
+
+    /// <summary>Its file, with any sheet.</summary>
+    internal string Source { get; }
 
     /// <summary>Those that it was read with, which choose its part and its year.</summary>
     internal TableOptions Options { get; }
@@ -75,5 +77,5 @@ public sealed class PublishedTable
     /// <summary>The part that the options name, or else all of them.</summary>
     internal IReadOnlyList<PublishedPart> ChosenParts() => Options.Part is int number ? [Parts[number - 1]] : Parts;
 
-    internal DataFileException Error(Diagnosis problem) => new(_fileName, line: null, _place, problem);
+    internal DataFileException Error(Diagnosis problem) => new(_fileName, line: null, Source, problem);
 }

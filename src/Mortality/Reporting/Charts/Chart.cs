@@ -37,7 +37,7 @@ public sealed class Chart
     public void SaveSvg(string path)
     {
         string svg = ToSvg();
-        SafeFile.Write(path, writer => writer.Write(svg + "\n"));
+        SafeFile.WriteText(path, writer => writer.Write(svg + "\n"));
     }
 
     /// <summary>The title.</summary>

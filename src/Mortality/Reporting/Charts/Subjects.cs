@@ -1,6 +1,7 @@
 using Mortality.Data;
 using Mortality.Graduation;
 using Mortality.LeeCarter;
+using Mortality.Valuation;
 
 namespace Mortality.Reporting;
 
@@ -18,6 +19,10 @@ internal static class Subjects
     public static string Of(MortalityModel model) => $"{Of(model.Data)}: {model.Name} model";
 
     public static string Of(SmoothingFit fit) => MarkedIfSimulated(fit.Observations.Name, fit.Notes);
+
+    public static string Of(ExperienceStudy study) => MarkedIfSimulated(study.Experience.Name, study.Notes);
+
+    public static string Of(BookValuation valuation) => MarkedIfSimulated(valuation.Book.List.Name, valuation.Notes);
 
     public static string MarkedIfSimulated(string name, IEnumerable<Note> notes)
     {

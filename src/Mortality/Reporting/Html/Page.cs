@@ -5,9 +5,16 @@ using System.Text;
 namespace Mortality.Reporting;
 
 /// <summary>Writes the HTML of a report, from top to bottom. All text goes through here, and is escaped.</summary>
+/// <remarks>Of a note it shows the finding. The remedies are for whoever runs the program, and not for a reader.</remarks>
 internal sealed class Page(string title, IReadOnlyList<Note> notes)
 {
     private const string EnDash = "\u2013";
+
+    // A chart is scaled to its place. One that is drawn narrower than usual keeps its text legible on a phone or A4.
+    private const int ChartWidth = 490;
+
+    // A short table is shown whole, and is not parted between two sheets of paper.
+    private const int MostRowsOfShortTable = 25;
 
     private readonly StringBuilder _body = new();
 
@@ -20,6 +27,9 @@ internal sealed class Page(string title, IReadOnlyList<Note> notes)
         bool isHuge = double.IsFinite(value) && Math.Abs(value) >= 1e12;
         return value.ToString(isHuge ? "0.###e0" : format, CultureInfo.InvariantCulture);
     }
+
+    /// <summary>A fraction as a change in per cent, with its sign: <c>+2.4%</c>.</summary>
+    public static string Change(double fraction) => Number(fraction, "+0.0%;-0.0%;0.0%");
 
     public void Section(string heading) => AddLine(Element("h2", heading));
 
@@ -38,6 +48,14 @@ internal sealed class Page(string title, IReadOnlyList<Note> notes)
         AddLine($"<ul>{items}</ul>");
     }
 
+    /// <summary>The few figures that a reader in a hurry should take away.</summary>
+    public void Headlines(IEnumerable<Headline> headlines)
+    {
+        string cards = string.Concat(headlines.Select(Card));
+        if (cards.Length > 0)
+            AddLine($"""<div class="headlines">{cards}</div>""");
+    }
+
     public void Facts(IEnumerable<ReportFact> facts)
     {
         string rows = string.Concat(facts.Select(FactRow));
@@ -46,22 +64,24 @@ internal sealed class Page(string title, IReadOnlyList<Note> notes)
 
     public void Charts(IEnumerable<Chart> charts)
     {
-        string figures = string.Concat(charts.Select(chart => $"<figure>{chart.ToSvg()}</figure>"));
+        string figures = string.Concat(charts.Select(Figure));
         AddLine($"""<div class="charts">{figures}</div>""");
     }
 
     /// <summary>A table that scrolls under its headings.</summary>
     /// <param name="startsWithText">Whether the first column is aligned to the left, unlike numbers.</param>
-    public void Table(Sheet sheet, bool startsWithText = false)
+    public void Table(SheetRows rows, bool startsWithText = false)
     {
-        string head = TableRow("th", sheet.Columns, startsWithText);
-        string body = string.Concat(sheet.Rows.Select(row => TableRow("td", row, startsWithText)));
-        AddLine($"""<div class="rows" tabindex="0"><table><thead>{head}</thead><tbody>{body}</tbody></table></div>""");
+        string head = TableRow("th", rows.Columns.Select(column => column.Heading), startsWithText);
+        string body = string.Concat(rows.Select(row => TableRow("td", row, startsWithText)));
+        string classes = rows.Count <= MostRowsOfShortTable ? "rows short" : "rows";
+        AddLine(
+            $"""<div class="{classes}" tabindex="0"><table><thead>{head}</thead><tbody>{body}</tbody></table></div>"""
+        );
     }
 
     public Report ToReport()
     {
-        string version = typeof(Page).Assembly.GetName().Version!.ToString(fieldCount: 3);
         string html = $"""
             <!DOCTYPE html>
             <html lang="en">
@@ -73,7 +93,7 @@ internal sealed class Page(string title, IReadOnlyList<Note> notes)
             </head>
             <body>
             <h1>{Escaped(title)}</h1>
-            {Warning()}{_body}<footer>Made with the Mortality library for .NET, version {version}.</footer>
+            {Warning()}{_body}<footer>Made with {LibraryName.WithVersion}.</footer>
             </body>
             </html>
 
@@ -87,10 +107,19 @@ internal sealed class Page(string title, IReadOnlyList<Note> notes)
     private string Warning()
     {
         Note? warning = notes.FirstOrDefault(note => note.SaysImplausible);
-        return warning is null ? "" : Element("p", warning.Message, " class=\"warning\"") + "\n";
+        return warning is null ? "" : Element("p", warning.Finding, " class=\"warning\"") + "\n";
     }
 
-    private static string NoteItem(Note note) => Element("li", note.Message);
+    private static string Card(Headline headline) =>
+        $"<div>{Element("span", headline.Name)}{Element("strong", headline.Figure)}{Element("span", headline.Remark)}</div>";
+
+    private static string Figure(Chart chart)
+    {
+        chart.Width = ChartWidth;
+        return $"<figure>{chart.ToSvg()}</figure>";
+    }
+
+    private static string NoteItem(Note note) => Element("li", note.Finding);
 
     private static string FactRow(ReportFact fact) =>
         $"""<tr><th scope="row">{Escaped(fact.Name)}</th><td>{Escaped(fact.Value)}</td></tr>""";

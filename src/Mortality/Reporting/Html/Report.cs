@@ -25,7 +25,7 @@ public sealed class Report
     public string ToHtml() => _html;
 
     /// <summary>Writes the page. If that fails, an existing file stays whole.</summary>
-    public void SaveHtml(string path) => SafeFile.Write(path, writer => writer.Write(_html));
+    public void SaveHtml(string path) => SafeFile.WriteText(path, writer => writer.Write(_html));
 
     /// <summary>The title.</summary>
     public override string ToString() => Summary("Report: " + Title, Notes);

@@ -9,7 +9,7 @@ public sealed record ReportOptions
     /// <summary>The heading. Unless it is set, it names the data.</summary>
     public string? Title { get; init; }
 
-    /// <summary>The level of intervals and bands; 0.95 by default.</summary>
+    /// <summary>The level of intervals and bands; 0.95 by default. A study of experience has its own.</summary>
     public double Level
     {
         get;

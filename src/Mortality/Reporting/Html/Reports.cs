@@ -1,5 +1,6 @@
 using Mortality.Graduation;
 using Mortality.Projection;
+using Mortality.Valuation;
 
 namespace Mortality.Reporting;
 
@@ -38,5 +39,34 @@ public static class Reports
         ArgumentNullException.ThrowIfNull(fit);
 
         return SmoothingReport.Build(fit, options ?? new ReportOptions());
+    }
+
+    /// <summary>A report on actual over expected deaths.</summary>
+    public static Report ToReport(this ExperienceStudy study, ReportOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(study);
+
+        return ExperienceReport.Build(study, options ?? new ReportOptions());
+    }
+
+    /// <summary>A report on a book: its value, its cash flows, and what would move them. It names no member.</summary>
+    public static Report ToReport(this BookValuation valuation, ReportOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(valuation);
+
+        return BookReport.Build(valuation, distribution: null, options ?? new ReportOptions());
+    }
+
+    /// <summary>The same, with the longevity capital from the book's distribution over paths.</summary>
+    public static Report ToReport(
+        this BookValuation valuation,
+        PathDistribution distribution,
+        ReportOptions? options = null
+    )
+    {
+        ArgumentNullException.ThrowIfNull(valuation);
+        ArgumentNullException.ThrowIfNull(distribution);
+
+        return BookReport.Build(valuation, distribution, options ?? new ReportOptions());
     }
 }

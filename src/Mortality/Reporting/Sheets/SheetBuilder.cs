@@ -6,7 +6,12 @@ namespace Mortality.Reporting;
 /// </remarks>
 internal static class SheetBuilder
 {
-    public static SheetBuilder<T> ByItem<T>(IEnumerable<T> items) => new(items);
+    /// <summary>A list is kept as it is, and so must not change afterwards.</summary>
+    public static SheetBuilder<T> ByItem<T>(IEnumerable<T> items) => new(items as IReadOnlyList<T> ?? [.. items]);
+
+    /// <summary>The whole of a <c>name,value</c> sheet.</summary>
+    public static SheetBuilder<KeyValuePair<string, double>> ByName(IEnumerable<KeyValuePair<string, double>> values) =>
+        ByItem(values.ToArray()).Column("name", pair => pair.Key).Column("value", pair => pair.Value).Mixed();
 
     /// <summary>A row for each label, which is the first column.</summary>
     public static SheetBuilder<int> ByLabel(Axis axis) => ByCell(new Shape(axis));
@@ -55,32 +60,49 @@ internal static class SheetBuilder
 }
 
 /// <summary>Describes a sheet column by column, so that each heading stands beside what it heads.</summary>
-/// <remarks>The cells are not kept: they are worked out from the rows whenever the sheet is written.</remarks>
-internal sealed class SheetBuilder<TRow>(IEnumerable<TRow> rows)
+/// <param name="rows">Nobody may change the list afterwards.</param>
+internal sealed class SheetBuilder<TRow>(IReadOnlyList<TRow> rows)
 {
-    private readonly List<ColumnDefinition> _mainColumns = [];
-    private readonly List<ColumnDefinition> _csvOnlyColumns = [];
+    private readonly List<SheetColumn> _columns = [];
 
-    public SheetBuilder<TRow> Column(string heading, Func<TRow, object?> cellOf)
+    public SheetBuilder<TRow> Column(string heading, Func<TRow, int> cellOf) =>
+        Add(heading, CellKind.Whole, row => cellOf(row));
+
+    public SheetBuilder<TRow> Column(string heading, Func<TRow, int?> cellOf) =>
+        Add(heading, CellKind.Whole, row => cellOf(row));
+
+    public SheetBuilder<TRow> Column(string heading, Func<TRow, double> cellOf) =>
+        Add(heading, CellKind.Number, row => NullIfMissing(cellOf(row)));
+
+    public SheetBuilder<TRow> Column(string heading, Func<TRow, bool?> cellOf) =>
+        Add(heading, CellKind.Flag, row => cellOf(row));
+
+    public SheetBuilder<TRow> Column(string heading, Func<TRow, string?> cellOf) => Add(heading, CellKind.Text, cellOf);
+
+    /// <summary>The last column only lets a reader rebuild the result. None that is printed may follow it.</summary>
+    public SheetBuilder<TRow> NotPrinted() => ChangeLast(column => column with { IsPrinted = false });
+
+    /// <summary>The last column holds another quantity in each row.</summary>
+    public SheetBuilder<TRow> Mixed() => ChangeLast(column => column with { IsMixed = true });
+
+    /// <summary>The last column's heading differs from another only in case.</summary>
+    public SheetBuilder<TRow> InDatabases(string name) => ChangeLast(column => column with { DatabaseName = name });
+
+    public Sheet Build(SheetOrigin origin) => new(ToRows(), origin);
+
+    public SheetRows ToRows() => new([.. _columns], rows.Count);
+
+    private static double? NullIfMissing(double value) => double.IsNaN(value) ? null : value;
+
+    private SheetBuilder<TRow> Add(string heading, CellKind kind, Func<TRow, object?> cellOf)
     {
-        _mainColumns.Add(new ColumnDefinition(heading, cellOf));
+        _columns.Add(new SheetColumn(heading, kind, row => cellOf(rows[row])));
         return this;
     }
 
-    /// <summary>A column after the main ones, which lets a reader rebuild the result and is not printed.</summary>
-    public SheetBuilder<TRow> CsvOnlyColumn(string heading, Func<TRow, object?> cellOf)
+    private SheetBuilder<TRow> ChangeLast(Func<SheetColumn, SheetColumn> change)
     {
-        _csvOnlyColumns.Add(new ColumnDefinition(heading, cellOf));
+        _columns[^1] = change(_columns[^1]);
         return this;
     }
-
-    public Sheet Build()
-    {
-        ColumnDefinition[] columns = [.. _mainColumns, .. _csvOnlyColumns];
-        IEnumerable<string> headings = columns.Select(column => column.Heading);
-        IEnumerable<object?[]> cells = rows.Select(row => Array.ConvertAll(columns, column => column.CellOf(row)));
-        return new Sheet(headings, cells, _csvOnlyColumns.Count);
-    }
-
-    private sealed record ColumnDefinition(string Heading, Func<TRow, object?> CellOf);
 }

@@ -15,7 +15,7 @@ public static class XtbmlFiles
     /// fails, an existing file stays whole.
     /// </summary>
     public static void SaveXtbml(this LifeTable table, string path) =>
-        SafeFile.Write(path, writer => table.WriteXtbml(writer));
+        SafeFile.WriteText(path, writer => table.WriteXtbml(writer));
 
     /// <summary>Writes the same, and leaves the writer open.</summary>
     public static void WriteXtbml(this LifeTable table, TextWriter writer)
@@ -31,7 +31,7 @@ public static class XtbmlFiles
 
     /// <summary>Saves a scale. If the writing fails, an existing file stays whole.</summary>
     public static void SaveXtbml(this ImprovementScale scale, string path) =>
-        SafeFile.Write(path, writer => scale.WriteXtbml(writer));
+        SafeFile.WriteText(path, writer => scale.WriteXtbml(writer));
 
     /// <summary>Writes the same, and leaves the writer open.</summary>
     public static void WriteXtbml(this ImprovementScale scale, TextWriter writer)

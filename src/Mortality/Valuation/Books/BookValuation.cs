@@ -1,3 +1,5 @@
+using Mortality.Projection;
+
 namespace Mortality.Valuation;
 
 /// <summary>The expected present value of a book: in all, by member, and as cash flows.</summary>
@@ -5,9 +7,12 @@ public sealed class BookValuation
 {
     private readonly double[] _values;
 
-    internal BookValuation(PensionBook book, BookLives lives, BookValuationOptions options)
+    internal BookValuation(PensionBook book, MortalityBasis male, MortalityBasis female, BookValuationOptions options)
     {
+        var lives = new BookLives(book, male, female, options);
         Book = book;
+        Male = male;
+        Female = female;
         Options = options;
         Notes = lives.Notes();
 
@@ -54,6 +59,10 @@ public sealed class BookValuation
 
     /// <summary>What was assumed or left out, in the book, its mortality and its interest.</summary>
     public IReadOnlyList<Note> Notes { get; }
+
+    internal MortalityBasis Male { get; }
+
+    internal MortalityBasis Female { get; }
 
     /// <summary>The total, the spouses' part and the duration.</summary>
     public override string ToString()

@@ -46,6 +46,13 @@ public sealed class PensionBook
         CancellationToken cancellationToken = default
     ) => BookFile.Read(ByteSource.Of(stream), options ?? new BookOptions(), cancellationToken);
 
+    /// <summary>Reads such a table from text.</summary>
+    public static PensionBook Read(
+        TextReader reader,
+        BookOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) => BookFile.Read(ByteSource.Of(reader), options ?? new BookOptions(), cancellationToken);
+
     /// <summary>Reads such a table from the result of a query. The reader is left open.</summary>
     public static PensionBook Read(
         DbDataReader reader,
@@ -72,11 +79,8 @@ public sealed class PensionBook
 
     /// <summary>The best estimate: each member's value, the total, the expected cash flows and the duration.</summary>
     /// <param name="male">A life table, a table with a scale, a projection or a scenario.</param>
-    public BookValuation Value(MortalityBasis male, MortalityBasis female, BookValuationOptions options)
-    {
-        var lives = new BookLives(this, Guard.NotNull(male), Guard.NotNull(female), Guard.NotNull(options));
-        return new BookValuation(this, lives, options);
-    }
+    public BookValuation Value(MortalityBasis male, MortalityBasis female, BookValuationOptions options) =>
+        new(this, Guard.NotNull(male), Guard.NotNull(female), Guard.NotNull(options));
 
     /// <summary>
     /// The distribution of the total over the joint paths of men and women. Its 99.5% quantile less the best estimate

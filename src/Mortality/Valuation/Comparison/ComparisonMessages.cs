@@ -58,7 +58,7 @@ internal static class ComparisonMessages
         string message = Invariant(
             $"Error and coverage are those of life expectancy at age {options.Backtest.Age}, forecast from the "
                 + $"{Labelled("origin", options.Origins)}. The annuity is paid yearly in advance from age "
-                + $"{options.AnnuityAge} in {data.Years.Last + 1}, {options.CurveOrRate.InWords}, "
+                + $"{options.AnnuityAge} in {data.Years.Last + 1}, {options.Interest.InWords}, "
                 + $"on a fit to all the data."
         );
         return new Note(NoteKind.BasisOfComparison, message);

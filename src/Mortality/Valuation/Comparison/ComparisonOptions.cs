@@ -9,6 +9,8 @@ public sealed record ComparisonOptions
 {
     private const int MostModels = 100;
 
+    private static readonly YieldCurve UsualInterest = 0.03;
+
     /// <summary>From 1 to 100 models, with different names. By default, all that the library has.</summary>
     public IReadOnlyList<CandidateModel> Models
     {
@@ -57,17 +59,12 @@ public sealed record ComparisonOptions
         init => field = value is int age ? Guard.AtLeast(age, 0, nameof(AnnuityAge)) : null;
     }
 
-    /// <summary>The interest of the annuity; 0.03 by default.</summary>
-    public double Interest
+    /// <summary>The interest of the annuity: a yearly rate or a yield curve; 0.03 by default.</summary>
+    public YieldCurve Interest
     {
         get;
-        init => field = Guard.YearlyRate(value, nameof(Interest));
-    } = 0.03;
-
-    /// <summary>If it is set, it stands in for <see cref="Interest"/>.</summary>
-    public YieldCurve? YieldCurve { get; init; }
-
-    internal YieldCurve CurveOrRate => YieldCurve ?? Interest;
+        init => field = Guard.NotNull(value, nameof(Interest));
+    } = UsualInterest;
 
     private static IReadOnlyList<CandidateModel> CheckModels(IReadOnlyList<CandidateModel> models)
     {

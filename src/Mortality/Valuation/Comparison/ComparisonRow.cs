@@ -17,7 +17,7 @@ public sealed record ComparisonRow
     public double Bic { get; internal init; }
 
     /// <summary>The backtest's mean absolute error of life expectancy, in years.</summary>
-    public double Error => Backtest?.MeanAbsoluteError ?? double.NaN;
+    public double MeanAbsoluteError => Backtest?.MeanAbsoluteError ?? double.NaN;
 
     /// <summary>The share of the backtest's outcomes that its intervals held.</summary>
     public double Coverage => Backtest?.Coverage ?? double.NaN;
@@ -40,7 +40,7 @@ public sealed record ComparisonRow
     public override string ToString()
     {
         string fit = Invariant($"deviance {Deviance:N0}, BIC {Bic:N0}");
-        string backtest = Invariant($"error {Error:F2} years, coverage {100 * Coverage:F0}%");
+        string backtest = Invariant($"error {MeanAbsoluteError:F2} years, coverage {100 * Coverage:F0}%");
         string doubt = IsPlausible || Projection is null ? "" : " (implausible)";
         return Printable(Invariant($"{Name}: {fit}, {backtest}, annuity {Annuity:F4}{doubt}"));
     }

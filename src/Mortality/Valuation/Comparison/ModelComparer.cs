@@ -40,7 +40,7 @@ public static class ModelComparer
         IReadOnlyList<ComparisonRow> rows = [.. trials.Select(trial => trial.ToRow(cells))];
         IReadOnlyList<Note> notes =
         [
-            .. data.Notes.Union(options.CurveOrRate.Notes),
+            .. data.Notes.Union(options.Interest.Notes),
             .. ComparisonMessages.Notes(data, options, cells, trials),
         ];
         return new ModelComparison(data, options, cells.Count, rows, notes);

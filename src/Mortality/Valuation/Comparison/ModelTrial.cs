@@ -105,7 +105,7 @@ internal sealed record ModelTrial(CandidateModel Candidate, MortalityData Data)
         MortalityProjection projection = ProjectTo(born + lastAge, model, options);
 
         LifeTable table = projection.CohortLifeTable(born, age, tables);
-        double annuity = table.AtInterest(options.CurveOrRate).AnnuityDue(age);
+        double annuity = table.AtInterest(options.Interest).AnnuityDue(age);
         return new ValuedForecast(projection, annuity, table.Notes);
     }
 

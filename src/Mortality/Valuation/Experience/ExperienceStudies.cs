@@ -53,7 +53,7 @@ public static class ExperienceStudies
             .. cells.Positions.GroupBy(cell => shape.XAt(cell) / options.BandWidth).Select(BandOf),
         ];
         Note[] notes = [.. notesSoFar.Union(rates.Notes), .. cells.Notes, .. ExperienceMessages.OnResult(whole, bands)];
-        return new ExperienceStudy(experience.Name, expected, options, whole, bands, notes);
+        return new ExperienceStudy(experience, expected, options, whole, bands, notes);
 
         ExperienceBand BandOf(IEnumerable<int> positions)
         {

@@ -1,3 +1,4 @@
+using Mortality.Data;
 using Mortality.Projection;
 
 namespace Mortality.Valuation;
@@ -6,7 +7,7 @@ namespace Mortality.Valuation;
 public sealed class ExperienceStudy
 {
     internal ExperienceStudy(
-        string name,
+        Observations experience,
         MortalityBasis basis,
         ExperienceOptions options,
         ExperienceBand whole,
@@ -14,7 +15,7 @@ public sealed class ExperienceStudy
         IEnumerable<Note> notes
     )
     {
-        Name = name;
+        Experience = experience;
         Basis = basis;
         Options = options;
         Whole = whole;
@@ -40,8 +41,7 @@ public sealed class ExperienceStudy
     /// <summary>What was assumed or left out, in the experience and in the basis.</summary>
     public IReadOnlyList<Note> Notes { get; }
 
-    /// <summary>That of the experience.</summary>
-    internal string Name { get; }
+    internal Observations Experience { get; }
 
     internal ExperienceBand Whole { get; }
 

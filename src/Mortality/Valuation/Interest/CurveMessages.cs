@@ -5,6 +5,12 @@ namespace Mortality.Valuation;
 /// <summary>The errors and the notes of yield curves.</summary>
 internal static class CurveMessages
 {
+    public static ArgumentException UnitOfTable(string argument) =>
+        new(
+            "A yield curve takes no TableOptions.Unit. For rates in per cent, set YieldCurveOptions.InPercent.",
+            argument
+        );
+
     public static Diagnosis MaturityOutOfRange(double maturity) =>
         Invariant($"a maturity must be from 0 to {Quote.LongestMaturity} years, but is {maturity}.");
 

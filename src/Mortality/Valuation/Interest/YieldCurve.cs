@@ -94,6 +94,15 @@ public sealed class YieldCurve
         string Describe(double maturity) => Invariant($"{100 * SpotRate(maturity):F2}% at maturity {maturity:G4}");
     }
 
+    /// <summary>The curve with the spot rate of each of its maturities higher by the same amount.</summary>
+    internal YieldCurve ShiftedBy(double change)
+    {
+        double[] logDiscounts = Array.ConvertAll(_maturities, time =>
+            -time * AccurateMath.LogOnePlus(SpotRate(time) + change)
+        );
+        return new YieldCurve(Name, _maturities, logDiscounts, Notes) { FlatRate = FlatRate + change };
+    }
+
     internal double LogDiscount(double time)
     {
         int start = SegmentAt(time);

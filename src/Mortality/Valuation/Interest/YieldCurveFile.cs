@@ -32,7 +32,7 @@ internal sealed class YieldCurveFile(TableReader table, CurveColumns columns, Yi
         }
 
         bool isBare = !table.Rows.Current.IsPercentage(columns.Rate);
-        if (isBare && !options.InPercent && table.Layout.Header[columns.Rate].Unit?.OfRates == TableUnit.PerCent)
+        if (isBare && !options.InPercent && table.Layout.Header[columns.Rate].Unit?.OfRates == TableUnit.Percent)
             throw CurveMessages.HeadingSaysPercent(table.Layout, columns.Rate);
 
         var quote = new Quote(maturity, isBare && options.InPercent ? rate / 100 : rate);

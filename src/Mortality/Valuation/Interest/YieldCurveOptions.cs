@@ -48,10 +48,15 @@ public sealed record YieldCurveOptions
     /// <summary>The heading of the rates, where a file has several curves: a country, in EIOPA's workbook.</summary>
     public string? Column { get; init; }
 
-    /// <summary>What cannot be worked out from a file itself, such as its sheet.</summary>
+    /// <summary>What cannot be worked out from a file itself, such as its sheet. It takes no unit for the rates.</summary>
     public TableOptions Table
     {
         get;
-        init => field = Guard.NotNull(value, nameof(Table));
+        init
+        {
+            if (Guard.NotNull(value, nameof(Table)).Unit is not (null or TableUnit.Plain))
+                throw CurveMessages.UnitOfTable(nameof(Table));
+            field = value;
+        }
     } = new();
 }

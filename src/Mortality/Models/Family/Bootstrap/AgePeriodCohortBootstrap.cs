@@ -34,7 +34,7 @@ public sealed class AgePeriodCohortBootstrap : IModelBootstrap
     public IReadOnlyList<Note> Notes { get; }
 
     /// <summary>The percentile interval of one of the model's terms, at each of its ages, years or cohorts.</summary>
-    public Interval<Curve> IntervalOf(ModelTerm term, double level = 0.95)
+    public Interval<Curve> TermInterval(ModelTerm term, double level = 0.95)
     {
         Model.Require(term);
         Guard.Probability(level);

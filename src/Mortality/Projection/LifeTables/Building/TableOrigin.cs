@@ -24,7 +24,17 @@ internal readonly record struct TableOrigin(
     /// </summary>
     public bool IsSupplied { get; init; }
 
-    /// <summary>For a table that is made from some data, or from a model of them.</summary>
+    /// <summary>The data or the file behind it.</summary>
+    public string Source { get; init; } = "the caller's arrays";
+
+    /// <summary>For a table that is made from a model.</summary>
+    public static TableOrigin Of(string name, int year, Scenario scenario, LifeTableOptions options) =>
+        Of(name, year, scenario.Forecast.Data, options, scenario.Notes) with
+        {
+            Source = scenario.Forecast.Source,
+        };
+
+    /// <summary>For a table that is made from some data.</summary>
     public static TableOrigin Of(
         string name,
         int year,
@@ -33,7 +43,10 @@ internal readonly record struct TableOrigin(
         IReadOnlyList<Note> notes
     )
     {
-        var origin = new TableOrigin(name, year, options.Assumption, options.Sex ?? data.Sex, notes);
+        var origin = new TableOrigin(name, year, options.Assumption, options.Sex ?? data.Sex, notes)
+        {
+            Source = data.SubjectAndSource,
+        };
         bool opensEarly = data.HasOpenAgeGroup && data.Ages.Last < FirstReliableOpenAge;
         return opensEarly ? origin.With(LifeTableNotes.EarlyOpenGroup(data.Ages.Last)) : origin;
     }

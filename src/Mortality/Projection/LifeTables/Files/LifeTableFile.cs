@@ -61,6 +61,7 @@ internal static class LifeTableFile
         {
             Assumption = cells.Assumption ?? origin.Assumption,
             Sex = options?.Sex ?? cells.Sex ?? layout.Options.Sex ?? default,
+            Source = layout.Name,
         };
     }
 

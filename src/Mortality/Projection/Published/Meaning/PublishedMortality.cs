@@ -49,6 +49,6 @@ internal static class PublishedMortality
         TableOrigin origin = SuppliedTables.Origin(name, options, table.Notes);
         if (stated is Sex own and not Sex.Total && table.Options.Sex is Sex wanted && wanted != own)
             origin = origin.With(PublishedMessages.OtherSex(table, own, wanted));
-        return origin with { Sex = options?.Sex ?? stated ?? Sex.Total };
+        return origin with { Sex = options?.Sex ?? stated ?? Sex.Total, Source = table.Source };
     }
 }

@@ -95,6 +95,22 @@ internal sealed class Canvas
             stretches[0].Title = name;
     }
 
+    /// <summary>Upright bars, each from a bottom to a top.</summary>
+    public void Bars(IEnumerable<RectangleBarItem> bars, OxyColor colour, string? name = null)
+    {
+        var series = new RectangleBarSeries
+        {
+            Title = name,
+            FillColor = colour,
+            StrokeColor = OxyColors.White,
+            StrokeThickness = 0.5,
+        };
+        foreach (RectangleBarItem bar in bars)
+            series.Items.Add(bar);
+
+        Model.Series.Add(series);
+    }
+
     public void HorizontalRule(double y, LineStyle style = LineStyle.Dash) =>
         Rule(LineAnnotationType.Horizontal, y, style);
 

@@ -32,6 +32,8 @@ internal static class ChartSvg
         svg.SetAttributeValue("role", "img");
         svg.AddFirst(new XElement(svg.Name.Namespace + "title", model.Title));
         KeepHeatMapsSharp(svg);
+        WholeText.UnclipLegends(svg, model);
+        WholeText.ShrinkLongTitles(svg, width, height);
         RenameClips(svg, chartName: model.Title + model.Subtitle);
         return svg.ToString(SaveOptions.DisableFormatting);
     }

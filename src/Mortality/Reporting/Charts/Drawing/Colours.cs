@@ -17,6 +17,10 @@ internal static class Colours
 
     public static OxyColor Red => Series[1];
 
+    public static OxyColor Orange => Series[4];
+
+    public static OxyColor PaleBlue => OxyColor.Interpolate(OxyColors.White, Blue, 0.45);
+
     public static OxyColor Text => Grey(0x22);
 
     public static OxyColor Ink => Grey(0x33);

@@ -3,29 +3,36 @@ using OxyPlot;
 namespace Mortality.Reporting;
 
 /// <summary>
-/// With no font to ask, text is measured as Helvetica, with room to spare for whichever one the viewer uses.
+/// The viewer chooses the font, so text is measured as DejaVu Sans: the widest that is usual, and what Linux shows
+/// where it has no Helvetica.
 /// </summary>
 internal sealed class RoomyTextMeasurer() : PdfRenderContext(width: 1, height: 1, OxyColors.White)
 {
-    // The base class answers in points, which are 4/3 of a pixel. The rest is the room to spare.
-    private const double PixelsPerPoint = 1.38;
     private const double LineHeight = 1.2;
+    private const double BoldOverRegular = 1.17;
 
     // The scripts of East Asia start here.
     private const char FirstWideLetter = '\u2E80';
 
-    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)
+    public static double WidthOf(string text, double fontSize, double fontWeight)
     {
-        string ascii = string.Concat(text.Select(AsciiOfLikeWidth));
-        double points = base.MeasureText(ascii, "Arial", fontSize, fontWeight).Width;
-        return new OxySize(PixelsPerPoint * points + 1, LineHeight * fontSize);
+        double regular = fontSize * text.Sum(EmsOf);
+        return fontWeight >= FontWeights.Bold ? BoldOverRegular * regular : regular;
     }
 
-    private static char AsciiOfLikeWidth(char letter)
-    {
-        if (char.IsAscii(letter))
-            return letter;
+    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+        new(WidthOf(text, fontSize, fontWeight), LineHeight * fontSize);
 
-        return letter < FirstWideLetter ? 'n' : 'W';
-    }
+    /// <summary>The width of a letter, rounded up.</summary>
+    private static double EmsOf(char letter) =>
+        letter switch
+        {
+            'i' or 'j' or 'l' or 'I' or '\'' => 0.3,
+            ' ' or ',' or '.' or ':' or ';' or '/' => 0.34,
+            'f' or 't' or 'r' or '(' or ')' or '-' => 0.42,
+            'c' or 's' or 'z' => 0.55,
+            'w' or '#' or '+' or '<' or '=' or '>' or '^' or '~' => 0.85,
+            'm' or 'M' or 'W' or '%' or '@' or >= FirstWideLetter => 1,
+            _ => char.IsUpper(letter) || letter == '&' ? 0.79 : 0.64,
+        };
 }

@@ -9,7 +9,8 @@ internal static class DistributionChart
 {
     private const int Bins = 40;
 
-    public static Chart Draw(PathDistribution distribution, string quantity)
+    /// <param name="unit">What the values are divided by, such as a million.</param>
+    public static Chart Draw(PathDistribution distribution, string quantity, double unit = 1)
     {
         var canvas = new Canvas(
             title: "Distribution over simulated futures",
@@ -20,35 +21,30 @@ internal static class DistributionChart
         canvas.Y.Minimum = 0;
         canvas.X.MinimumMajorStep = 0; // Unlike ages and years, these values need ticks between whole numbers.
 
-        RectangleBarSeries bars = Bars(distribution.ToArray());
-        canvas.Model.Series.Add(bars);
+        List<RectangleBarItem> bars = Bars(Array.ConvertAll(distribution.ToArray(), value => value / unit));
+        canvas.Bars(bars, Colours.PaleBlue);
 
-        double aboveBars = 1.03 * bars.Items.Max(bar => bar.Y1);
-        double mean = distribution.Mean;
-        double tail = distribution.Quantile(0.995);
-        canvas.Line(Upright(mean, aboveBars), Colours.Ink, Invariant($"Mean {mean:G4}"));
-        canvas.Line(Upright(tail, aboveBars), Colours.Red, Invariant($"99.5% quantile {tail:G4}"), LineStyle.Dash);
+        double aboveBars = 1.03 * bars.Max(bar => bar.Y1);
+        double mean = distribution.Mean / unit;
+        double tail = distribution.Quantile(0.995) / unit;
+        canvas.Line(Upright(mean, aboveBars), Colours.Ink, "Mean " + Rounded(mean));
+        canvas.Line(Upright(tail, aboveBars), Colours.Red, "99.5% quantile " + Rounded(tail), LineStyle.Dash);
         return canvas.ToChart();
     }
 
-    private static RectangleBarSeries Bars(double[] values)
+    private static List<RectangleBarItem> Bars(double[] values)
     {
         double lowest = values.Min();
         double width = BinWidth(lowest, values.Max());
         int BinOf(double value) => Math.Min(Bins - 1, (int)((value - lowest) / width));
 
-        var bars = new RectangleBarSeries
-        {
-            FillColor = OxyColor.Interpolate(OxyColors.White, Colours.Blue, 0.45),
-            StrokeColor = OxyColors.White,
-            StrokeThickness = 0.5,
-        };
+        List<RectangleBarItem> bars = [];
         foreach ((int bin, int count) in values.CountBy(BinOf))
         {
             double left = lowest + bin * width;
             double right = lowest + (bin + 1) * width;
             double percent = 100.0 * count / values.Length;
-            bars.Items.Add(new RectangleBarItem(x0: left, y0: 0, x1: right, y1: percent));
+            bars.Add(new RectangleBarItem(x0: left, y0: 0, x1: right, y1: percent));
         }
 
         return bars;
@@ -60,6 +56,10 @@ internal static class DistributionChart
         double leastSpread = 1e-6 * Math.Max(1, Math.Abs(lowest));
         return Math.Max(highest - lowest, leastSpread) / Bins;
     }
+
+    /// <summary>Four digits, or a sum of money in full.</summary>
+    private static string Rounded(double value) =>
+        Math.Abs(value) is >= 1e4 and < 1e15 ? Invariant($"{value:N0}") : Invariant($"{value:G4}");
 
     private static DataPoint[] Upright(double x, double height) => [new DataPoint(x, 0), new DataPoint(x, height)];
 }

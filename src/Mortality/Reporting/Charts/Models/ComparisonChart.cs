@@ -12,19 +12,26 @@ internal static class ComparisonChart
     private const int PixelsForRow = 26;
     private const int PixelsBesideRows = 150;
 
-    public static Chart Draw(ModelComparison comparison)
+    /// <param name="reported">The annuity of a report's own model, to mark among them.</param>
+    public static Chart Draw(ModelComparison comparison, double? reported = null)
     {
         ComparisonOptions options = comparison.Options;
         var canvas = new Canvas(
             title: "The annuity that each model implies",
             subtitle: Subjects.Of(comparison.Data) + ". In brackets: backtest error in years",
-            xTitle: Invariant($"Annuity of 1 a year from age {options.AnnuityAge}, {options.CurveOrRate.InWords}"),
+            xTitle: Invariant($"Annuity of 1 a year from age {options.AnnuityAge}, {options.Interest.InWords}"),
             yTitle: ""
         );
 
         // The dearest model is drawn at the top, and any without an annuity at the bottom.
         ComparisonRow[] rows = [.. comparison.Rows.OrderBy(row => row.Annuity)];
         LabelRows(canvas, rows);
+        if (reported is double annuity)
+        {
+            DataPoint[] upright = [new DataPoint(annuity, -0.5), new DataPoint(annuity, rows.Length - 0.5)];
+            canvas.Line(upright, Colours.Ink, "This report", thickness: 1.2);
+        }
+
         canvas.Dots(PointsOf(rows, arePlausible: true), Colours.Blue, size: DotSize);
         canvas.Dots(PointsOf(rows, arePlausible: false), Colours.Red, Doubtful, DotSize, MarkerType.Diamond);
 
@@ -49,7 +56,7 @@ internal static class ComparisonChart
         if (row is null)
             return "";
 
-        string error = row.Backtest is null ? "failed" : Invariant($"{row.Error:F2}");
+        string error = row.Backtest is null ? "failed" : Invariant($"{row.MeanAbsoluteError:F2}");
         return $"{ChartText.Literal(row.Name, LongestName)} ({error})";
     }
 

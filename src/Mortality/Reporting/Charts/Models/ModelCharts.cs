@@ -37,7 +37,7 @@ public static class ModelCharts
 
     /// <summary>One of the model's terms, with its interval.</summary>
     public static Chart Plot(this AgePeriodCohortBootstrap bootstrap, ModelTerm term, double level = 0.95) =>
-        ParameterCharts.DrawTerm(Guard.NotNull(bootstrap).Model, term, bootstrap.IntervalOf(term, level));
+        ParameterCharts.DrawTerm(Guard.NotNull(bootstrap).Model, term, bootstrap.TermInterval(term, level));
 
     /// <summary>The recent improvement of each age, and the long-term one that it fades into.</summary>
     public static Chart PlotImprovement(this TrendModel model) => TrendCharts.DrawImprovement(Guard.NotNull(model));

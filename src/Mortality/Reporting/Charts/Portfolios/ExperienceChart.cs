@@ -21,7 +21,7 @@ internal static class ExperienceChart
     {
         var canvas = new Canvas(
             title: Invariant($"Actual over expected deaths, with {Percent(study.Options.Level)} bounds"),
-            subtitle: $"{Subjects.MarkedIfSimulated(study.Name, study.Notes)}, against {study.Basis.Name}",
+            subtitle: $"{Subjects.Of(study)}, against {study.Basis.Name}",
             xTitle: Captions.Age,
             yTitle: "Actual over expected"
         );

@@ -10,14 +10,18 @@ internal static class ProjectionReport
         MortalityProjection projection = paths.Projection;
         ReportedForecast forecast = ReportedForecast.Compute(paths, options, cancellationToken);
         ModelParticulars particulars = ModelParticulars.Of(paths, options.Level);
+        var record = TrackRecord.Compute(paths, forecast, options, cancellationToken);
         var page = new Page(options.Title ?? ProjectionReportText.Title(projection), forecast.Notes);
 
         page.Paragraph(ProjectionReportText.Introduction(projection, particulars.RecordInBacktests));
-        page.Facts(ProjectionReportText.Headlines(forecast));
+        page.Headlines(ProjectionReportText.Headlines(forecast));
+        page.Headlines(TrustText.Headlines(record));
         page.NotesSection();
 
         page.Section("The forecast");
         page.Charts(ProjectionReportCharts.OfForecast(forecast, options));
+
+        TrustSection.Write(page, record);
 
         page.Section("The model and its fit");
         page.Charts([.. particulars.Charts, .. ProjectionReportCharts.OfFit(projection.Model, cancellationToken)]);

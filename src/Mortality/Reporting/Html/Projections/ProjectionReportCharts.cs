@@ -1,5 +1,3 @@
-using Mortality.Data;
-using Mortality.Graduation;
 using Mortality.LeeCarter;
 using Mortality.Projection;
 
@@ -32,7 +30,7 @@ internal static class ProjectionReportCharts
     public static List<Chart> OfFit(MortalityModel model, CancellationToken cancellationToken)
     {
         List<Chart> charts = [model.PlotResiduals(), model.Data.PlotRates()];
-        Chart? improvement = TryPlotImprovement(model.Data, cancellationToken);
+        Chart? improvement = ImprovementChart.TryDrawSmoothed(model.History, model.SkipYears, cancellationToken);
         if (improvement is not null)
             charts.Add(improvement);
         return charts;
@@ -47,35 +45,5 @@ internal static class ProjectionReportCharts
             int roundAge = RoundAgeStep * (int)Math.Round(age / RoundAgeStep);
             yield return Math.Clamp(roundAge, ages.First, ages.Last);
         }
-    }
-
-    /// <summary>
-    /// From year to year, raw rates show little but noise, so they are smoothed as a surface unless they already are.
-    /// Where that cannot be done, there is no chart.
-    /// </summary>
-    private static Chart? TryPlotImprovement(MortalityRates data, CancellationToken cancellationToken)
-    {
-        if (data is GraduatedRates graduated && graduated.SurfaceFit is not null)
-            return data.PlotImprovement();
-
-        try
-        {
-            Surface smooth = SmoothRatesWhereObserved(data.AsObserved, cancellationToken);
-            return ImprovementChart.Draw(smooth, Subjects.Of(data) + ". Smoothed for this chart");
-        }
-        catch (Exception error) when (error is FitException or ArgumentException)
-        {
-            return null;
-        }
-    }
-
-    private static Surface SmoothRatesWhereObserved(MortalityData data, CancellationToken cancellationToken)
-    {
-        var options = new GraduationOptions { Method = GraduationMethod.Poisson, Layout = GraduationLayout.Surface };
-        GraduatedRates smooth = data.Graduate(options, progress: null, cancellationToken);
-
-        double[] whereObserved = [.. smooth.Rates.Cells.Select((rate, i) => smooth.IsObserved(i) ? rate : double.NaN)];
-        InclusiveRange smoothedAges = smooth.SurfaceFit!.Axes[0].Labels;
-        return smooth.Rates.With(whereObserved).Slice(smoothedAges, data.Years);
     }
 }

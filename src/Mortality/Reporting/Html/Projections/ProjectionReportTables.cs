@@ -6,7 +6,7 @@ namespace Mortality.Reporting;
 internal static class ProjectionReportTables
 {
     /// <summary>A row for each projected year: k, and each life expectancy with its interval.</summary>
-    public static Sheet LifeExpectancies(ReportedForecast forecast)
+    public static SheetRows LifeExpectancies(ReportedForecast forecast)
     {
         SheetBuilder<int> table = SheetBuilder
             .ByItem(forecast.Projection.Years)
@@ -20,10 +20,10 @@ internal static class ProjectionReportTables
                 .Column("Upper", year => Page.Number(expectancy.Interval.Upper[year], "F2"));
         }
 
-        return table.Build();
+        return table.ToRows();
     }
 
-    public static Sheet LifeTable(LifeTable table)
+    public static SheetRows LifeTable(LifeTable table)
     {
         return SheetBuilder
             .ByItem(table.Ages)
@@ -34,6 +34,6 @@ internal static class ProjectionReportTables
             .Column("Deaths d", age => Page.Number(table.Deaths[age], "N0"))
             .Column("Years lived L", age => Page.Number(table.PersonYears[age], "N0"))
             .Column("Expectancy e", age => Page.Number(table.LifeExpectancies[age], "F2"))
-            .Build();
+            .ToRows();
     }
 }

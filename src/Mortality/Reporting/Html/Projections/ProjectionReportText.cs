@@ -18,35 +18,34 @@ internal static class ProjectionReportText
         return Invariant($"{model}, projected to {projection.Years.Last}. {AboutIntervals}{record}.");
     }
 
-    public static ReportFact[] Headlines(ReportedForecast forecast) =>
+    public static Headline[] Headlines(ReportedForecast forecast) =>
         [
             .. forecast.LifeExpectancies.Select(LifeExpectancyHeadline),
             AnnuityHeadline(forecast.Annuity, firstYear: forecast.Projection.Years.First),
         ];
 
-    private static ReportFact LifeExpectancyHeadline(LifeExpectancyForecast forecast)
+    private static Headline LifeExpectancyHeadline(LifeExpectancyForecast forecast)
     {
         int now = forecast.Observed.Axis.Labels.Last;
         int then = forecast.Central.Axis.Labels.Last;
         Interval<Curve> interval = forecast.Interval;
-        string text = Invariant(
-            $"{Page.Number(forecast.Observed[now], "F1")} years observed in {now}; "
-                + $"{forecast.Central[then]:F1} forecast for {then} "
-                + $"({Percent(interval.Level)} interval {interval.Lower[then]:F1} to {interval.Upper[then]:F1})"
+        string remark = Invariant(
+            $"{Percent(interval.Level)} interval {interval.Lower[then]:F1} to {interval.Upper[then]:F1}; "
+                + $"{Page.Number(forecast.Observed[now], "F1")} observed in {now}"
         );
-        return new ReportFact(Captions.LifeExpectancyAt(forecast.Age), text);
+        string name = Invariant($"{Captions.LifeExpectancyAt(forecast.Age)} in {then}");
+        return new Headline(name, Invariant($"{forecast.Central[then]:F1} years"), remark);
     }
 
-    private static ReportFact AnnuityHeadline(CohortAnnuity annuity, int firstYear)
+    private static Headline AnnuityHeadline(CohortAnnuity annuity, int firstYear)
     {
         double central = annuity.CentralValue;
         double tail = annuity.Distribution.Quantile(0.995);
-        double percentMore = 100 * (tail / central - 1);
-        string text = Invariant(
-            $"{central:F2} on the central forecast; {tail:F2} at the 99.5% quantile, {percentMore:F1}% more. "
-                + $"Paid yearly in advance from {firstYear}, {annuity.Interest.InFull}, "
-                + $"on the cohort's table"
+        string remark = Invariant(
+            $"{tail:F2} at the 99.5% quantile ({Page.Change(tail / central - 1)}). "
+                + $"Paid in advance from {firstYear}, {annuity.Interest.InFull}, on the cohort's table"
         );
-        return new ReportFact(Invariant($"Life annuity of 1 a year from age {annuity.Age}"), text);
+        string name = Invariant($"Life annuity of 1 a year from age {annuity.Age}");
+        return new Headline(name, Page.Number(central, "F2"), remark);
     }
 }

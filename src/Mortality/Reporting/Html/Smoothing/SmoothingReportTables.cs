@@ -5,18 +5,18 @@ namespace Mortality.Reporting;
 /// <summary>The tables of the report on a Whittaker-Henderson fit, rounded for reading.</summary>
 internal static class SmoothingReportTables
 {
-    public static Sheet Tests(GraduationTests tests)
+    public static SheetRows Tests(GraduationTests tests)
     {
         return SheetBuilder
             .ByItem(tests.Named.Where(test => test.Result is not null))
             .Column("Test", test => test.Name)
             .Column("Statistic", test => Page.Number(test.Result!.Statistic, "G4"))
             .Column("p-value", test => PValue(test.Result!.PValue))
-            .Build();
+            .ToRows();
     }
 
     /// <summary>A row for each of the first cells: its labels, its data, the fit, the band and the residual.</summary>
-    public static Sheet Cells(SmoothingFit fit, double level, int mostRows)
+    public static SheetRows Cells(SmoothingFit fit, double level, int mostRows)
     {
         SheetBuilder<SmoothedCell> table = SheetBuilder.ByItem(fit.Cells(level).Take(mostRows));
         table.Column(Capitalised(fit.Axes[0].Name), cell => cell.X);
@@ -29,7 +29,7 @@ internal static class SmoothingReportTables
             AddRateColumns(table, fit, fit.Counts);
 
         string residualFormat = fit.Observations.AreCounts ? "F2" : "G3";
-        return table.Column("Residual", cell => Page.Number(cell.Residual, residualFormat)).Build();
+        return table.Column("Residual", cell => Page.Number(cell.Residual, residualFormat)).ToRows();
     }
 
     private static void AddValueColumns(SheetBuilder<SmoothedCell> table, SmoothingFit fit)

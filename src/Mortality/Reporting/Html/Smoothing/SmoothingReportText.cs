@@ -26,5 +26,5 @@ internal static class SmoothingReportText
     }
 
     public static string RowsLeftOut(int shown, int all) =>
-        Invariant($"These are the first {shown:N0} of {Counted(all, "row")}. The CSV of the fit has them all.");
+        Invariant($"These are the first {shown:N0} of {Counted(all, "row")}. The fit's sheet has them all.");
 }

@@ -87,7 +87,7 @@ internal sealed class BookColumns
     {
         TableHeader header = layout.Header;
         List<int> inPerCent = header.UnknownColumns.FindAll(place =>
-            header[place].Unit?.OfRates == TableUnit.PerCent && Words.In(header[place].Text).Contains("spouse")
+            header[place].Unit?.OfRates == TableUnit.Percent && Words.In(header[place].Text).Contains("spouse")
         );
         return inPerCent is [int only] && !header.Has(TableColumn.SpousePercent)
             ? only

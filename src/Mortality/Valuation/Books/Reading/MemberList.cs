@@ -10,6 +10,11 @@ internal sealed class MemberList(CellSource? source, FaultyRecords faulty)
     private readonly List<int> _lines = [];
     private readonly List<Diagnosis> _faults = [];
 
+    /// <summary>What charts and reports call the book.</summary>
+    public string Name => source?.ShortName ?? "Members";
+
+    public string Source => source?.Name ?? "the caller's list";
+
     public IReadOnlyList<Member> Members => field ??= _members.AsReadOnly();
 
     public IReadOnlyList<Diagnosis> Faults => _faults;

@@ -12,27 +12,32 @@ public static partial class SummarySheets
     {
         ArgumentNullException.ThrowIfNull(table);
 
-        List<object?[]> rows =
-        [
-            ["id", table.Id],
-            ["name", table.Name],
-            ["content", table.Content],
-            ["parts", table.Parts.Count],
-        ];
+        var rows = new OrderedDictionary<string, string?>
+        {
+            ["id"] = table.Id is int id ? Invariant($"{id}") : null,
+            ["name"] = table.Name,
+            ["content"] = table.Content,
+            ["parts"] = Invariant($"{table.Parts.Count}"),
+        };
         foreach (PublishedPart part in table.ChosenParts())
-            rows.Add([Invariant($"part_{part.Number}"), part.KeysAndDescription]);
-        return new Sheet(["name", "value"], rows);
+            rows[Invariant($"part_{part.Number}")] = part.KeysAndDescription;
+
+        return SheetBuilder
+            .ByItem(rows)
+            .Column("name", row => row.Key)
+            .Column("value", row => row.Value)
+            .Build(AsSummary(Origins.Of(table)));
     }
 
     /// <summary>
     /// The deaths, their ratio with its bounds, and its credibility; the same by amounts, if there are any.
     /// </summary>
     public static Sheet ToSummarySheet(this ExperienceStudy study) =>
-        Sheet.FromValues(ExperienceFigures.Of(Guard.NotNull(study).Whole));
+        SummaryOf(ExperienceFigures.Of(Guard.NotNull(study).Whole), Origins.Of(study));
 
     /// <summary>The numbers of members, the value with its two parts, and the duration.</summary>
     public static Sheet ToSummarySheet(this BookValuation valuation) =>
-        Sheet.FromValues(BookRows(Guard.NotNull(valuation)));
+        SummaryOf(BookRows(Guard.NotNull(valuation)), Origins.Of(valuation));
 
     /// <summary>
     /// The same, with the mean and the 99.5% quantile over paths, and that less the value as capital.
@@ -44,7 +49,9 @@ public static partial class SummarySheets
         rows["mean"] = distribution.Mean;
         rows["quantile_995"] = quantile;
         rows["capital"] = quantile - valuation.Value;
-        return Sheet.FromValues(rows);
+
+        IReadOnlyList<Note> notes = [.. valuation.Notes.Union(distribution.Notes)];
+        return SummaryOf(rows, Origins.Of(valuation) with { Notes = notes });
     }
 
     private static NamedValues BookRows(BookValuation valuation) =>

@@ -30,7 +30,7 @@ public static partial class SummarySheets
             ["first_year"] = rates.Years.First,
             ["last_year"] = rates.Years.Last,
         };
-        return Sheet.FromValues([.. graduation, .. ranges, .. TotalRows(rates.Counts)]);
+        return SummaryOf([.. graduation, .. ranges, .. TotalRows(rates.Counts)], Origins.Of(rates));
     }
 
     /// <summary>The numbers of records, and the totals.</summary>
@@ -39,20 +39,23 @@ public static partial class SummarySheets
         ArgumentNullException.ThrowIfNull(tally);
 
         var records = new NamedValues { ["lives"] = tally.Lives, ["left_out"] = tally.LeftOut };
-        return Sheet.FromValues([.. records, .. TotalRows(tally.Counts)]);
+        return SummaryOf([.. records, .. TotalRows(tally.Counts)], Origins.Of(tally));
     }
 
     /// <summary>The lambdas, the edf, the dispersion, the deviance and the criteria.</summary>
-    public static Sheet ToSummarySheet(this SmoothingFit fit) => Sheet.FromValues(SmoothingRows(Guard.NotNull(fit)));
+    public static Sheet ToSummarySheet(this SmoothingFit fit) =>
+        SummaryOf(SmoothingRows(Guard.NotNull(fit)), Origins.Of(fit));
 
     /// <summary>The explained variance, the deviance, the log-likelihood, the parameters, AIC and BIC.</summary>
-    public static Sheet ToSummarySheet(this LeeCarterModel model) => Sheet.FromValues(ModelRows(Guard.NotNull(model)));
+    public static Sheet ToSummarySheet(this LeeCarterModel model) =>
+        SummaryOf(ModelRows(Guard.NotNull(model)), Origins.Of(model));
 
     /// <summary>
     /// The deviance, the log-likelihood, the parameters, AIC and BIC of any model. The trend model adds its long-term
     /// rate and its setback.
     /// </summary>
-    public static Sheet ToSummarySheet(this MortalityModel model) => Sheet.FromValues(ModelRows(Guard.NotNull(model)));
+    public static Sheet ToSummarySheet(this MortalityModel model) =>
+        SummaryOf(ModelRows(Guard.NotNull(model)), Origins.Of(model));
 
     /// <summary>The drift and sigma, then the summary of the model.</summary>
     public static Sheet ToSummarySheet(this MortalityProjection projection)
@@ -60,7 +63,7 @@ public static partial class SummarySheets
         ArgumentNullException.ThrowIfNull(projection);
 
         var walk = new NamedValues { ["drift"] = projection.Drift, ["sigma"] = projection.Sigma };
-        return Sheet.FromValues([.. walk, .. ModelRows(projection.Model)]);
+        return SummaryOf([.. walk, .. ModelRows(projection.Model)], Origins.Of(projection));
     }
 
     /// <summary>The errors and the coverage.</summary>
@@ -76,7 +79,7 @@ public static partial class SummarySheets
             ["coverage"] = backtest.Coverage,
             ["forecasts"] = backtest.Rows.Count,
         };
-        return Sheet.FromValues(rows);
+        return SummaryOf(rows, Origins.Of(backtest));
     }
 
     /// <summary>The numbers of models and of common cells, and the annuity's age and plausible range.</summary>
@@ -93,7 +96,7 @@ public static partial class SummarySheets
             ["lowest_annuity"] = comparison.LowestAnnuity,
             ["highest_annuity"] = comparison.HighestAnnuity,
         };
-        return Sheet.FromValues(rows);
+        return SummaryOf(rows, Origins.Of(comparison));
     }
 
     /// <summary>The ages, and life expectancy and the median age at death from the first.</summary>
@@ -108,7 +111,7 @@ public static partial class SummarySheets
             ["life_expectancy"] = table.LifeExpectancy(table.Ages.First),
             ["median_age_at_death"] = table.AgeAtDeathQuantile(table.Ages.First, 0.5),
         };
-        return Sheet.FromValues(rows);
+        return SummaryOf(rows, Origins.Of(table));
     }
 
     /// <summary>The mean, the standard deviation and the usual quantiles.</summary>
@@ -124,8 +127,13 @@ public static partial class SummarySheets
         };
         foreach (double probability in UsualQuantiles)
             rows[Invariant($"quantile_{probability}")] = distribution.Quantile(probability);
-        return Sheet.FromValues(rows);
+        return SummaryOf(rows, Origins.Of(distribution));
     }
+
+    private static Sheet SummaryOf(IEnumerable<KeyValuePair<string, double>> rows, SheetOrigin origin) =>
+        SheetBuilder.ByName(rows).Build(AsSummary(origin));
+
+    private static SheetOrigin AsSummary(SheetOrigin origin) => origin with { Name = origin.Name + " summary" };
 
     /// <param name="counts">Null for a tally without exposure.</param>
     private static NamedValues TotalRows(Observations? counts)

@@ -10,7 +10,7 @@ public static partial class Sheets
     {
         ArgumentNullException.ThrowIfNull(curve);
 
-        return SheetBuilder.ByLabel(curve.Axis).Column("value", curve).Build();
+        return SheetBuilder.ByLabel(curve.Axis).Column("value", curve).Build(new SheetOrigin("Values"));
     }
 
     /// <summary>The two labels, and <c>value</c>.</summary>
@@ -18,7 +18,7 @@ public static partial class Sheets
     {
         ArgumentNullException.ThrowIfNull(surface);
 
-        return SheetBuilder.ByCell(Shape.Of(surface)).Column("value", surface).Build();
+        return SheetBuilder.ByCell(Shape.Of(surface)).Column("value", surface).Build(new SheetOrigin("Values"));
     }
 
     /// <summary>The label, <c>lower</c> and <c>upper</c>.</summary>
@@ -30,7 +30,7 @@ public static partial class Sheets
             .ByLabel(interval.Lower.Axis)
             .Column("lower", interval.Lower)
             .Column("upper", interval.Upper)
-            .Build();
+            .Build(new SheetOrigin("Interval"));
     }
 
     /// <summary>The two labels, <c>lower</c> and <c>upper</c>.</summary>
@@ -42,7 +42,7 @@ public static partial class Sheets
             .ByCell(Shape.Of(interval.Lower))
             .Column("lower", interval.Lower)
             .Column("upper", interval.Upper)
-            .Build();
+            .Build(new SheetOrigin("Interval"));
     }
 
     /// <summary><c>kind,message</c>.</summary>
@@ -50,7 +50,10 @@ public static partial class Sheets
     {
         ArgumentNullException.ThrowIfNull(notes);
 
-        IEnumerable<object?[]> rows = notes.Select(note => new object?[] { note.Kind.ToString(), note.Message });
-        return new Sheet(["kind", "message"], rows.ToArray());
+        return SheetBuilder
+            .ByItem(notes.ToArray())
+            .Column("kind", note => note.Kind.ToString())
+            .Column("message", note => note.Message)
+            .Build(new SheetOrigin("Messages"));
     }
 }

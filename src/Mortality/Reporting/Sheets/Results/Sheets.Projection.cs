@@ -10,7 +10,7 @@ public static partial class Sheets
         ArgumentNullException.ThrowIfNull(projection);
 
         Interval<Surface> bounds = projection.RateInterval(level);
-        return RatesWithBounds(projection.Rates, bounds);
+        return RatesWithBounds(projection.Rates, bounds).Build(Origins.Of(projection));
     }
 
     /// <summary><c>year,age,rate,lower,upper</c>: the central rates, with bounds from the paths at a level.</summary>
@@ -19,7 +19,8 @@ public static partial class Sheets
         ArgumentNullException.ThrowIfNull(paths);
 
         Surface central = paths.Projection.Rates;
-        return RatesWithBounds(central, paths.RateInterval(level));
+        SheetOrigin origin = Origins.OfModel("Forecast", paths, paths.Projection.Model, paths.Notes);
+        return RatesWithBounds(central, paths.RateInterval(level)).Build(origin);
     }
 
     /// <summary><c>year,age,rate</c>.</summary>
@@ -27,7 +28,8 @@ public static partial class Sheets
     {
         ArgumentNullException.ThrowIfNull(scenario);
 
-        return SheetBuilder.ByYearAndAge(scenario.Rates).Column("rate", scenario.Rates).Build();
+        SheetOrigin origin = Origins.Of("Scenario", scenario, scenario.Forecast.Source, scenario.Notes);
+        return SheetBuilder.ByYearAndAge(scenario.Rates).Column("rate", scenario.Rates).Build(origin);
     }
 
     /// <summary><c>path,value</c>.</summary>
@@ -36,7 +38,7 @@ public static partial class Sheets
         ArgumentNullException.ThrowIfNull(distribution);
 
         var paths = new Axis("path", 0, distribution.Count - 1);
-        return SheetBuilder.ByLabel(paths).Column("value", distribution.ToArray()).Build();
+        return SheetBuilder.ByLabel(paths).Column("value", distribution.ToArray()).Build(Origins.Of(distribution));
     }
 
     /// <summary><c>year,forecast,lower,upper</c>.</summary>
@@ -49,7 +51,7 @@ public static partial class Sheets
             .Column("forecast", forecast.Central)
             .Column("lower", forecast.Interval.Lower)
             .Column("upper", forecast.Interval.Upper)
-            .Build();
+            .Build(Origins.OfModel("Life expectancy", forecast, forecast.Paths.Projection.Model, forecast.Notes));
     }
 
     /// <summary><c>year,observed,forecast,lower,upper,log_rate_error,origin</c>.</summary>
@@ -66,7 +68,7 @@ public static partial class Sheets
             .Column("upper", row => row.Upper)
             .Column("log_rate_error", row => row.LogRateError)
             .Column("origin", row => row.Origin)
-            .Build();
+            .Build(Origins.Of(backtest));
     }
 
     /// <summary><c>age,mx,qx,lx,dx,Lx,Tx,ex</c>, then the assumption, the sex, and whether the age is open.</summary>
@@ -81,23 +83,27 @@ public static partial class Sheets
             .Column("mx", table.Rates)
             .Column("qx", table.DeathProbabilities)
             .Column("lx", table.Survivors)
+            .InDatabases("lx_survivors")
             .Column("dx", table.Deaths)
             .Column("Lx", table.PersonYears)
+            .InDatabases("Lx_years")
             .Column("Tx", table.PersonYearsAbove)
             .Column("ex", table.LifeExpectancies)
-            .CsvOnlyColumn("assumption", _ => assumption)
-            .CsvOnlyColumn("sex", _ => Lower(table.Sex))
-            .CsvOnlyColumn("open_age", row => table.HasOpenAgeGroup && row == lastRow)
-            .Build();
+            .Column("assumption", _ => assumption)
+            .NotPrinted()
+            .Column("sex", _ => Lower(table.Sex))
+            .NotPrinted()
+            .Column("open_age", row => table.HasOpenAgeGroup && row == lastRow)
+            .NotPrinted()
+            .Build(Origins.Of(table));
     }
 
-    private static Sheet RatesWithBounds(Surface rates, Interval<Surface> bounds)
+    private static SheetBuilder<int> RatesWithBounds(Surface rates, Interval<Surface> bounds)
     {
         return SheetBuilder
             .ByYearAndAge(rates)
             .Column("rate", rates)
             .Column("lower", bounds.Lower)
-            .Column("upper", bounds.Upper)
-            .Build();
+            .Column("upper", bounds.Upper);
     }
 }

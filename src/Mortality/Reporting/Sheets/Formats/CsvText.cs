@@ -8,12 +8,12 @@ namespace Mortality.Reporting;
 /// <summary>Writes rows as CSV that reads back the same, and that is safe to open in a spreadsheet.</summary>
 internal static partial class CsvText
 {
-    public static void Write(TextWriter writer, IEnumerable<object?[]> rows, CsvStyle style)
+    public static void Write(TextWriter writer, IEnumerable<IReadOnlyList<object?>> rows, CsvStyle style)
     {
         char separator = style == CsvStyle.Semicolon ? ';' : ',';
         var options = new CsvWriterOptions { Separator = separator, NewLine = "\n" };
         using var csv = CsvWriter.Create(writer, options, leaveOpen: true);
-        foreach (object?[] row in rows)
+        foreach (IReadOnlyList<object?> row in rows)
         {
             foreach (object? cell in row)
                 csv.WriteField(Field(cell, style), QuotingOf(cell));
@@ -38,7 +38,7 @@ internal static partial class CsvText
         cell is string text && text.AsSpan().ContainsAny(",;\t") ? CsvQuoting.Always : CsvQuoting.WhenNeeded;
 
     /// <summary>CSV is often piped to a terminal. Tabs and line breaks are harmless there, and read back.</summary>
-    private static string WithoutCommands(string text)
+    public static string WithoutCommands(string text)
     {
         return text.Any(IsHarmful) ? string.Concat(text.Select(letter => IsHarmful(letter) ? '?' : letter)) : text;
 
@@ -57,9 +57,6 @@ internal static partial class CsvText
 
     private static string Exact(double number, CsvStyle style)
     {
-        if (double.IsNaN(number))
-            return "";
-
         string digits = number.ToString("R", CultureInfo.InvariantCulture);
         if (style == CsvStyle.Comma)
             return digits;

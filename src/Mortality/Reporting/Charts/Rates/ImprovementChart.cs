@@ -1,8 +1,29 @@
+using Mortality.Data;
+
 namespace Mortality.Reporting;
 
 /// <summary>A heat map of how much each death rate has fallen since the year before.</summary>
 internal static class ImprovementChart
 {
+    /// <summary>Null where the data are too few to smooth.</summary>
+    /// <param name="skipYears">They have no part in the smoothing, and are grey.</param>
+    public static Chart? TryDrawSmoothed(
+        MortalityRates data,
+        IReadOnlyCollection<int> skipYears,
+        CancellationToken cancellationToken
+    )
+    {
+        try
+        {
+            Surface smooth = new ErasAndCohorts(data, skipYears).Smooth(cancellationToken);
+            return Draw(smooth, Subjects.Of(data) + ". Smoothed");
+        }
+        catch (Exception error) when (error is FitException or ArgumentException)
+        {
+            return null;
+        }
+    }
+
     public static Chart Draw(Surface rates, string subject)
     {
         if (rates.Z.Count < 2)

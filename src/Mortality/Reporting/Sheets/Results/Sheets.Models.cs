@@ -18,8 +18,7 @@ public static partial class Sheets
     {
         ArgumentNullException.ThrowIfNull(model);
 
-        object?[][] rows = [.. model.NamedParameters.SelectMany(named => ParameterRows(named.Name, named.Values))];
-        return new Sheet(["parameter", "index", "value"], rows);
+        return ParametersOf(model).Build(Origins.Of(model));
     }
 
     /// <summary><c>parameter,index,value,lower,upper</c>, with intervals at a level.</summary>
@@ -33,7 +32,8 @@ public static partial class Sheets
             bootstrap.BxInterval(level),
             bootstrap.KtInterval(level),
         ];
-        return ParametersWithIntervals(bootstrap.Model, intervals);
+        SheetOrigin origin = Origins.OfModel("Model", bootstrap, bootstrap.Model, bootstrap.Notes);
+        return ParametersWithIntervals(bootstrap.Model, intervals).Build(origin);
     }
 
     /// <inheritdoc cref="ToSheet(LeeCarterBootstrap, double)"/>
@@ -42,25 +42,34 @@ public static partial class Sheets
         ArgumentNullException.ThrowIfNull(bootstrap);
 
         AgePeriodCohortModel model = bootstrap.Model;
-        return ParametersWithIntervals(model, [.. model.Terms.Select(term => bootstrap.IntervalOf(term, level))]);
+        Interval<Curve>[] intervals = [.. model.Terms.Select(term => bootstrap.TermInterval(term, level))];
+        SheetOrigin origin = Origins.OfModel("Model", bootstrap, model, bootstrap.Notes);
+        return ParametersWithIntervals(model, intervals).Build(origin);
     }
 
     /// <param name="intervals">In the order of the model's parameters.</param>
-    private static Sheet ParametersWithIntervals(MortalityModel model, Interval<Curve>[] intervals)
+    private static SheetBuilder<Parameter> ParametersWithIntervals(MortalityModel model, Interval<Curve>[] intervals) =>
+        ParametersOf(model)
+            .Column("lower", parameter => intervals[parameter.Term].Lower[parameter.Index])
+            .Column("upper", parameter => intervals[parameter.Term].Upper[parameter.Index]);
+
+    private static SheetBuilder<Parameter> ParametersOf(MortalityModel model)
     {
-        List<object?[]> rows = [];
-        foreach (((string name, Curve values), Interval<Curve> interval) in model.NamedParameters.Zip(intervals))
+        List<Parameter> parameters = [];
+        foreach ((int term, (string name, Curve values)) in model.NamedParameters.Index())
         {
             foreach (int index in values.Axis.Labels)
-                rows.Add([name, index, values[index], interval.Lower[index], interval.Upper[index]]);
+                parameters.Add(new Parameter(name, term, index, values[index]));
         }
 
-        return new Sheet(["parameter", "index", "value", "lower", "upper"], rows);
+        return SheetBuilder
+            .ByItem(parameters)
+            .Column("parameter", parameter => parameter.Name)
+            .Column("index", parameter => parameter.Index)
+            .Column("value", parameter => parameter.Value);
     }
 
-    private static IEnumerable<object?[]> ParameterRows(string parameter, Curve values)
-    {
-        foreach (int index in values.Axis.Labels)
-            yield return [parameter, index, values[index]];
-    }
+    /// <param name="Term">The place of its curve among the model's.</param>
+    /// <param name="Index">Its age, year or year of birth.</param>
+    private sealed record Parameter(string Name, int Term, int Index, double Value);
 }

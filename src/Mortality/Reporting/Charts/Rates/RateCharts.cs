@@ -1,4 +1,5 @@
 using Mortality.Data;
+using Mortality.Graduation;
 
 namespace Mortality.Reporting;
 
@@ -20,13 +21,15 @@ public static class RateCharts
     }
 
     /// <summary>
-    /// A heat map of the yearly fall of each rate, where cohort effects show as diagonals. It is clearest for a
-    /// graduated surface.
+    /// A heat map of the yearly fall of each rate, in which eras stand upright and cohorts run along rising diagonals.
+    /// A graduated surface is drawn as it is. Other rates would show little but noise, and are smoothed for it.
     /// </summary>
     public static Chart PlotImprovement(this MortalityRates rates)
     {
         ArgumentNullException.ThrowIfNull(rates);
 
-        return ImprovementChart.Draw(rates.Rates, Subjects.Of(rates));
+        bool isSurface = rates is GraduatedRates { SurfaceFit: not null };
+        Chart? smoothed = isSurface ? null : ImprovementChart.TryDrawSmoothed(rates, skipYears: [], default);
+        return smoothed ?? ImprovementChart.Draw(rates.Rates, Subjects.Of(rates));
     }
 }

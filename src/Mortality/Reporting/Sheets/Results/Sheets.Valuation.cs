@@ -17,7 +17,7 @@ public static partial class Sheets
             .Column("Cx", columns.Cx)
             .Column("Mx", columns.Mx)
             .Column("Rx", columns.Rx)
-            .Build();
+            .Build(Origins.Of("Commutation", columns, columns.Source, columns.Notes));
     }
 
     /// <summary><c>model,deviance,bic,error,coverage,annuity,plausible</c>.</summary>
@@ -30,11 +30,11 @@ public static partial class Sheets
             .Column("model", row => row.Name)
             .Column("deviance", row => row.Deviance)
             .Column("bic", row => row.Bic)
-            .Column("error", row => row.Error)
+            .Column("error", row => row.MeanAbsoluteError)
             .Column("coverage", row => row.Coverage)
             .Column("annuity", row => row.Annuity)
             .Column("plausible", row => row.Projection is null ? null : row.IsPlausible)
-            .Build();
+            .Build(Origins.Of(comparison));
     }
 
     /// <summary><c>age,last_age</c> for each band, and the figures of the study's summary.</summary>
@@ -48,7 +48,7 @@ public static partial class Sheets
             .Column("last_age", band => band.Ages.Last);
         foreach (string figure in ExperienceFigures.Of(study.Whole).Keys)
             sheet.Column(figure, band => ExperienceFigures.Of(band)[figure]);
-        return sheet.Build();
+        return sheet.Build(Origins.Of(study));
     }
 
     /// <summary><c>id,value</c>, for each member with any spouse.</summary>
@@ -60,6 +60,6 @@ public static partial class Sheets
             .ByItem(Enumerable.Range(0, values.Count))
             .Column("id", i => members[i].Id)
             .Column("value", i => values[i])
-            .Build();
+            .Build(Origins.Of(valuation));
     }
 }

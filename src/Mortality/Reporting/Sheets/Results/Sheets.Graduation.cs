@@ -19,7 +19,7 @@ public static partial class Sheets
             .Column("edf", fit.EdfCells)
             .Column("residual", fit.ResidualCells)
             .Column("observed", fit.ObservedCells)
-            .Build();
+            .Build(Origins.Of(fit));
     }
 
     /// <summary>The lambdas, with <c>edf,deviance,aic,bic,gcv,reml</c>.</summary>
@@ -29,7 +29,7 @@ public static partial class Sheets
 
         SheetBuilder<CriterionPoint> sheet = SheetBuilder.ByItem(profile.Points);
         if (profile.Fit is SmoothedSurface)
-            sheet.Column("lambda_x", point => point.LambdaX).Column("lambda_z", point => point.LambdaZ);
+            sheet.Column("lambda_x", point => point.LambdaX).Column("lambda_z", point => point.LambdaZ!.Value);
         else
             sheet.Column("lambda", point => point.LambdaX);
 
@@ -40,7 +40,7 @@ public static partial class Sheets
             .Column("bic", point => point.Bic)
             .Column("gcv", point => point.Gcv)
             .Column("reml", point => point.Reml)
-            .Build();
+            .Build(Origins.Of(profile.Fit) with { Name = "Criteria" });
     }
 
     /// <summary><c>test,statistic,p_value</c>.</summary>
@@ -48,14 +48,20 @@ public static partial class Sheets
     {
         ArgumentNullException.ThrowIfNull(tests);
 
-        List<object?[]> rows = [];
-        rows.Add(["actual over expected", tests.ActualOverExpected, null]);
+        List<(string Test, double Statistic, double PValue)> rows = [];
+        rows.Add(("actual over expected", tests.ActualOverExpected, double.NaN));
         foreach ((string name, TestResult? result) in tests.Named)
         {
             if (result is not null)
-                rows.Add([name, result.Statistic, result.PValue]);
+                rows.Add((name, result.Statistic, result.PValue));
         }
 
-        return new Sheet(["test", "statistic", "p_value"], rows);
+        return SheetBuilder
+            .ByItem(rows)
+            .Column("test", row => row.Test)
+            .Column("statistic", row => row.Statistic)
+            .Mixed()
+            .Column("p_value", row => row.PValue)
+            .Build(Origins.Of("Tests", tests, tests.Source, tests.Notes));
     }
 }

@@ -22,10 +22,13 @@ public static partial class Sheets
 
         Shape shape = rates.Shape;
         return sheet
-            .CsvOnlyColumn("sex", _ => Lower(rates.Sex))
-            .CsvOnlyColumn("open_age", cell => rates.HasOpenAgeGroup && shape.XAt(cell) == rates.Ages.Last)
-            .CsvOnlyColumn("population_name", _ => rates.Population)
-            .Build();
+            .Column("sex", _ => Lower(rates.Sex))
+            .NotPrinted()
+            .Column("open_age", cell => rates.HasOpenAgeGroup && shape.XAt(cell) == rates.Ages.Last)
+            .NotPrinted()
+            .Column("population_name", _ => rates.Population)
+            .NotPrinted()
+            .Build(Origins.Of(rates));
     }
 
     /// <summary><c>year,age,problem</c>.</summary>
@@ -38,14 +41,15 @@ public static partial class Sheets
             .Column("year", cell => cell.Year)
             .Column("age", cell => cell.Age)
             .Column("problem", cell => cell.Problem.ToString())
-            .Build();
+            .Build(Origins.Of("Validation", validation, validation.Source, validation.Notes));
     }
 
     /// <summary>
     /// The labels, with <c>deaths,exposure</c> or <c>y,weight</c>. Axes whose names a reader would not know are written
     /// as <c>x</c> and <c>z</c>. An open last age adds <c>open_age</c>.
     /// </summary>
-    public static Sheet ToSheet(this Observations observations) => ColumnsOf(Guard.NotNull(observations)).Build();
+    public static Sheet ToSheet(this Observations observations) =>
+        ColumnsOf(Guard.NotNull(observations)).Build(Origins.Of(observations));
 
     /// <summary>
     /// <c>[year,]age[,duration],deaths,exposure</c>. Lives with amounts add <c>amount_deaths</c>,
@@ -62,13 +66,13 @@ public static partial class Sheets
                     .Column("exposure", counts.ExposuresOrWeights)
                 : ColumnsOf(counts);
         if (tally.Amounts is not AmountSums amounts)
-            return sheet.Build();
+            return sheet.Build(Origins.Of(tally));
 
         return sheet
             .Column("amount_deaths", amounts.Deaths)
             .Column("amount_exposure", amounts.Exposures)
             .Column("amount_squared_exposure", amounts.SquaredExposures)
-            .Build();
+            .Build(Origins.Of(tally));
     }
 
     private static SheetBuilder<int> ColumnsOf(Observations observations)
@@ -78,7 +82,7 @@ public static partial class Sheets
         sheet.Column(observations.AreCounts ? "deaths" : "y", observations.DeathsOrValues);
         sheet.Column(observations.AreCounts ? "exposure" : "weight", observations.ExposuresOrWeights);
         if (observations.Origin.HasOpenAgeGroup)
-            sheet.CsvOnlyColumn("open_age", cell => shape.XAt(cell) == shape.X.Labels.Last);
+            sheet.Column("open_age", cell => shape.XAt(cell) == shape.X.Labels.Last).NotPrinted();
         return sheet;
     }
 

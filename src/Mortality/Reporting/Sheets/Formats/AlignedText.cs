@@ -7,16 +7,15 @@ internal static class AlignedText
 {
     private const string ColumnGap = "  ";
 
-    /// <summary>A line for the headings, and one for each row. Cells beyond the last heading are left out.</summary>
-    public static IEnumerable<string> Lines(string[] headings, IEnumerable<object?[]> rows)
+    /// <summary>A line for the headings, and one for each row. Cells beyond the last column are left out.</summary>
+    public static IEnumerable<string> Lines(SheetColumn[] columns, IEnumerable<IReadOnlyList<object?>> rows)
     {
-        List<string[]> lines = [Array.ConvertAll(headings, Printable)];
-        foreach (object?[] row in rows)
-            lines.Add([.. row.Take(headings.Length).Select(Readable)]);
+        List<string[]> lines = [Array.ConvertAll(columns, column => Printable(column.Heading))];
+        foreach (IReadOnlyList<object?> row in rows)
+            lines.Add([.. row.Take(columns.Length).Select(Readable)]);
 
-        object?[]? firstRow = rows.FirstOrDefault();
-        for (int column = 0; column < headings.Length; column++)
-            PadColumn(lines, column, isText: firstRow?[column] is string);
+        for (int column = 0; column < columns.Length; column++)
+            PadColumn(lines, column, isText: columns[column].Kind == CellKind.Text);
 
         return lines.Select(cells => string.Join(ColumnGap, cells).TrimEnd());
     }
@@ -25,7 +24,7 @@ internal static class AlignedText
     public static string Readable(object? cell) =>
         cell switch
         {
-            null or double.NaN => "",
+            null => "",
             true => "true",
             false => "false",
             double number => Rounded(number),

@@ -1,0 +1,95 @@
+using Mortality.Projection;
+using Mortality.Valuation;
+
+namespace Mortality.Reporting;
+
+/// <summary>The sentences on how far to trust a forecast.</summary>
+internal static class TrustText
+{
+    // The outcomes are few and related, so coverage is judged only where it falls this far short of its level.
+    private const double ClearShortfall = 0.1;
+
+    // A forecast leans one way if its bias is at least this share of its mean absolute error.
+    private const double ClearLean = 0.5;
+
+    public static IEnumerable<Headline> Headlines(TrackRecord record)
+    {
+        if (record.Others is ModelComparison others && !double.IsNaN(others.LowestAnnuity))
+            yield return OnOthers(others, record.Annuity.CentralValue);
+        if (record.AtAnnuityAge is BacktestResult backtest)
+            yield return OnBacktest(backtest);
+    }
+
+    public static string AboutBacktests(TrackRecord record)
+    {
+        IEnumerable<int> origins = record.Backtests[0].Rows.Select(row => row.Origin);
+        string bootstrap = record.HadBootstrap ? ", without the bootstrap" : "";
+        return Invariant(
+            $"The same method was followed on the data up to the {Labelled("year", origins)}, and each forecast was "
+                + $"compared with what then happened, for up to {TrackRecord.LongestHorizon} years "
+                + $"({Counted(TrackRecord.Paths, "path")}{bootstrap}). The outcomes are few and related, so they can "
+                + $"show a fault, but cannot prove that there is none."
+        );
+    }
+
+    public static string Verdict(BacktestResult backtest)
+    {
+        double level = backtest.Options.LifeExpectancy.Level;
+        string narrow = AreTooNarrow(backtest) ? " Take this report's intervals as too narrow." : "";
+        return Invariant(
+            $"{Captions.LifeExpectancyAt(backtest.Age)} was off by {backtest.MeanAbsoluteError:F2} years on average"
+                + $"{LeanOf(backtest)}. The {Percent(level)} intervals held {backtest.Coverage:0%} of the "
+                + $"{Counted(backtest.Rows.Count, "outcome")}.{narrow}"
+        );
+    }
+
+    /// <summary>Those of the backtests' notes that change how their figures are to be read.</summary>
+    public static IEnumerable<string> Cautions(TrackRecord record)
+    {
+        IEnumerable<Note> notes = record.Backtests.SelectMany(backtest => backtest.Notes).Except(record.Model.Notes);
+        return notes
+            .Where(note => note.SaysImplausible || note.Kind == NoteKind.PandemicCompared)
+            .DistinctBy(note => note.Kind)
+            .Select(note => "In the backtest: " + note.Finding);
+    }
+
+    public static string AboutOthers(ModelComparison others) =>
+        Invariant(
+            $"No one model's interval holds the risk that the model is wrong. So here are "
+                + $"{Counted(others.Rows.Count, "model")} with their usual choices and uncertain drift, on the ages "
+                + $"{others.Data.Ages} and up to {TrackRecord.YearsOfOthers} years of these data. Each values the same "
+                + $"annuity, and has the same backtest at age {others.Options.AnnuityAge}. A doubtful one has an "
+                + $"implausible forecast, or does not suit the ages."
+        );
+
+    private static Headline OnOthers(ModelComparison others, double reported)
+    {
+        string range = Invariant($"{others.LowestAnnuity:F2} to {others.HighestAnnuity:F2}");
+        string lowest = Page.Change(others.LowestAnnuity / reported - 1);
+        string highest = Page.Change(others.HighestAnnuity / reported - 1);
+        string models = Counted(others.Rows.Count(row => row.IsPlausible), "plausible forecast");
+        return new Headline("That annuity on other models", range, $"From {lowest} to {highest}, over {models}");
+    }
+
+    private static Headline OnBacktest(BacktestResult backtest)
+    {
+        string level = Percent(backtest.Options.LifeExpectancy.Level);
+        string verdict = AreTooNarrow(backtest) ? ": they were too narrow" : "";
+        string remark = Invariant($"Its {level} intervals held {backtest.Coverage:0%} of the outcomes{verdict}");
+        string name = $"Error at {Captions.BirthOrAge(backtest.Age)} in its own backtest";
+        return new Headline(name, Invariant($"{backtest.MeanAbsoluteError:F2} years"), remark);
+    }
+
+    private static bool AreTooNarrow(BacktestResult backtest) =>
+        backtest.Coverage < backtest.Options.LifeExpectancy.Level - ClearShortfall;
+
+    private static string LeanOf(BacktestResult backtest)
+    {
+        if (Math.Abs(backtest.Bias) <= ClearLean * backtest.MeanAbsoluteError)
+            return "";
+
+        return backtest.Bias < 0
+            ? ", and people mostly lived longer than was forecast"
+            : ", and people mostly died sooner than was forecast";
+    }
+}
