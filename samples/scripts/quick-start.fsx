@@ -1,8 +1,8 @@
 // The quick start in F#, on simulated data. From the root of the checkout:
-//   dotnet pack src/Mortality -o artifacts
+//   dotnet publish src/Mortality -o artifacts/library
 //   dotnet fsi samples/scripts/quick-start.fsx
-#i "nuget: ../../artifacts"
-#r "nuget: Mortality, 0.2.0"
+// With the package in one of your NuGet sources, put #r "nuget: Mortality" for the next line.
+#r "../../artifacts/library/Mortality.dll"
 
 open Mortality
 open Mortality.Data

@@ -129,6 +129,7 @@ public class UngroupingTests
 
         Refuses<FitException>(() => two.Ungroup(), "*needs 3 groups*2000 has 2*");
         Refuses<ArgumentException>(() => new UngroupOptions { Lambda = 0 }, "*from 0.001 to 1e9*");
+        Refuses<ArgumentException>(() => new UngroupOptions { Lambda = Lambda.ByAxis(1, 2) }, "*give one lambda*");
         Refuses<OperationCanceledException>(
             () => Grouped(Simulated).Ungroup(cancellationToken: new CancellationToken(true)),
             "*"

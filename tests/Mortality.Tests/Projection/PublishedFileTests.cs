@@ -147,6 +147,7 @@ public class PublishedFileTests
         PublishedTable table = Xtbml.Open(text);
 
         (table.Id, table.Name, table.Parts[0].ColumnName).Should().Be((7, "Mine", null));
+        Refuses<InvalidOperationException>(() => table.Parts[0][60, 1], "Part 1 has one axis, so give a row alone.");
         table.ToLifeTable().DeathProbabilities.ToArray().Should().Equal(Ages.Select(age => Q(age)));
         Refuses<DataFileException>(
             () => Xtbml.Open(text.Replace("CSO / CET", "Claim Incidence", StringComparison.Ordinal)).ToLifeTable(),

@@ -116,6 +116,23 @@ public class XlsxTests
         book.Elements("tabColor").Should().ContainSingle();
     }
 
+    [Fact]
+    public void A_table_that_was_implausible_or_simulated_still_says_so_when_it_is_read()
+    {
+        MortalityData fewYears = SampleData.Population(Sex.Female).PoolAgesFrom(100).ForYears(2014, 2019);
+        Sheet wild = fewYears.FitLeeCarter().Project(horizon: 60).PeriodLifeTable(2025).ToSheet();
+        var alone = WrittenWorkbook.Of(wild);
+        var beside = WrittenWorkbook.Of(wild, Simulated.Makeham().ToSheet().WithName("Sound"));
+
+        LifeTable back = LifeTable.Read(alone.ToStream());
+        LifeTable chosen = LifeTable.Read(beside.ToStream(), table: new() { Sheet = "Life table" });
+        LifeTable sound = LifeTable.Read(beside.ToStream(), table: new() { Sheet = "Sound" });
+
+        back.Notes.Select(note => note.Kind).Should().Equal(NoteKind.ImplausibleRates, NoteKind.SimulatedData);
+        chosen.AtInterest(0.03).ToString().Should().StartWith("The sheet 'Life table' was saved with a warning.");
+        sound.Notes.Should().NotContain(note => note.SaysImplausible || note.Kind == NoteKind.SimulatedData);
+    }
+
     [Theory]
     [InlineData("=Åland; \"West\"")]
     [InlineData("age")]

@@ -40,6 +40,10 @@ public class BookFileTests
     public void A_file_gives_its_members_however_it_was_saved(string text) =>
         PensionBook.Read(Streams.Of(text)).Members.Should().Equal(Clean);
 
+    [Fact]
+    public void A_book_is_read_from_text() =>
+        PensionBook.Read(new StringReader($"{Header}\nA,M,1950,100,65,,")).Members.Single().Born.Should().Be(1950);
+
     [Theory]
     [InlineData("\"12,000\"")]
     [InlineData("\"$12,000\"")]

@@ -110,6 +110,10 @@ public class YieldCurveTests
     {
         Refuses<ArgumentException>(() => YieldCurve.FromRates([1, 2], [0.03]), "Each maturity needs one rate*");
         Refuses<ArgumentException>(() => YieldCurve.FromRates([1, 2], [0.03, 3]), "Entry 1*InPercent*");
+        Refuses<ArgumentException>(
+            () => new YieldCurveOptions { Table = new() { Unit = TableUnit.Percent } },
+            "*takes no TableOptions.Unit*InPercent*"
+        );
         Refuses<ArgumentException>(() => YieldCurve.FromRates([1], [double.NaN]), "Entry 0*");
         Refuses<MortalityException>(
             () => YieldCurve.FromRates([20, 21], [0.01, 0.2], new() { Kind = YieldKind.Par }),

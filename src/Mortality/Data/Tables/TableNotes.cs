@@ -6,11 +6,14 @@ internal static class TableNotes
     // No real group has more deaths than years lived, short of this age.
     private const int FirstOldAge = 80;
 
-    /// <summary>On the title, and on the choice of a sheet.</summary>
+    /// <summary>On the title, on what a sheet was saved with, and on the choice of a sheet.</summary>
     public static IEnumerable<Note> OnLayout(TableLayout table)
     {
         foreach (Note simulated in SimulatedNote.IfStated(table.Title))
             yield return simulated;
+
+        foreach (Note saved in table.Source.Sheet?.SavedNotes ?? [])
+            yield return saved;
 
         if (table.WasChosen)
         {

@@ -81,8 +81,9 @@ internal static class Workbook
         if (reader.ResultsCount > InputLimits.Sheets)
             throw CellErrors.TooManySheets(file.Name);
 
-        List<CellSource> sheets = [];
+        List<(string Name, CellStore Cells)> sheets = [];
         List<string> names = [];
+        NotesTab? notes = null;
         do
         {
             string name = reader.Name ?? "";
@@ -90,19 +91,23 @@ internal static class Workbook
             bool isNamed = name.Trim().Equals(wanted?.Trim(), StringComparison.OrdinalIgnoreCase);
             bool isVisible = reader.VisibleState is null or "visible";
             bool isWanted = wanted is null ? isVisible : isNamed;
-            if (!isWanted)
+            if (!isWanted && !NotesTab.MayBe(reader))
                 continue;
 
             CellStore cells = SheetReader.Read(reader, file.Budget, cancellationToken);
-            if (isNamed || cells.RowCount > 0)
-                sheets.Add(SourceOf(file, cells, new SheetName(name, names)));
+            if (!isNamed && NotesTab.In(cells) is NotesTab found)
+                notes = found;
+            else if (isNamed || (isWanted && cells.RowCount > 0))
+                sheets.Add((name, cells));
         } while (reader.NextResult());
 
         if (sheets.Count == 0 && wanted is not null)
             throw CellErrors.NoSuchSheet(file.Name, wanted, names);
         if (sheets.Count == 0)
             throw CellErrors.NoVisibleCells(file.Name, names);
-        return sheets;
+        return sheets.ConvertAll(sheet => SourceOf(file, sheet.Cells, NameOf(sheet.Name)));
+
+        SheetName NameOf(string own) => new(own, names) { SavedNotes = [.. notes?.NotesOn(own) ?? []] };
     }
 
     private static CellSource SourceOf(ByteSource file, CellStore cells, SheetName sheet)

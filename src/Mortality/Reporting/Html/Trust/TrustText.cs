@@ -53,14 +53,18 @@ internal static class TrustText
             .Select(note => "In the backtest: " + note.Finding);
     }
 
-    public static string AboutOthers(ModelComparison others) =>
-        Invariant(
-            $"No one model's interval holds the risk that the model is wrong. So here are "
-                + $"{Counted(others.Rows.Count, "model")} with their usual choices and uncertain drift, on the ages "
-                + $"{others.Data.Ages} and up to {TrackRecord.YearsOfOthers} years of these data. Each values the same "
-                + $"annuity, and has the same backtest at age {others.Options.AnnuityAge}. A doubtful one has an "
-                + $"implausible forecast, or does not suit the ages."
+    public static string AboutOthers(ModelComparison others)
+    {
+        string models = $"{Counted(others.Rows.Count, "model")} with their usual choices and uncertain drift";
+        string data = Invariant(
+            $"the ages {others.Data.Ages} and up to {TrackRecord.YearsOfOthers} years of these data"
         );
+        return Invariant(
+            $"No one model's interval holds the risk that the model is wrong. So here are {models}, on {data}. Each "
+                + $"values the same annuity, and has the same backtest at age {others.Options.AnnuityAge}. A doubtful "
+                + $"one has an implausible forecast, or does not suit the ages."
+        );
+    }
 
     private static Headline OnOthers(ModelComparison others, double reported)
     {

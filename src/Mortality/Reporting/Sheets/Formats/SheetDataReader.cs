@@ -147,7 +147,12 @@ internal sealed class SheetDataReader(SheetRows rows) : DbDataReader
         return [.. columns.Select(column => names.Take(column.DatabaseName ?? column.Heading))];
     }
 
-    private T Get<T>(int ordinal) => GetValue(ordinal) is T value ? value : throw WrongType(ordinal, typeof(T));
+    private T Get<T>(int ordinal)
+    {
+        if (GetValue(ordinal) is not T value)
+            throw WrongType(ordinal, typeof(T));
+        return value;
+    }
 
     private InvalidCastException WrongType(int ordinal, Type wanted)
     {

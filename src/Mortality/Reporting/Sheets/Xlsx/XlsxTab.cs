@@ -1,3 +1,5 @@
+using Mortality.Data;
+
 namespace Mortality.Reporting;
 
 /// <summary>One tab of a workbook, measured and ready to be written.</summary>
@@ -43,12 +45,12 @@ internal sealed class XlsxTab
             rows.AddRange(LinesOn(sheet).Select(line => (tab, line.Subject, line.Text)));
         rows.Add(("", "Made with", LibraryName.WithVersion));
 
-        var origin = new SheetOrigin("Notes") { Notes = [.. sheets.SelectMany(sheet => sheet.Notes)] };
+        var origin = new SheetOrigin(NotesTab.Name) { Notes = [.. sheets.SelectMany(sheet => sheet.Notes)] };
         return SheetBuilder
             .ByItem(rows)
-            .Column("sheet", row => row.Tab)
-            .Column("subject", row => row.Subject)
-            .Column("text", row => row.Text)
+            .Column(NotesTab.SheetHeading, row => row.Tab)
+            .Column(NotesTab.SubjectHeading, row => row.Subject)
+            .Column(NotesTab.TextHeading, row => row.Text)
             .Build(origin);
     }
 
@@ -56,7 +58,7 @@ internal sealed class XlsxTab
     private static IEnumerable<(string Subject, string Text)> LinesOn(Sheet sheet)
     {
         foreach (Note note in sheet.Notes.Where(note => note.SaysImplausible))
-            yield return ("Warning", note.Finding);
+            yield return (NotesTab.Warning, note.Finding);
         if (sheet.Origin.Summary is string summary)
             yield return ("Result", summary);
         if (sheet.Source.Length > 0)
