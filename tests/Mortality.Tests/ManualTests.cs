@@ -19,7 +19,9 @@ public sealed partial class ManualTests : IDisposable
         typeof(OxyPlot.PlotModel).Assembly,
         typeof(MathNet.Numerics.Fit).Assembly,
         typeof(Enumerable).Assembly,
-        typeof(ParallelEnumerable).Assembly
+        typeof(ParallelEnumerable).Assembly,
+        typeof(System.Data.DataTable).Assembly,
+        typeof(System.Text.Json.JsonSerializer).Assembly
     );
 
     private static readonly string[] Imports =
@@ -57,7 +59,7 @@ public sealed partial class ManualTests : IDisposable
             .. Directory
                 .GetFiles(Path.Combine(Places.Root, "docs"), "*.md")
                 .Select(path => "docs/" + Path.GetFileName(path))
-                .Append("README.md"),
+                .Concat(["README.md", "CHANGELOG.md"]),
         ];
 
     public void Dispose()
@@ -115,6 +117,25 @@ public sealed partial class ManualTests : IDisposable
         lines.Where(line => !line.StartsWith('|')).Should().NotContain(line => line.Length > 120);
     }
 
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void A_pages_links_to_sections_find_their_headings(string page)
+    {
+        string path = Path.Combine(Places.Root, page);
+
+        IEnumerable<Match> lost = LinkToSection().Matches(File.ReadAllText(path)).Where(link => !HasHeading(link));
+
+        lost.Select(link => link.Value).Should().BeEmpty();
+
+        bool HasHeading(Match link)
+        {
+            string file = link.Groups["file"].Value;
+            string target = file.Length == 0 ? path : Path.Combine(Path.GetDirectoryName(path)!, file);
+            IEnumerable<string> headings = File.ReadLines(target).Where(line => line.StartsWith('#'));
+            return headings.Select(AnchorOf).Contains(link.Groups["anchor"].Value);
+        }
+    }
+
     [Fact]
     public async Task The_csx_script_runs()
     {
@@ -124,6 +145,13 @@ public sealed partial class ManualTests : IDisposable
         (await Run(await CSharpScript.RunAsync("", Script), string.Join('\n', lines)))
             .Printed.Should()
             .MatchRegex(@"Annuity: 1\d\.\d{4}\n");
+    }
+
+    /// <summary>As GitHub makes it.</summary>
+    private static string AnchorOf(string heading)
+    {
+        IEnumerable<char> kept = heading.Where(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '-');
+        return string.Concat(kept).Trim().Replace(' ', '-').ToLowerInvariant();
     }
 
     private static async Task<(string Printed, ScriptState State)> Run(ScriptState state, string code)
@@ -160,4 +188,7 @@ public sealed partial class ManualTests : IDisposable
 
     [GeneratedRegex(@"\]\((?!https:)([^)#]+)[^)]*\)")]
     private static partial Regex Link();
+
+    [GeneratedRegex(@"\]\((?!https:)(?<file>[^)#]*)#(?<anchor>[^)]+)\)")]
+    private static partial Regex LinkToSection();
 }
