@@ -39,6 +39,17 @@ public class ChartTextTests
         (60 * SizeOfTitle(chart)).Should().BeInRange(0.7 * chart.Width, chart.Width);
     }
 
+    [Fact]
+    public void A_long_name_is_cut_and_the_figures_after_it_are_not()
+    {
+        var counts = new ExperienceSurface(Simulated.Country.ObservedDeaths, Simulated.Country.Exposures);
+        MortalityData data = MortalityData.FromExperience(counts, new() { Population = new string('n', 200) });
+
+        Chart chart = data.FitLeeCarter().Project(horizon: 5).PlotKt();
+
+        chart.Model.Subtitle.Should().Match("nnn*n...n*n, both sexes. Fan: 50%, 80%, 95%");
+    }
+
     private static double SizeOfTitle(Chart chart)
     {
         IEnumerable<XElement> texts = XElement

@@ -9,11 +9,16 @@ internal static class ChartText
     private const string ZeroWidthSpace = "\u200B";
 
     /// <summary>The text, cut to a number of characters, without what XML cannot hold or OxyPlot would obey.</summary>
+    /// <remarks>A long name comes first and its figures last, so the cut is made a third of the way along.</remarks>
     public static string Literal(string text, int longest)
     {
-        string kept = string.Concat(text.EnumerateRunes().Take(longest).Select(PrintableOrSpace));
-        string ellipsis = kept.Length < text.Length ? "..." : "";
-        return WithoutMarkup(kept) + ellipsis;
+        string[] letters = [.. text.EnumerateRunes().Select(PrintableOrSpace)];
+        if (letters.Length <= longest)
+            return WithoutMarkup(string.Concat(letters));
+
+        int head = longest / 3;
+        int tail = longest - head;
+        return WithoutMarkup(string.Concat([.. letters[..head], "...", .. letters[^tail..]]));
     }
 
     private static string PrintableOrSpace(Rune rune)

@@ -24,6 +24,7 @@ internal static class HouseStyle
             Background = OxyColors.White,
             DefaultFont = "Helvetica, Arial, sans-serif",
             DefaultFontSize = 13,
+            TitleHorizontalAlignment = TitleHorizontalAlignment.CenteredWithinView,
             TitleFontSize = 15,
             SubtitleFontSize = 12,
             TextColor = Colours.Text,
