@@ -1,5 +1,3 @@
-using System.CommandLine.Parsing;
-
 namespace Mortality.Samples;
 
 /// <summary>One use of a verb: what was typed, which of it had an effect, and where the answer goes.</summary>
@@ -14,17 +12,12 @@ internal sealed record Call(ParseResult Parsed, string InputPath, Terminal Termi
     private readonly HashSet<Option> _read = [];
     private readonly Dictionary<Option, string> _whyIdle = [];
 
-    private readonly List<string> _saved = [];
-
     public bool WantsSummary => Get(Summary);
 
     /// <summary>What <c>--out</c> names, if it was typed.</summary>
     public OutFile? Out { get; init; }
 
-    private IEnumerable<string> TypedPaths =>
-        Parsed
-            .Tokens.Where(word => word.Type == TokenType.Argument && word.Value.Length > 0)
-            .Select(word => word.Value);
+    public OutFiles Files { get; } = new(Parsed);
 
     private Command Verb => Parsed.CommandResult.Command;
 
@@ -68,7 +61,7 @@ internal sealed record Call(ParseResult Parsed, string InputPath, Terminal Termi
     public void Write(Sheet sheet, IEnumerable<Note> notes)
     {
         if (Out is { IsTable: true })
-            Save(sheet.WithNotes(notes), Out);
+            Files.Save(sheet.WithNotes(notes), Out);
         else
             Terminal.Write(sheet);
 
@@ -99,7 +92,11 @@ internal sealed record Call(ParseResult Parsed, string InputPath, Terminal Termi
     }
 
     /// <summary>Says where the results are. That comes last, so that a warning is the first thing said.</summary>
-    public void WriteSavedFiles() => _saved.ForEach(Terminal.WriteLine);
+    public void WriteSavedFiles()
+    {
+        foreach (string sentence in Files.Saved)
+            Terminal.WriteLine(sentence);
+    }
 
     public void WriteFaults(IEnumerable<string> faults)
     {
@@ -107,47 +104,10 @@ internal sealed record Call(ParseResult Parsed, string InputPath, Terminal Termi
             Terminal.WriteMessage("left out", fault);
     }
 
-    /// <summary>The file that a flag names for writing, if it does. It is never one that the run reads.</summary>
-    public OutFile? GetFile(Option<string> flag, OutKind[] kinds, bool anyNameIsReport = false)
-    {
-        if (Get(flag) is not string name)
-            return null;
-        if (string.IsNullOrWhiteSpace(name))
-            throw UsageErrors.WrongExtension(flag, name, kinds);
-
-        // The flag's own value is one of the words that were typed.
-        var file = OutFile.Of(flag, name, kinds, anyNameIsReport);
-        if (TypedPaths.Count(file.IsAt) > 1)
-            throw UsageErrors.WouldReplaceInput(name);
-        return file;
-    }
+    /// <summary>The file that a flag names for writing, if it does.</summary>
+    public OutFile? GetFile(Option<string> flag, OutKind[] kinds, bool anyNameIsReport = false) =>
+        Get(flag) is string name ? Files.Checked(flag, name, kinds, anyNameIsReport) : null;
 
     /// <summary>The name of the file that <c>--out</c> names, if it is to hold this.</summary>
     public string? OutFor(OutKind kind) => Out?.Kind == kind ? Out.Name : null;
-
-    public void Save(Report report, string file)
-    {
-        report.SaveHtml(file);
-        _saved.Add($"The report is in {file}.");
-    }
-
-    private void Save(Sheet sheet, OutFile file)
-    {
-        bool isInFolderRead = TypedPaths.Any(path => Directory.Exists(path) && file.IsIn(path));
-        bool isNamedAsSource = sheet.Source.Contains(Path.GetFileName(file.Name), StringComparison.OrdinalIgnoreCase);
-        if (isInFolderRead && isNamedAsSource)
-            throw UsageErrors.WouldReplaceInput(file.Name);
-
-        if (file.Kind == OutKind.Csv)
-            sheet.SaveCsv(file.Name);
-        else
-            sheet.WithSource(WithCommand(sheet.Source)).SaveXlsx(file.Name);
-        _saved.Add($"The table is in {file.Name}.");
-    }
-
-    private string WithCommand(string source)
-    {
-        string command = "The command was: mortality " + string.Join(' ', Parsed.Tokens.Select(word => word.Value));
-        return source.Length == 0 ? command : $"{source}. {command}";
-    }
 }

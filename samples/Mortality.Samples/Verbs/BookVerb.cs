@@ -108,9 +108,10 @@ internal sealed class BookVerb : Verb
     private static void Write(BookValuation valuation, PathDistribution? distribution, Call call)
     {
         if (call.OutFor(OutKind.Report) is string file)
-            call.Save(distribution is null ? valuation.ToReport() : valuation.ToReport(distribution), file);
+            call.Files.Save(distribution is null ? valuation.ToReport() : valuation.ToReport(distribution), file);
 
-        call.Write(SheetOf(valuation, distribution, call), valuation.Notes.Union(distribution?.Notes ?? []));
+        Sheet sheet = SheetOf(valuation, distribution, call);
+        call.Write(sheet, valuation.Notes.Union(distribution?.Notes ?? []).Union(sheet.Notes));
     }
 
     private static Sheet SheetOf(BookValuation valuation, PathDistribution? distribution, Call call)

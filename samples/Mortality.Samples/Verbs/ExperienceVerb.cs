@@ -65,7 +65,7 @@ internal sealed class ExperienceVerb : Verb
         if (call.OutFor(OutKind.Chart) is string chartFile)
             study.Plot().SaveSvg(chartFile);
         if (call.OutFor(OutKind.Report) is string reportFile)
-            call.Save(study.ToReport(), reportFile);
+            call.Files.Save(study.ToReport(), reportFile);
 
         call.MarkIdle("a study always expects the rates of its own years", BasisFlags.Period);
         call.Write(call.WantsSummary ? study.ToSummarySheet() : study.ToSheet(), notes);

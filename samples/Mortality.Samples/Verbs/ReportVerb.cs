@@ -36,7 +36,7 @@ internal sealed class ReportVerb : Verb
             YieldCurve = InterestFlags.Read(call),
         };
         Report report = paths.ToReport(options);
-        call.Save(report, call.OutFor(OutKind.Report) ?? "report.html");
+        call.Files.Save(report, call.OutFor(OutKind.Report) ?? "report.html");
 
         if (call.WantsSummary)
             call.Write(projection.ToSummarySheet(), report.Notes);

@@ -41,7 +41,7 @@ internal sealed class SmoothVerb : Verb
             fit = Extended(fit, ranges);
 
         if (call.OutFor(OutKind.Report) is string file)
-            call.Save(fit.ToReport(new ReportOptions { Level = UncertaintyFlags.ReadLevel(call) }), file);
+            call.Files.Save(fit.ToReport(new ReportOptions { Level = UncertaintyFlags.ReadLevel(call) }), file);
         else if (call.WantsSummary)
             call.MarkIdle("the summary has no cells and no bands", Extend, UncertaintyFlags.Level);
 

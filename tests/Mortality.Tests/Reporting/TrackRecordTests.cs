@@ -66,6 +66,15 @@ public class TrackRecordTests
         wide.Should().NotContain("too narrow");
     }
 
+    [Fact]
+    public void The_headline_of_a_backtest_that_ran_away_calls_it_doubtful()
+    {
+        MortalityProjection runaway = Data.FitLeeCarter().Project(10, new() { Drift = 40 });
+
+        HtmlOf(runaway).Should().Contain("<span>Doubtful: some of the backtest");
+        HtmlOf(Data.FitLeeCarter().Project(10)).Should().NotContain("Doubtful:");
+    }
+
     [Theory]
     [InlineData(1, "There is no backtest, since the data have only one year.")]
     [InlineData(3, "There is no backtest from 2018.")]

@@ -28,6 +28,9 @@ public sealed class PathDistribution
     /// <summary>The notes of the paths, and of the life tables made on the first of them.</summary>
     public IReadOnlyList<Note> Notes { get; }
 
+    /// <summary>What was valued, where a later step has to check that. A book's distribution has it.</summary>
+    internal object? Subject { get; init; }
+
     /// <summary>The value on each path, without a copy.</summary>
     public ReadOnlySpan<double> AsSpan() => _values;
 

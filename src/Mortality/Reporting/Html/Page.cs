@@ -110,8 +110,13 @@ internal sealed class Page(string title, IReadOnlyList<Note> notes)
         return warning is null ? "" : Element("p", warning.Finding, " class=\"warning\"") + "\n";
     }
 
-    private static string Card(Headline headline) =>
-        $"<div>{Element("span", headline.Name)}{Element("strong", headline.Figure)}{Element("span", headline.Remark)}</div>";
+    private static string Card(Headline headline)
+    {
+        string name = Element("span", headline.Name);
+        string figure = Element("strong", headline.Figure);
+        string remark = Element("span", headline.Remark);
+        return $"<div>{name}{figure}{remark}</div>";
+    }
 
     private static string Figure(Chart chart)
     {

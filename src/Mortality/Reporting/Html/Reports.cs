@@ -54,10 +54,11 @@ public static class Reports
     {
         ArgumentNullException.ThrowIfNull(valuation);
 
-        return BookReport.Build(valuation, distribution: null, options ?? new ReportOptions());
+        return BookReport.Build(valuation, capital: null, options ?? new ReportOptions());
     }
 
     /// <summary>The same, with the longevity capital from the book's distribution over paths.</summary>
+    /// <param name="distribution">Of the same book, on the same terms.</param>
     public static Report ToReport(
         this BookValuation valuation,
         PathDistribution distribution,
@@ -67,6 +68,7 @@ public static class Reports
         ArgumentNullException.ThrowIfNull(valuation);
         ArgumentNullException.ThrowIfNull(distribution);
 
-        return BookReport.Build(valuation, distribution, options ?? new ReportOptions());
+        var capital = new LongevityCapital(valuation, distribution);
+        return BookReport.Build(valuation, capital, options ?? new ReportOptions());
     }
 }

@@ -55,6 +55,25 @@ internal static class BookMessages
     public static ArgumentException SexesLacking(string parameter) =>
         new("A book needs the joint paths of one projection of males and one of females.", parameter);
 
+    public static ArgumentException NotOfBook(string parameter) =>
+        new("The distribution is not that of a book. Make it with PensionBook.Distribution.", parameter);
+
+    public static ArgumentException NotOfValuation(string difference, string parameter) =>
+        new(
+            $"The distribution and the valuation differ in their {difference}, which would pass for longevity capital. "
+                + "Make the distribution from the valuation's Book and Options.",
+            parameter
+        );
+
+    public static Note EstimateOffCentre(double value, double median) =>
+        new(
+            NoteKind.ImplausibleRates,
+            Invariant(
+                $"The longevity capital is implausible: the best estimate, {value:N0}, is far from the middle of the "
+                    + $"paths, {median:N0}, and that gap is counted in it. The two may not rest on the same mortality."
+            )
+        );
+
     public static Note ColumnsNotRead(TableLayout layout, List<int> columns)
     {
         string headings = QuotedList(columns.Select(column => layout.Header[column].Text), most: 12);

@@ -103,6 +103,10 @@ public sealed class YieldCurve
         return new YieldCurve(Name, _maturities, logDiscounts, Notes) { FlatRate = FlatRate + change };
     }
 
+    /// <summary>Whether the two have the same maturities and rates, whatever they are called.</summary>
+    internal bool DiscountsAs(YieldCurve other) =>
+        _maturities.SequenceEqual(other._maturities) && _logDiscounts.SequenceEqual(other._logDiscounts);
+
     internal double LogDiscount(double time)
     {
         int start = SegmentAt(time);

@@ -59,7 +59,7 @@ internal sealed class BookOnPaths : PathQuantity
     public PathDistribution Distribution(IProgress<double>? progress, CancellationToken cancellationToken)
     {
         var control = new RunControl(_paths.Options.Simulation.MaxThreads, progress, cancellationToken);
-        return new PathDistribution(Samples(control)[0], [.. _notes]);
+        return new PathDistribution(Samples(control)[0], [.. _notes]) { Subject = new BookOnTerms(_book, _options) };
     }
 
     protected override void WriteOnPath(int path, Span<double> values) =>

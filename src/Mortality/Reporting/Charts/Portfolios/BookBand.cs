@@ -3,39 +3,25 @@ using Mortality.Valuation;
 namespace Mortality.Reporting;
 
 /// <summary>The members of five years of age, added up. A spouse's value counts with the member's.</summary>
-internal sealed record BookBand(InclusiveRange Ages)
+internal sealed record BookBand(InclusiveRange Ages, int Members, double AnnualAmount, double Value, double ValueOfMen)
 {
     private const int Width = 5;
-
-    public int Members { get; private set; }
-
-    public double AnnualAmount { get; private set; }
-
-    public double Value { get; private set; }
-
-    public double ValueOfMen { get; private set; }
 
     /// <summary>The bands that have members, youngest first.</summary>
     public static BookBand[] AllOf(BookValuation valuation)
     {
-        SortedDictionary<int, BookBand> bands = [];
-        foreach ((Member member, double value) in valuation.Book.Members.Zip(valuation.Values))
-        {
-            int firstAge = (valuation.Options.Year - member.Born) / Width * Width;
-            if (!bands.ContainsKey(firstAge))
-                bands[firstAge] = new BookBand(InclusiveRange.Starting(firstAge, Width));
-            bands[firstAge].Add(member, value);
-        }
+        IEnumerable<(Member Member, double Value)> valued = valuation.Book.Members.Zip(valuation.Values);
+        return [.. valued.GroupBy(each => FirstAgeOf(each.Member)).OrderBy(band => band.Key).Select(AddedUp)];
 
-        return [.. bands.Values];
+        int FirstAgeOf(Member member) => (valuation.Options.Year - member.Born) / Width * Width;
     }
 
-    private void Add(Member member, double value)
-    {
-        Members++;
-        AnnualAmount += member.AnnualAmount;
-        Value += value;
-        if (member.Sex == Sex.Male)
-            ValueOfMen += value;
-    }
+    private static BookBand AddedUp(IGrouping<int, (Member Member, double Value)> band) =>
+        new(
+            Ages: InclusiveRange.Starting(band.Key, Width),
+            Members: band.Count(),
+            AnnualAmount: band.Sum(each => each.Member.AnnualAmount),
+            Value: band.Sum(each => each.Value),
+            ValueOfMen: band.Where(each => each.Member.Sex == Sex.Male).Sum(each => each.Value)
+        );
 }

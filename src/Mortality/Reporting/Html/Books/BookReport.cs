@@ -1,4 +1,3 @@
-using Mortality.Projection;
 using Mortality.Valuation;
 
 namespace Mortality.Reporting;
@@ -6,14 +5,14 @@ namespace Mortality.Reporting;
 /// <summary>The report on a book of pensions: what it holds, and in which order.</summary>
 internal static class BookReport
 {
-    public static Report Build(BookValuation valuation, PathDistribution? distribution, ReportOptions options)
+    public static Report Build(BookValuation valuation, LongevityCapital? capital, ReportOptions options)
     {
         BookBand[] bands = BookBand.AllOf(valuation);
-        IReadOnlyList<Note> notes = [.. valuation.Notes.Union(distribution?.Notes ?? [])];
+        IReadOnlyList<Note> notes = capital?.Notes ?? valuation.Notes;
         var page = new Page(options.Title ?? BookReportText.Title(valuation), notes);
 
         page.Paragraph(BookReportText.Introduction(valuation));
-        page.Headlines(BookReportText.Headlines(valuation, distribution));
+        page.Headlines(BookReportText.Headlines(valuation, capital));
         page.NotesSection();
 
         page.Section("What is owed, and to whom");
@@ -23,11 +22,11 @@ internal static class BookReport
         page.Section("What would move it");
         page.Paragraph(BookReportText.AboutSensitivities);
         page.Table(BookReportTables.Sensitivities(valuation), startsWithText: true);
-        if (distribution is not null)
+        if (capital is not null)
         {
             page.Section("Longevity risk");
-            page.Paragraph(BookReportText.AboutPaths(distribution, options.Level));
-            page.Charts([BookCharts.DrawDistribution(distribution)]);
+            page.Paragraph(BookReportText.AboutPaths(capital.Distribution, options.Level));
+            page.Charts([BookCharts.DrawDistribution(capital.Distribution)]);
         }
 
         page.Section("Data and choices");

@@ -18,7 +18,7 @@ internal static class BookReportText
         + $"spouses, paid yearly in advance and valued {valuation.Options.Interest.InFull}. It holds no expenses and "
         + "no margin. Sums are in the currency of the members' amounts.";
 
-    public static IEnumerable<Headline> Headlines(BookValuation valuation, PathDistribution? distribution)
+    public static IEnumerable<Headline> Headlines(BookValuation valuation, LongevityCapital? capital)
     {
         double shock = valuation.Options.Shock;
         string name = shock == 1 ? "Best estimate" : Invariant($"Value, with every q times {shock}");
@@ -31,8 +31,8 @@ internal static class BookReportText
 
         string duration = Page.Number(valuation.Duration, "F1") + " years";
         yield return new Headline("Duration", duration, "The mean time to a payment, weighted by its present value");
-        if (distribution is not null)
-            yield return CapitalHeadline(valuation.Value, distribution.Quantile(0.995));
+        if (capital is not null)
+            yield return CapitalHeadline(capital, valuation.Value);
     }
 
     public static string AboutPaths(PathDistribution distribution, double level)
@@ -66,9 +66,9 @@ internal static class BookReportText
 
     public static string Money(double amount) => Page.Number(amount, "N0");
 
-    private static Headline CapitalHeadline(double value, double quantile)
+    private static Headline CapitalHeadline(LongevityCapital capital, double value)
     {
-        string remark = $"The 99.5% quantile is {Money(quantile)} ({Page.Change(quantile / value - 1)})";
-        return new Headline("Longevity capital", Money(quantile - value), remark);
+        string remark = $"The 99.5% quantile is {Money(capital.Quantile)} ({Page.Change(capital.Amount / value)})";
+        return new Headline("Longevity capital", Money(capital.Amount), remark);
     }
 }

@@ -68,20 +68,31 @@ internal static class TrustText
 
     private static Headline OnOthers(ModelComparison others, double reported)
     {
-        string range = Invariant($"{others.LowestAnnuity:F2} to {others.HighestAnnuity:F2}");
+        int plausible = others.Rows.Count(row => row.IsPlausible);
         string lowest = Page.Change(others.LowestAnnuity / reported - 1);
+        if (plausible == 1)
+        {
+            string annuity = Page.Number(others.LowestAnnuity, "F2");
+            return new Headline("That annuity on another model", annuity, $"{lowest}, on the one plausible forecast");
+        }
+
+        string range = Invariant($"{others.LowestAnnuity:F2} to {others.HighestAnnuity:F2}");
         string highest = Page.Change(others.HighestAnnuity / reported - 1);
-        string models = Counted(others.Rows.Count(row => row.IsPlausible), "plausible forecast");
+        string models = Counted(plausible, "plausible forecast");
         return new Headline("That annuity on other models", range, $"From {lowest} to {highest}, over {models}");
     }
 
     private static Headline OnBacktest(BacktestResult backtest)
     {
+        string name = $"Error at {Captions.BirthOrAge(backtest.Age)} in its own backtest";
+        string error = Invariant($"{backtest.MeanAbsoluteError:F2} years");
+        if (backtest.Notes.Any(note => note.SaysImplausible))
+            return new Headline(name, error, "Doubtful: some of the backtest's rates were implausible");
+
         string level = Percent(backtest.Options.LifeExpectancy.Level);
         string verdict = AreTooNarrow(backtest) ? ": they were too narrow" : "";
         string remark = Invariant($"Its {level} intervals held {backtest.Coverage:0%} of the outcomes{verdict}");
-        string name = $"Error at {Captions.BirthOrAge(backtest.Age)} in its own backtest";
-        return new Headline(name, Invariant($"{backtest.MeanAbsoluteError:F2} years"), remark);
+        return new Headline(name, error, remark);
     }
 
     private static bool AreTooNarrow(BacktestResult backtest) =>

@@ -42,16 +42,16 @@ public static partial class SummarySheets
     /// <summary>
     /// The same, with the mean and the 99.5% quantile over paths, and that less the value as capital.
     /// </summary>
+    /// <param name="distribution">Of the same book, on the same terms.</param>
     public static Sheet ToSummarySheet(this BookValuation valuation, PathDistribution distribution)
     {
-        NamedValues rows = BookRows(Guard.NotNull(valuation));
-        double quantile = Guard.NotNull(distribution).Quantile(0.995);
-        rows["mean"] = distribution.Mean;
-        rows["quantile_995"] = quantile;
-        rows["capital"] = quantile - valuation.Value;
+        var capital = new LongevityCapital(Guard.NotNull(valuation), Guard.NotNull(distribution));
 
-        IReadOnlyList<Note> notes = [.. valuation.Notes.Union(distribution.Notes)];
-        return SummaryOf(rows, Origins.Of(valuation) with { Notes = notes });
+        NamedValues rows = BookRows(valuation);
+        rows["mean"] = distribution.Mean;
+        rows["quantile_995"] = capital.Quantile;
+        rows["capital"] = capital.Amount;
+        return SummaryOf(rows, Origins.Of(valuation) with { Notes = capital.Notes });
     }
 
     private static NamedValues BookRows(BookValuation valuation) =>
