@@ -44,6 +44,7 @@ internal sealed class ConsoleWording(Command verb)
                 "--exposure",
                 "give --exposure initial, which converts it, or --exposure central"
             ),
+            Remedy.StartStudy => ("--from", "start the study with --from"),
             Remedy.EndStudy => ("--to", "end the study with --to"),
             Remedy.LeaveOutFaulty => ("--leave-out-faulty", "have such records left out with --leave-out-faulty"),
             Remedy.WeighByInverseVariance => (

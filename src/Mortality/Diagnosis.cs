@@ -61,6 +61,7 @@ internal sealed class Diagnosis
             Remedy.ExplainSexLabel => "say what a label means in TableOptions.SexLabels",
             Remedy.ExplainDiedLabel => "say what a label means in TableOptions.DiedLabels",
             Remedy.SetExposureKind => "set TableOptions.Exposure to Initial, which converts it, or to Central",
+            Remedy.StartStudy => "start the study with TallyOptions.From",
             Remedy.EndStudy => "end the study with TallyOptions.To",
             Remedy.LeaveOutFaulty => "have such records left out with FaultyRecords.LeaveOut",
             Remedy.WeighByInverseVariance => "to repeat it at given lambdas, set GraduationWeights.InverseVariance",

@@ -55,6 +55,10 @@ public sealed class DataFileException : MortalityException
     internal DataFileException With(string opening) =>
         new(Diagnosis.After(opening), FileName, Line, InnerException) { RecognisedColumns = RecognisedColumns };
 
+    /// <summary>The same, with a last resort if it has no remedy of its own.</summary>
+    internal DataFileException OrElse(Remedy remedy) =>
+        Diagnosis.Remedies.Count > 0 ? this : new(Diagnosis.Or(remedy), FileName, Line, InnerException);
+
     /// <summary>The same, for a caller that can read the one sex instead.</summary>
     internal DataFileException With(Sex? onlySex) =>
         new(Diagnosis, FileName, Line, InnerException) { OnlySex = onlySex };

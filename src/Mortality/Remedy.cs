@@ -98,4 +98,7 @@ public enum Remedy
 
     /// <summary>Say whether the first year of a policy is duration 0 or 1.</summary>
     SetFirstDuration = 30,
+
+    /// <summary>Give the study a first day.</summary>
+    StartStudy = 31,
 }

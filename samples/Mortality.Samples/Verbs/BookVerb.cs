@@ -90,10 +90,10 @@ internal sealed class BookVerb : Verb
         bool showsPaths = call.WantsSummary || call.OutFor(OutKind.Report) is not null;
         if (!showsPaths || !call.Has(UncertaintyFlags.Paths))
         {
-            call.MarkIdle(
-                "paths are drawn only with --paths, for --summary or a report",
-                [BookFlags.Correlation, .. ProjectionFlags.OfSpread]
-            );
+            string reason = call.Has(UncertaintyFlags.Paths)
+                ? "only --summary or a report shows the capital"
+                : "paths are drawn only with --paths";
+            call.MarkIdle(reason, [BookFlags.Correlation, .. ProjectionFlags.OfSpread]);
             Write(valuation, distribution: null, call);
             return;
         }

@@ -36,7 +36,7 @@ public class CountedRecordsTests
     }
 
     [Theory]
-    [InlineData("", "count is empty, but must be a number of lives. *rename it.")]
+    [InlineData("", "count is empty, but must be a number of lives. *rename it. Have such records left out*")]
     [InlineData("-2", "count is '-2', but must be a number of lives*")]
     [InlineData("many", "count is 'many', but must be a number of lives*")]
     [InlineData("1e300", "*must be a number of lives*")]

@@ -69,6 +69,19 @@ public class LongevityCapitalTests
     }
 
     [Fact]
+    public void With_many_paths_a_gap_of_half_a_standard_deviation_is_seen()
+    {
+        PathDistribution risk = Book.Distribution(JointPaths(10_000), Terms);
+        BookValuation other = Book.Value(Project(Sex.Male, longTermRate: 0.024), Women, Terms);
+
+        Sheet summary = other.ToSummarySheet(risk);
+
+        (other.Value - risk.Mean).Should().BeInRange(0, 0.5 * risk.StandardDeviation);
+        summary.Notes.Should().Contain(note => note.SaysImplausible);
+        Book.Value(Men, Women, Terms).ToSummarySheet(risk).Notes.Should().NotContain(note => note.SaysImplausible);
+    }
+
+    [Fact]
     public void One_path_is_too_few_to_judge_the_best_estimate_by()
     {
         PathDistribution single = Book.Distribution(JointPaths(1), Terms);
@@ -78,8 +91,8 @@ public class LongevityCapitalTests
         summary.Notes.Should().NotContain(note => note.SaysImplausible);
     }
 
-    private static MortalityProjection Project(Sex sex) =>
-        SampleData.Population(sex).PoolAgesFrom(100).FitTrend().Project(70);
+    private static MortalityProjection Project(Sex sex, double longTermRate = 0.02) =>
+        SampleData.Population(sex).PoolAgesFrom(100).FitTrend(new() { LongTermRate = longTermRate }).Project(70);
 
     private static JointPaths JointPaths(int paths) =>
         new[] { Men, Women }.SimulateJointly(new() { Simulation = new() { Paths = paths } });

@@ -12,6 +12,7 @@ internal sealed class DatedRecordRows : IRecordRows
     private readonly TableReader _table;
     private readonly TallyRun _run;
     private readonly DatedLifeCounter _counter;
+    private readonly DeathCalendar _calendar;
 
     // The date from which age counts: the birth, or else the issue.
     private readonly int _origin;
@@ -27,6 +28,7 @@ internal sealed class DatedRecordRows : IRecordRows
         _table = table;
         _run = run;
         _counter = new DatedLifeCounter(run.Grid, run.Options);
+        _calendar = new DeathCalendar(run.Options);
         _origin = table.Use(OriginIn(table.Layout));
         _issueAge = table.Layout.Header.Has(BirthDate) ? Absent : table.Use(IssueAge, EntryAge);
         ColumnUnits.RequireYears(table.Layout, _issueAge);
@@ -45,10 +47,9 @@ internal sealed class DatedRecordRows : IRecordRows
     {
         get
         {
-            IEnumerable<Note> onExits = RecordsFileNotes.OnUnreadExits(_table.Layout, _exit);
-            return _issueAge == Absent
-                ? onExits
-                : onExits.Prepend(RecordsFileNotes.AgeFromIssue(_table.Layout, _issueAge, _origin));
+            Note[] onAges =
+                _issueAge == Absent ? [] : [RecordsFileNotes.AgeFromIssue(_table.Layout, _issueAge, _origin)];
+            return [.. onAges, .. RecordsFileNotes.OnUnreadExits(_table.Layout, _exit), .. _calendar.Notes()];
         }
     }
 
@@ -88,7 +89,10 @@ internal sealed class DatedRecordRows : IRecordRows
             StartDate = DateIn(_start),
             Amount = amount,
         };
-        return _issueAge == Absent ? _counter.Add(life, count) : AddPolicy(life, count);
+        Diagnosis? problem = _issueAge == Absent ? _counter.Add(life, count) : AddPolicy(life, count);
+        if (problem is null)
+            _calendar.Add(life, count);
+        return problem;
     }
 
     /// <summary>

@@ -6,7 +6,7 @@ internal interface IRecordRows
     /// <summary>The column without which duration counts from each life's entry.</summary>
     TableColumn StartOfDuration { get; }
 
-    /// <summary>What had to be assumed about the ages.</summary>
+    /// <summary>What had to be assumed about the ages and the dates. Ask after the last row.</summary>
     IEnumerable<Note> Notes { get; }
 
     /// <summary>Adds the table's current row, as a number of like lives, each with an amount.</summary>

@@ -124,6 +124,6 @@ public static class Records
     {
         Diagnosis fault = RecordFaults.InRecord(run.RecordsSeen, problem);
         if (!run.TryLeaveOut(fault, count: 1))
-            throw TallyErrors.FaultyRecord(fault, parameterName: "lives");
+            throw TallyErrors.FaultyRecord(run.WithRemedy(fault), parameterName: "lives");
     }
 }

@@ -59,13 +59,30 @@ internal sealed class RecordsFile
         PlainRows? plain = isEachRowOneLife ? aged?.UsePlain() : null;
         while (_table.Rows.Next())
         {
-            if (_table.Rows.HasRightWidth && !_sexes.KeepsRow())
+            if (_table.Rows.HasRightWidth && !KeepsRow())
                 continue;
 
             CountRecords(1);
             AddRow();
             while (plain is not null && _table.AreStatusesDigits && _table.NextPlain(plain))
                 AddPlain(plain, aged!);
+        }
+    }
+
+    /// <summary>Whether the row is of the sex that is wanted. One of no known sex is faulty.</summary>
+    private bool KeepsRow()
+    {
+        try
+        {
+            return _sexes.KeepsRow();
+        }
+        catch (DataFileException error) when (IsFaultOfRow(error))
+        {
+            // Its count is not read, so it is left out as one life.
+            LeaveOutOrRefuse(error, count: 1);
+            CountRecords(1);
+            _lives++;
+            return false;
         }
     }
 
@@ -101,9 +118,9 @@ internal sealed class RecordsFile
                 count = ReadCount();
             problem = _rows.AddRow(count, _amounts.Read());
         }
-        catch (DataFileException error) when (CanLeaveOutRowOf(error))
+        catch (DataFileException error) when (IsFaultOfRow(error))
         {
-            _run.TryLeaveOut(error.Diagnosis, count);
+            LeaveOutOrRefuse(error, count);
             problem = null;
         }
 
@@ -116,11 +133,16 @@ internal sealed class RecordsFile
     {
         CellSource source = _table.Layout.Source;
         if (!_run.TryLeaveOut(source.Error(line, problem).Diagnosis, count))
-            throw source.Error(line, problem.Or(Remedy.LeaveOutFaulty));
+            throw source.Error(line, _run.WithRemedy(problem));
     }
 
-    private bool CanLeaveOutRowOf(DataFileException error) =>
-        _run.Options.Faulty == FaultyRecords.LeaveOut && error.Line == _table.Line && !_table.IsUnsettled;
+    private void LeaveOutOrRefuse(DataFileException error, double count)
+    {
+        if (!_run.TryLeaveOut(error.Diagnosis, count))
+            throw error.OrElse(Remedy.LeaveOutFaulty);
+    }
+
+    private bool IsFaultOfRow(DataFileException error) => error.Line == _table.Line && !_table.IsUnsettled;
 
     private double ReadCount()
     {
@@ -156,6 +178,14 @@ internal sealed class RecordsFile
         if (!_amounts.AreComplete)
             _run.Grid.DropAmounts();
 
-        return _run.Finish(layout.Source.ShortName, _table.Name, _lives, notes);
+        return _run.Finish(layout.Source.ShortName, _table.Name + WhichSex(), _lives, notes);
     }
+
+    private string WhichSex() =>
+        _table.Layout.Options.Sex switch
+        {
+            Sex.Male => ", males",
+            Sex.Female => ", females",
+            _ => "",
+        };
 }

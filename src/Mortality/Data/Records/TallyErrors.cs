@@ -7,7 +7,7 @@ internal static class TallyErrors
         new(Invariant($"The study cannot start on {options.From:O} and end on {options.To:O}."), nameof(options));
 
     public static ArgumentException FaultyRecord(Diagnosis fault, string parameterName) =>
-        new(fault.Or(Remedy.LeaveOutFaulty).Message, parameterName);
+        new(fault.Message, parameterName);
 
     public static DataFileException NoCalendarTime(TableLayout layout)
     {

@@ -18,10 +18,38 @@ internal static class TallyNotes
             $"{source.Name}: {Labelled(source.LineNoun, lines)} left out, since deaths or exposure are missing."
         );
 
-    public static Note ExposedBeyond(int age)
+    public static Note ExposedBeyond(int age, bool hasEnd)
+    {
+        string finding = Invariant($"Some lives are exposed beyond age {age}, which is implausible.");
+        Diagnosis diagnosis = hasEnd
+            ? new Diagnosis($"{finding} An early date of birth may stand for an unknown one.")
+            : new Diagnosis($"{finding} A far date may stand for no exit yet.", Remedy.EndStudy);
+        return new Note(NoteKind.ImplausibleRates, diagnosis);
+    }
+
+    public static Note SurvivorsLeftOut(double share)
     {
         string finding = Invariant(
-            $"Some lives are exposed beyond age {age}, which is implausible. A far date may stand for no exit yet."
+            $"The rates are implausible: {share:0%} of the lives were left out because they have no exit yet, and "
+                + $"without those survivors every rate is too high."
+        );
+        return new Note(NoteKind.ImplausibleRates, new Diagnosis(finding, Remedy.EndStudy));
+    }
+
+    public static Note NoDeathsBefore(DateOnly month, double share)
+    {
+        string finding = Invariant(
+            $"The rates are implausible: nobody dies before {month:MMMM yyyy}, in {share:0%} of the exposure. If the "
+                + $"records hold no earlier deaths, every rate is too low."
+        );
+        return new Note(NoteKind.ImplausibleRates, new Diagnosis(finding, Remedy.StartStudy));
+    }
+
+    public static Note NoDeathsAfter(DateOnly month, double share)
+    {
+        string finding = Invariant(
+            $"The rates are implausible: nobody dies after {month:MMMM yyyy}, in {share:0%} of the exposure. If the "
+                + $"records stop there, every rate is too low."
         );
         return new Note(NoteKind.ImplausibleRates, new Diagnosis(finding, Remedy.EndStudy));
     }

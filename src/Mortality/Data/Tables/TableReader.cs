@@ -47,7 +47,7 @@ internal sealed class TableReader : IDisposable
     public long Line => Rows.Line;
 
     /// <summary>Whether the last error was about the whole file, so that leaving out its row would not help.</summary>
-    public bool IsUnsettled => _numbers.IsUnsettled || _dates.IsUnsettled;
+    public bool IsUnsettled => _numbers.IsUnsettled || _dates.IsUnsettled || _words.IsUnsettled;
 
     /// <summary>
     /// Whether a status was a number or a yes or no, which does not say by itself that it means a death.

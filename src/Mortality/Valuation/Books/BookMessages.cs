@@ -69,7 +69,7 @@ internal static class BookMessages
         new(
             NoteKind.ImplausibleRates,
             Invariant(
-                $"The longevity capital is implausible: the best estimate, {value:N0}, is far from the middle of the "
+                $"The longevity capital is implausible: the best estimate, {value:N0}, is off the middle of the "
                     + $"paths, {median:N0}, and that gap is counted in it. The two may not rest on the same mortality."
             )
         );
@@ -100,7 +100,7 @@ internal static class BookMessages
     public static Note OnlyYearsCount(TableLayout layout) =>
         TableNotes.Assumed(
             $"Of the dates of birth in {layout.Name}, only the year counts: "
-                + "each age is the one reached in the year of the valuation."
+                + "each age is the one reached in the year of the valuation, as it is on average at mid-year."
         );
 
     public static Note IdsRepeated(string first, string places) =>

@@ -11,9 +11,10 @@ internal sealed class LongevityCapital
 {
     private const double Probability = 0.995;
 
-    // On one mortality, about half of the paths lie below the best estimate. With this many paths, chance all but
-    // never takes that share outside the quartiles: they are five standard errors away.
-    private const int FewestPathsToJudge = 100;
+    // On one mortality, 49% to 52% of the paths lie below the best estimate in the populations that we have tried.
+    // Few paths add their own error to that share.
+    private const double MostSkew = 0.05;
+    private const double StandardErrors = 5;
 
     public LongevityCapital(BookValuation valuation, PathDistribution distribution)
     {
@@ -42,13 +43,15 @@ internal sealed class LongevityCapital
 
     private static Note? WarningOfGap(double value, PathDistribution distribution)
     {
-        if (distribution.Count < FewestPathsToJudge)
+        double standardError = 0.5 / Math.Sqrt(distribution.Count);
+        double reach = MostSkew + StandardErrors * standardError;
+        if (reach >= 0.5)
             return null;
 
         // Paths without any spread differ from the best estimate by rounding alone.
         double rounding = 1e-9 * value;
-        double lowest = distribution.Quantile(0.25) - rounding;
-        double highest = distribution.Quantile(0.75) + rounding;
+        double lowest = distribution.Quantile(0.5 - reach) - rounding;
+        double highest = distribution.Quantile(0.5 + reach) + rounding;
         if (value >= lowest && value <= highest)
             return null;
         return BookMessages.EstimateOffCentre(value, median: distribution.Quantile(0.5));

@@ -16,6 +16,9 @@ internal sealed class WordCells(TableRows rows)
     /// <summary>Whether a status was a number or a yes or no, and not a word such as "Death".</summary>
     public bool HasCodedStatus { get; private set; }
 
+    /// <summary>Whether letters were met that leave every row's sex in doubt.</summary>
+    public bool IsUnsettled { get; private set; }
+
     /// <summary>Whether one more status of 0 or 1 means what it says, and adds nothing to the notes.</summary>
     public bool AreStatusesDigits => HasCodedStatus && !_hasOwnStatuses;
 
@@ -75,7 +78,8 @@ internal sealed class WordCells(TableRows rows)
         Remembered(_sexes, label, sex);
 
         // In Spanish they are hombres and mujeres.
-        if (_sexes.TryGetValue("H", out Sex ofH) && _sexes.TryGetValue("M", out Sex ofM) && ofH == ofM)
+        IsUnsettled = _sexes.TryGetValue("H", out Sex ofH) && _sexes.TryGetValue("M", out Sex ofM) && ofH == ofM;
+        if (IsUnsettled)
             throw RowErrors.TwoLettersForMale(rows, column);
         return sex;
     }

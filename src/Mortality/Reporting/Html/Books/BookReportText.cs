@@ -56,6 +56,7 @@ internal static class BookReportText
             new ReportFact("Source", book.List.Source),
             new ReportFact("Members", members),
             new ReportFact("Left out as faulty", Invariant($"{book.Faults.Count:N0}")),
+            new ReportFact("Ages", Invariant($"{options.Year} less the year of birth, as on average at mid-year")),
             new ReportFact("Mortality of men", valuation.Male.NameAndSource),
             new ReportFact("Mortality of women", valuation.Female.NameAndSource),
             new ReportFact("Shock", options.Shock == 1 ? "none" : Invariant($"every q times {options.Shock}")),

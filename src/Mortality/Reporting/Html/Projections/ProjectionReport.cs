@@ -14,7 +14,7 @@ internal static class ProjectionReport
         var page = new Page(options.Title ?? ProjectionReportText.Title(projection), forecast.Notes);
 
         page.Paragraph(ProjectionReportText.Introduction(projection, particulars.RecordInBacktests));
-        page.Headlines(ProjectionReportText.Headlines(forecast));
+        page.Headlines(ProjectionReportText.Headlines(forecast, options.Level));
         page.Headlines(TrustText.Headlines(record));
         page.NotesSection();
 

@@ -18,10 +18,10 @@ internal static class ProjectionReportText
         return Invariant($"{model}, projected to {projection.Years.Last}. {AboutIntervals}{record}.");
     }
 
-    public static Headline[] Headlines(ReportedForecast forecast) =>
+    public static Headline[] Headlines(ReportedForecast forecast, double level) =>
         [
             .. forecast.LifeExpectancies.Select(LifeExpectancyHeadline),
-            AnnuityHeadline(forecast.Annuity, firstYear: forecast.Projection.Years.First),
+            AnnuityHeadline(forecast.Annuity, firstYear: forecast.Projection.Years.First, level),
         ];
 
     private static Headline LifeExpectancyHeadline(LifeExpectancyForecast forecast)
@@ -31,21 +31,28 @@ internal static class ProjectionReportText
         Interval<Curve> interval = forecast.Interval;
         string remark = Invariant(
             $"{Percent(interval.Level)} interval {interval.Lower[then]:F1} to {interval.Upper[then]:F1}; "
-                + $"{Page.Number(forecast.Observed[now], "F1")} observed in {now}"
+                + $"{Page.Number(forecast.Observed[now], "F1")} observed in {now}. On one year's rates (period)"
         );
         string name = Invariant($"{Captions.LifeExpectancyAt(forecast.Age)} in {then}");
         return new Headline(name, Invariant($"{forecast.Central[then]:F1} years"), remark);
     }
 
-    private static Headline AnnuityHeadline(CohortAnnuity annuity, int firstYear)
+    private static Headline AnnuityHeadline(CohortAnnuity annuity, int firstYear, double level)
     {
         double central = annuity.CentralValue;
+        double lower = annuity.Distribution.Quantile((1 - level) / 2);
+        double upper = annuity.Distribution.Quantile((1 + level) / 2);
         double tail = annuity.Distribution.Quantile(0.995);
-        string remark = Invariant(
-            $"{tail:F2} at the 99.5% quantile ({Page.Change(tail / central - 1)}). "
-                + $"Paid in advance from {firstYear}, {annuity.Interest.InFull}, on the cohort's table"
+        double expectancy = annuity.CentralTable.LifeExpectancy(annuity.Age);
+        string spread = Invariant(
+            $"{Percent(level)} interval {lower:F2} to {upper:F2}; "
+                + $"{tail:F2} at the 99.5% quantile ({Page.Change(tail / central - 1)})."
+        );
+        string terms = Invariant(
+            $"Paid in advance from {firstYear}, {annuity.Interest.InFull}, "
+                + $"to a cohort that can expect {expectancy:F1} more years"
         );
         string name = Invariant($"Life annuity of 1 a year from age {annuity.Age}");
-        return new Headline(name, Page.Number(central, "F2"), remark);
+        return new Headline(name, Page.Number(central, "F2"), $"{spread} {terms}");
     }
 }

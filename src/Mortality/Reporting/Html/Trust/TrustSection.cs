@@ -26,6 +26,7 @@ internal static class TrustSection
         {
             page.Paragraph(TrustText.AboutOthers(others));
             page.Table(TableOfModels(record, others), startsWithText: true);
+            page.Paragraph(TrustText.AboutNames);
             page.Charts([ComparisonChart.Draw(others, record.Annuity.CentralValue)]);
         }
     }

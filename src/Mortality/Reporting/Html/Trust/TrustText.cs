@@ -1,3 +1,4 @@
+using Mortality.Models;
 using Mortality.Projection;
 using Mortality.Valuation;
 
@@ -11,6 +12,11 @@ internal static class TrustText
 
     // A forecast leans one way if its bias is at least this share of its mean absolute error.
     private const double ClearLean = 0.5;
+
+    public static string AboutNames { get; } =
+        "Lee-Carter carries each age's past improvement on. Trend fades recent improvement into a long-term rate, "
+        + $"here {Percent(TrendOptions.UsualLongTermRate)}. CBD follows the level of mortality and its slope over age. "
+        + "The others also follow each year of birth. M6 and M7 bend at the highest ages, and so may lie apart.";
 
     public static IEnumerable<Headline> Headlines(TrackRecord record)
     {
@@ -90,8 +96,10 @@ internal static class TrustText
             return new Headline(name, error, "Doubtful: some of the backtest's rates were implausible");
 
         string level = Percent(backtest.Options.LifeExpectancy.Level);
+        bool hasPandemic = backtest.Notes.Any(note => note.Kind == NoteKind.PandemicCompared);
+        string outcomes = hasPandemic ? "the outcomes, with the pandemic's" : "the outcomes";
         string verdict = AreTooNarrow(backtest) ? ": they were too narrow" : "";
-        string remark = Invariant($"Its {level} intervals held {backtest.Coverage:0%} of the outcomes{verdict}");
+        string remark = Invariant($"Its {level} intervals held {backtest.Coverage:0%} of {outcomes}{verdict}");
         return new Headline(name, error, remark);
     }
 

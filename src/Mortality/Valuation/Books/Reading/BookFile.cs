@@ -54,7 +54,7 @@ internal sealed class BookFile
         catch (DataFileException error) when (error.Line == _table.Line && !_table.IsUnsettled)
         {
             if (!_members.TryLeaveOut(error))
-                throw;
+                throw error.OrElse(Remedy.LeaveOutFaulty);
             return;
         }
 
