@@ -42,6 +42,16 @@ public class XlsxTests
     }
 
     [Fact]
+    public void A_row_whose_text_wraps_is_made_high_enough_for_it()
+    {
+        Sheet sheet = Sheet.FromValues([new("short", 1), new(new string('x', 150), 2), new("two\nlines", 3)]);
+
+        XElement[] rows = WrittenWorkbook.Of(sheet).Elements("row");
+
+        rows.Select(row => (double?)row.Attribute("ht")).Should().Equal(null, null, 45, 30);
+    }
+
+    [Fact]
     public void A_summary_formats_each_value_for_itself_and_nothing_small_looks_like_zero()
     {
         var values = new Dictionary<string, double>

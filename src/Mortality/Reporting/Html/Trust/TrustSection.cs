@@ -25,8 +25,8 @@ internal static class TrustSection
         if (record.Others is ModelComparison others)
         {
             page.Paragraph(TrustText.AboutOthers(others));
-            page.Table(TableOfModels(record, others), startsWithText: true);
             page.Paragraph(TrustText.AboutNames);
+            page.Table(TableOfModels(record, others), startsWithText: true);
             page.Charts([ComparisonChart.Draw(others, record.Annuity.CentralValue)]);
         }
     }

@@ -5,8 +5,8 @@ internal sealed class XlsxColumn
 {
     private const int LongestText = 32_767;
 
-    // In characters. Longer text wraps.
-    private const int Widest = 100;
+    // In characters. Longer text wraps, since a column that is wider than the paper would be cut off in print.
+    private const int Widest = 70;
     private const int Margin = 3;
 
     private readonly SheetColumn _column;
@@ -29,6 +29,15 @@ internal sealed class XlsxColumn
     public int Width { get; }
 
     public object? CellAt(int row) => _column.CellAt(row);
+
+    /// <summary>About how many lines a cell takes when it wraps.</summary>
+    public int LinesAt(int row)
+    {
+        if (Kind != CellKind.Text || CellAt(row) is not string text)
+            return 1;
+
+        return text.Split('\n').Sum(paragraph => 1 + paragraph.Length / Width);
+    }
 
     public XlsxNumberFormat FormatOf(double number)
     {

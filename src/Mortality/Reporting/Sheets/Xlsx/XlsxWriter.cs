@@ -7,6 +7,10 @@ namespace Mortality.Reporting;
 /// <summary>Writes sheets and their notes as the tabs of a workbook, through SpreadCheetah.</summary>
 internal sealed class XlsxWriter(Spreadsheet workbook, CancellationToken cancellationToken)
 {
+    // In points. Excel allows no higher row.
+    private const int HeightOfLine = 15;
+    private const int HighestRow = 409;
+
     private readonly XlsxStyles _styles = new(workbook);
 
     /// <remarks>
@@ -43,7 +47,7 @@ internal sealed class XlsxWriter(Spreadsheet workbook, CancellationToken cancell
             cancellationToken.ThrowIfCancellationRequested();
             for (int column = 0; column < cells.Length; column++)
                 cells[column] = CellOf(tab.Columns[column], row);
-            await workbook.AddRowAsync(cells, cancellationToken);
+            await workbook.AddRowAsync(cells, OptionsOfRow(tab, row), cancellationToken);
         }
     }
 
@@ -53,6 +57,13 @@ internal sealed class XlsxWriter(Spreadsheet workbook, CancellationToken cancell
         foreach ((int index, XlsxColumn column) in tab.Columns.Index())
             options.Column(index + 1).Width = column.Width;
         return options;
+    }
+
+    /// <summary>LibreOffice shows only the first line of wrapped text, unless its row is given a height.</summary>
+    private static RowOptions? OptionsOfRow(XlsxTab tab, int row)
+    {
+        int lines = tab.Columns.Max(column => column.LinesAt(row));
+        return lines == 1 ? null : new RowOptions { Height = Math.Min(lines * HeightOfLine, HighestRow) };
     }
 
     private StyledCell HeadingOf(XlsxColumn column) =>
