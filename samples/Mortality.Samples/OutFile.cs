@@ -25,7 +25,7 @@ internal sealed record OutFile(string Name, OutKind Kind)
 
     public bool IsTable => Kind is OutKind.Csv or OutKind.Workbook;
 
-    /// <summary>Completes "It takes ...".</summary>
+    /// <summary>Each kind with its extension, for the help and for errors.</summary>
     public static string Describe(OutKind[] kinds)
     {
         string[] choices = Array.ConvertAll(kinds, Describe);
@@ -33,7 +33,7 @@ internal sealed record OutFile(string Name, OutKind Kind)
     }
 
     /// <param name="anyNameIsReport">Whether any other name will do for a report, unless it is one of data.</param>
-    public static OutFile Of(Option flag, string name, OutKind[] kinds, bool anyNameIsReport = false)
+    public static OutFile Of(Option flag, string name, OutKind[] kinds, bool anyNameIsReport)
     {
         string extension = Path.GetExtension(name);
         if (KindsByExtension.TryGetValue(extension, out OutKind kind) && kinds.Contains(kind))

@@ -61,8 +61,8 @@ public enum NoteKind
     Scenario = 18,
 
     /// <summary>
-    /// The rates, observed or projected, are too extreme to describe a real population. The message says "implausible",
-    /// and summaries and reports put it first.
+    /// The rates, observed or projected, are too extreme to describe a real population, or do not fit what they are
+    /// used with. The message says "implausible", and summaries and reports put it first.
     /// </summary>
     ImplausibleRates = 19,
 

@@ -65,14 +65,14 @@ internal static class BookMessages
             parameter
         );
 
-    public static Note EstimateOffCentre(double value, double median) =>
-        new(
-            NoteKind.ImplausibleRates,
-            Invariant(
-                $"The longevity capital is implausible: the best estimate, {value:N0}, is off the middle of the "
-                    + $"paths, {median:N0}, and that gap is counted in it. The two may not rest on the same mortality."
-            )
+    public static Note EstimateOffCentre(double value, double median)
+    {
+        string finding = Invariant(
+            $"The longevity capital is implausible: the best estimate, {value:N0}, is off the middle of the "
+                + $"paths, {median:N0}, and that gap is counted in it. The two may not rest on the same mortality."
         );
+        return new Note(NoteKind.ImplausibleRates, finding);
+    }
 
     public static Note ColumnsNotRead(TableLayout layout, List<int> columns)
     {

@@ -74,11 +74,13 @@ internal sealed class TrackRecord
     /// <summary>Every fifth year back that leaves enough to fit, or else the middle of the data.</summary>
     private static int[] OriginsIn(InclusiveRange years)
     {
-        IEnumerable<int> heldOut = YearsHeldOut.Where(count => years.Count - count >= FewestYearsToFit);
-        return
-        [
-            .. heldOut.DefaultIfEmpty(years.Count / 2).Where(count => count > 0).Select(count => years.Last - count),
-        ];
+        if (years.Count == 1)
+            return [];
+
+        int[] heldOut = Array.FindAll(YearsHeldOut, count => years.Count - count >= FewestYearsToFit);
+        if (heldOut.Length == 0)
+            return [years.Last - years.Count / 2];
+        return Array.ConvertAll(heldOut, count => years.Last - count);
     }
 
     private List<BacktestResult> BacktestOwn(int[] origins, BacktestOptions choices, IEnumerable<int> ages)

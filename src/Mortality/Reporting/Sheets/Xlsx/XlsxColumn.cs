@@ -36,7 +36,10 @@ internal sealed class XlsxColumn
         if (Kind != CellKind.Text || CellAt(row) is not string text)
             return 1;
 
-        return text.Split('\n').Sum(paragraph => 1 + paragraph.Length / Width);
+        int lines = 0;
+        foreach (Range paragraph in text.AsSpan().Split('\n'))
+            lines += 1 + text.AsSpan(paragraph).Length / Width;
+        return lines;
     }
 
     public XlsxNumberFormat FormatOf(double number)

@@ -7,7 +7,7 @@ namespace Mortality.Reporting;
 /// <summary>Writes sheets and their notes as the tabs of a workbook, through SpreadCheetah.</summary>
 internal sealed class XlsxWriter(Spreadsheet workbook, CancellationToken cancellationToken)
 {
-    // In points. Excel allows no higher row.
+    // In points. The second is Excel's limit.
     private const int HeightOfLine = 15;
     private const int HighestRow = 409;
 
@@ -62,7 +62,9 @@ internal sealed class XlsxWriter(Spreadsheet workbook, CancellationToken cancell
     /// <summary>LibreOffice shows only the first line of wrapped text, unless its row is given a height.</summary>
     private static RowOptions? OptionsOfRow(XlsxTab tab, int row)
     {
-        int lines = tab.Columns.Max(column => column.LinesAt(row));
+        int lines = 1;
+        foreach (XlsxColumn column in tab.Columns)
+            lines = Math.Max(lines, column.LinesAt(row));
         return lines == 1 ? null : new RowOptions { Height = Math.Min(lines * HeightOfLine, HighestRow) };
     }
 
