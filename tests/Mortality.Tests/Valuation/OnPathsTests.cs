@@ -3,6 +3,9 @@ using static Mortality.Tests.Models.ModelData;
 namespace Mortality.Tests.Valuation;
 
 /// <summary>The route that takes several paths at once, against the one that makes each path's life tables.</summary>
+// These run alone: while other tests cause collections, a thread's count of its bytes comes out thousands too high.
+[Collection(nameof(OnPathsTests))]
+[CollectionDefinition(nameof(OnPathsTests), DisableParallelization = true)]
 public class OnPathsTests
 {
     private const double SameValue = 1e-12;
